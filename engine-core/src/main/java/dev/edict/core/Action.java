@@ -1,0 +1,13 @@
+package dev.edict.core;
+
+/** What a request asks for. */
+public enum Action {
+  NEW,
+  AMEND,
+  CANCEL,
+  CROSS,
+  RFQ,
+  ANCHOR,
+  SETTLE,
+  PHASE
+}

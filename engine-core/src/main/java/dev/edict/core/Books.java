@@ -1,0 +1,47 @@
+package dev.edict.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.agrona.collections.Object2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The books, each made on first use. */
+final class Books {
+  private final Rules rules;
+  private final Ladder.Spares spares = new Ladder.Spares();
+  private final Map<String, Book> byInstrument = new Object2ObjectHashMap<>();
+  private final List<Book> inOrder = new ArrayList<>();
+  private @Nullable Book last;
+
+  Books(Rules rules) {
+    this.rules = rules;
+  }
+
+  /** The instrument's book, or null if the venue does not list it. */
+  @Nullable Book open(String instrument) {
+    Book book = last;
+    return book != null && book.instrument().equals(instrument) ? book : lookUp(instrument);
+  }
+
+  private @Nullable Book lookUp(String instrument) {
+    Book book = byInstrument.get(instrument);
+    if (book == null) {
+      Decisions decisions = rules.decisions(instrument);
+      if (decisions == null) {
+        return null;
+      }
+      book = new Book(instrument, decisions, spares);
+      byInstrument.put(instrument, book);
+      inOrder.add(book);
+    }
+    last = book;
+    return book;
+  }
+
+  /** In order of first use. */
+  List<Book> all() {
+    return Collections.unmodifiableList(inOrder);
+  }
+}

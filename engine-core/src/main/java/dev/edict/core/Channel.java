@@ -1,0 +1,8 @@
+package dev.edict.core;
+
+/** Where a request was entered. */
+public enum Channel {
+  API,
+  /** The exchange's own screen. */
+  SCREEN
+}

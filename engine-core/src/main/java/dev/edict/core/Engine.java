@@ -1,0 +1,192 @@
+package dev.edict.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+
+/**
+ * The matching engine. The same requests under the same rules always give the same events. It is
+ * for one thread, and allocates nothing for a request once its pools have grown.
+ */
+public final class Engine {
+  private static final long NOT_STARTED = Long.MIN_VALUE;
+
+  private final Rules rules;
+  private final Floor floor;
+  private final Stamp stamp;
+  private final Timers timers;
+  private final Books books;
+  private final OrderEntry entry;
+  private final Crossing crossing;
+  private final Housekeeping housekeeping;
+  private long turnNs = NOT_STARTED;
+  private long requests;
+
+  public Engine(Rules rules, Screen screen, Listener listener) {
+    this.rules = rules;
+    floor = new Floor(listener, screen);
+    stamp = floor.stamp;
+    stamp.timeNs = Long.MIN_VALUE;
+    timers = floor.timers;
+    books = new Books(rules);
+    EntryChecks checks = new EntryChecks(floor);
+    Matcher matcher = new Matcher(floor);
+    Elections elections = new Elections(floor, matcher, checks);
+    entry = new OrderEntry(floor, checks, matcher, elections);
+    crossing = new Crossing(floor, checks, matcher, elections);
+    housekeeping = new Housekeeping(floor);
+  }
+
+  /**
+   * Runs whatever is due by the request's time, then the request.
+   *
+   * @throws IllegalArgumentException if its time is earlier than the engine's
+   */
+  public void submit(Request request) {
+    admit(request.timeNs);
+    Action action = request.action;
+    if (action == Action.CANCEL) {
+      entry.cancel(request);
+    } else if (action == Action.AMEND) {
+      entry.amend(request);
+    } else {
+      Book book = books.open(request.instrument);
+      if (book == null) {
+        floor.reject(request, null, floor.cause.of(Why.UNKNOWN_INSTRUMENT, null));
+      } else if (action == Action.NEW) {
+        entry.enter(request, book);
+      } else {
+        submitOther(request, book);
+      }
+    }
+  }
+
+  private void submitOther(Request request, Book book) {
+    switch (request.action) {
+      case CROSS -> {
+        crossing.submit(request, book);
+        advanceTo(request.timeNs);
+      }
+      case RFQ -> crossing.requestQuotes(request, book);
+      case PHASE -> {
+        book.phase = request.phase;
+        floor.listener.marketSet(stamp, book, request.action);
+      }
+      default -> setPrice(request, book);
+    }
+  }
+
+  private void setPrice(Request request, Book book) {
+    if (request.price == Prices.NONE) {
+      floor.reject(request, null, floor.standing(Why.NO_PRICE, book));
+      return;
+    }
+    book.anchor = request.price;
+    if (request.action == Action.SETTLE) {
+      book.settlement = request.price;
+    }
+    floor.listener.marketSet(stamp, book, request.action);
+    housekeeping.settled(book);
+  }
+
+  /**
+   * Runs whatever is due by {@code timeNs} and gives the next request number to a request of that
+   * time. {@link #submit} does this itself; it is for requests that the engine does not handle.
+   */
+  public Stamp admit(long timeNs) {
+    stamp.request = requests + 1;
+    moveClock(timeNs);
+    stamp.request = ++requests;
+    return stamp;
+  }
+
+  /** Runs whatever is due at or before {@code timeNs}. */
+  public void advanceTo(long timeNs) {
+    stamp.request = requests;
+    moveClock(timeNs);
+  }
+
+  /** Lets time run until no request is held and no cross is pending. */
+  public void finish() {
+    while (timers.nextDueNs != Long.MAX_VALUE) {
+      advanceTo(timers.nextDueNs);
+    }
+  }
+
+  private void moveClock(long timeNs) {
+    if (timeNs < stamp.timeNs) {
+      throw new IllegalArgumentException("time goes back from " + stamp.timeNs + " to " + timeNs);
+    }
+    if (timeNs >= nextDueNs()) {
+      runDue(timeNs);
+    }
+    stamp.timeNs = timeNs;
+  }
+
+  private void runDue(long timeNs) {
+    long request = stamp.request;
+    if (turnNs == NOT_STARTED) {
+      turn(timeNs);
+    }
+    while (nextDueNs() <= timeNs) {
+      if (turnNs <= timers.nextDueNs) {
+        stamp.request = request;
+        turn(turnNs);
+      } else {
+        fire(timers.take());
+      }
+    }
+  }
+
+  private void fire(Timers.Timer timer) {
+    stamp.timeNs = timer.dueNs;
+    stamp.request = timer.requestNumber;
+    if (timer.request.action == Action.CROSS) {
+      crossing.activate(requireNonNull(timer.order.cross));
+    } else {
+      entry.release(timer);
+    }
+  }
+
+  private void turn(long timeNs) {
+    stamp.timeNs = timeNs;
+    floor.tradeDay = rules.tradeDay(timeNs);
+    books.all().forEach(housekeeping::expire);
+    rules.begin(floor.tradeDay, stamp);
+    turnNs = rules.endOf(floor.tradeDay);
+    rulesChanged();
+  }
+
+  /**
+   * Asks the rules again for every book, and cancels the orders that they no longer allow. A book
+   * whose instrument is no longer listed keeps the decisions that it had.
+   */
+  public void rulesChanged() {
+    for (Book book : books.all()) {
+      Decisions decisions = rules.decisions(book.instrument());
+      if (decisions != null && decisions != book.decisions()) {
+        housekeeping.adopt(book, decisions);
+      }
+    }
+  }
+
+  /** When the engine next has work with no request: a held request, a cross or the turn. */
+  public long nextDueNs() {
+    return Math.min(turnNs, timers.nextDueNs);
+  }
+
+  /** The time that the engine has reached, and the request that it last dealt with. */
+  public Stamp stamp() {
+    return stamp;
+  }
+
+  /** The books, in order of first use. */
+  public List<Book> books() {
+    return books.all();
+  }
+
+  /** How many ids are in use. A pending cross uses three. */
+  public int liveOrders() {
+    return floor.orders.size();
+  }
+}

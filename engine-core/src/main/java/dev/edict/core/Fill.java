@@ -1,0 +1,55 @@
+package dev.edict.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One trade. The engine reuses one instance. Both orders' open quantities are already reduced, and
+ * a reserve order's next slice is not yet shown.
+ */
+public final class Fill {
+  long id;
+  long price;
+  long quantity;
+  long anchor;
+  Order buy = Order.NONE;
+  Order sell = Order.NONE;
+  @Nullable Side aggressor;
+  @Nullable Ruling ruling;
+
+  Fill() {}
+
+  /** The trade's number, from 1. */
+  public long id() {
+    return id;
+  }
+
+  public long price() {
+    return price;
+  }
+
+  public long quantity() {
+    return quantity;
+  }
+
+  /** The anchor when the taker started to run, or {@link Prices#NONE}. */
+  public long anchor() {
+    return anchor;
+  }
+
+  public Order buy() {
+    return buy;
+  }
+
+  public Order sell() {
+    return sell;
+  }
+
+  /** The taker's side; null where neither order took from the book. */
+  public @Nullable Side aggressor() {
+    return aggressor;
+  }
+
+  public @Nullable Ruling ruling() {
+    return ruling;
+  }
+}

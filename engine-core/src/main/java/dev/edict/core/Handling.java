@@ -1,0 +1,40 @@
+package dev.edict.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the rules decided for one kind of request from one standing of trader. A null means that no
+ * rule asked for it.
+ *
+ * @param refusal refuses the request, or cancels it if it is no longer arriving
+ * @param band how far from the anchor a priced order may trade
+ * @param admitInsideBand admits an order priced beyond the band if it can trade inside it
+ * @param askConfirmation refuses an order so admitted, until its sender confirms
+ * @param marketRange how far from the anchor a market order may trade
+ * @param stopWidth the most from stop price to limit, and a protected stop's own distance
+ * @param stopsBehindMarket requires a stop price that the market has not reached
+ * @param allOrNone cancels the order unless it can trade whole
+ * @param cancelRemainder cancels what does not trade at once
+ * @param holdNs how long an order that would meet the book waits
+ * @param crossWindowNs how long a cross stays out of the book
+ * @param oneCrossAtATime refuses a cross while its submitter has another
+ * @param reductionKeepsPlace lets an amendment that adds nothing keep its place in the queue
+ * @param screened sends each such order to the {@link Screen}
+ */
+public record Handling(
+    @Nullable Refusal refusal,
+    @Nullable Figure maxQuantity,
+    @Nullable Figure band,
+    @Nullable Ruling admitInsideBand,
+    @Nullable Ruling askConfirmation,
+    @Nullable Figure marketRange,
+    @Nullable Figure stopWidth,
+    @Nullable Ruling stopsBehindMarket,
+    @Nullable Ruling allOrNone,
+    @Nullable Ruling cancelRemainder,
+    @Nullable Figure holdNs,
+    @Nullable SelfTrade selfTrade,
+    @Nullable Figure crossWindowNs,
+    @Nullable Ruling oneCrossAtATime,
+    @Nullable Ruling reductionKeepsPlace,
+    boolean screened) {}

@@ -1,0 +1,48 @@
+package dev.edict.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hears what the engine does, in order. Every argument is reused after the call returns, so copy
+ * what you keep. A listener must not call the engine.
+ */
+public interface Listener {
+  /** An order, or a cross under its own id, passed its entry checks. */
+  default void accepted(Stamp stamp, Order order, Handling handling) {}
+
+  default void amended(Stamp stamp, Order order, Handling handling) {}
+
+  /**
+   * A stop is about to run as a limit order.
+   *
+   * @param cascade the rule that cut its limit, if one did
+   */
+  default void elected(Stamp stamp, Order order, Handling handling, @Nullable Ruling cascade) {}
+
+  /** What was left of an incoming order took a place in the book. */
+  default void rested(Stamp stamp, Order order) {}
+
+  default void traded(Stamp stamp, Fill fill) {}
+
+  /** The order's open quantity is the quantity cancelled. */
+  default void cancelled(Stamp stamp, Order order, Cause cause) {}
+
+  /**
+   * A request was refused and changed nothing.
+   *
+   * @param order the order that it named or would have made, if the engine got that far
+   */
+  default void rejected(Stamp stamp, Request request, @Nullable Order order, Cause cause) {}
+
+  /** A request about this order will run at {@code untilNs}. */
+  default void delayed(Stamp stamp, Order order, long untilNs, @Nullable Ruling ruling) {}
+
+  /** A request for quotes, plain or made by a cross. It is never a live order. */
+  default void quotesRequested(Stamp stamp, Order rfq) {}
+
+  /** A cross's window has ended, and its sides are about to trade or be cancelled. */
+  default void crossEnded(Stamp stamp, Cross cross) {}
+
+  /** A book's anchor, settlement or phase was set. */
+  default void marketSet(Stamp stamp, Book book, Action action) {}
+}

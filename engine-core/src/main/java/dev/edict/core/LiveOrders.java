@@ -1,0 +1,110 @@
+package dev.edict.core;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** The pool of orders, and the index of the live ones by id. Both are intrusive. */
+final class LiveOrders {
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+  private @Nullable Order[] buckets = new Order[1024];
+
+  /**
+   * For each bucket, a bit for every key that may be in it. Looking up a new id then seldom touches
+   * another order, which would be a cache miss behind a mispredicted branch.
+   */
+  private short[] marks = new short[1024];
+
+  private int shift = Long.SIZE - 10;
+  private int size;
+  private @Nullable Order spare;
+
+  /** A blank order that is not yet live. */
+  Order take() {
+    Order order = spare;
+    if (order == null) {
+      return new Order();
+    }
+    spare = order.chain;
+    return order;
+  }
+
+  /** Returns an order that is not, or is no longer, in the index. */
+  void recycle(Order order) {
+    order.entry = 0;
+    order.state = Order.State.RUNNING;
+    order.chain = spare;
+    spare = order;
+  }
+
+  @Nullable Order find(String id, long key) {
+    int bucket = bucket(key);
+    if ((marks[bucket] & mark(key)) == 0) {
+      return null;
+    }
+    Order order = buckets[bucket];
+    while (order != null && (order.key != key || (key < 0 && !order.id.equals(id)))) {
+      order = order.chain;
+    }
+    return order;
+  }
+
+  void add(Order order) {
+    if (++size > buckets.length >> 1) {
+      grow();
+    }
+    link(order);
+  }
+
+  /** Frees the order's id and recycles it. */
+  void finish(Order order) {
+    int bucket = bucket(order.key);
+    Order earlier = requireNonNull(buckets[bucket]);
+    if (earlier == order) {
+      buckets[bucket] = order.chain;
+      marks[bucket] = order.chain == null ? 0 : order.marksBelow;
+    } else {
+      while (earlier.chain != order) {
+        earlier = requireNonNull(earlier.chain);
+      }
+      earlier.chain = order.chain;
+    }
+    size--;
+    recycle(order);
+  }
+
+  int size() {
+    return size;
+  }
+
+  private int bucket(long key) {
+    return (int) ((key * SPREAD) >>> shift);
+  }
+
+  private static short mark(long key) {
+    return (short) (1 << ((int) ((key * SPREAD) >>> 28) & 15));
+  }
+
+  private void link(Order order) {
+    int bucket = bucket(order.key);
+    order.chain = buckets[bucket];
+    order.marksBelow = marks[bucket];
+    marks[bucket] = (short) (order.marksBelow | mark(order.key));
+    buckets[bucket] = order;
+  }
+
+  private void grow() {
+    @Nullable Order[] old = buckets;
+    buckets = new Order[old.length * 2];
+    marks = new short[buckets.length];
+    shift--;
+    for (Order order : old) {
+      while (order != null) {
+        Order following = order.chain;
+        link(order);
+        order = following;
+      }
+    }
+  }
+}

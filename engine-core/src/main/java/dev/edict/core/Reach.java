@@ -1,0 +1,96 @@
+package dev.edict.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an order would meet if it ran now. Nothing here changes a book. */
+public final class Reach {
+  /** Hears of each resting order that a taker would trade with. */
+  public interface Visitor {
+    /**
+     * Called for the slice now shown, and once more if the taker would reach the reserve behind it.
+     */
+    void wouldTrade(Order resting, long quantity, boolean fromReserve);
+  }
+
+  private Reach() {}
+
+  /** The furthest price at which the order may trade, measured from the anchor as it is now. */
+  static long bound(Order order, Handling handling) {
+    Book book = order.book;
+    Side side = order.side;
+    long own =
+        order.price == Prices.NONE
+            ? book.anchorEdge(side, handling.marketRange())
+            : side.tighter(order.price, book.anchorEdge(side, handling.band()));
+    return side.tighter(own, book.dailyEdge(side));
+  }
+
+  /** Whether the best opposite price is inside the bound. */
+  static boolean meets(Order order, long bound) {
+    Order best = order.book.against(order.side).first();
+    return best != null && !order.side.beyond(best.price, bound);
+  }
+
+  /** How much the order would really get: reserve quantity counts, and self-trades do not. */
+  static long quantity(Order taker, long bound, @Nullable SelfTrade selfTrade) {
+    long reached = 0;
+    long reserve = 0;
+    Order resting = taker.book.against(taker.side).first();
+    while (resting != null && reached < taker.open && !taker.side.beyond(resting.price, bound)) {
+      if (selfTrade == null || selfTrade.between(taker, resting) == null) {
+        reached += resting.shown;
+        reserve += resting.open - resting.shown;
+      } else if (selfTrade.action != SelfTradeAction.REJECT_RESTING) {
+        // Refreshed slices at this price would queue behind the order that ends the run.
+        break;
+      }
+      if (resting.next == null) {
+        reached += reserve;
+        reserve = 0;
+      }
+      resting = Ladder.after(resting);
+    }
+    return Math.min(reached, taker.open);
+  }
+
+  /** Shows the trades that the order would make. It allocates, so it is not for the hot path. */
+  public static void preview(Order taker, Handling handling, Visitor visitor) {
+    SelfTrade selfTrade = handling.selfTrade();
+    long left = quantity(taker, bound(taker, handling), selfTrade);
+    if (left < taker.open && handling.allOrNone() != null) {
+      return;
+    }
+    List<Order> reserves = new ArrayList<>();
+    Order resting = taker.book.against(taker.side).first();
+    for (; resting != null && left > 0; resting = Ladder.after(resting)) {
+      if (selfTrade == null || selfTrade.between(taker, resting) == null) {
+        long quantity = Math.min(left, resting.shown);
+        visitor.wouldTrade(resting, quantity, false);
+        left -= quantity;
+        if (resting.open > resting.shown) {
+          reserves.add(resting);
+        }
+      }
+      if (resting.next == null) {
+        left = previewReserves(reserves, left, visitor);
+        reserves.clear();
+      }
+    }
+  }
+
+  private static long previewReserves(List<Order> reserves, long left, Visitor visitor) {
+    long afterOneRound = left;
+    long hidden = 0;
+    for (Order order : reserves) {
+      long slice = Math.min(afterOneRound, Math.min(order.display, order.open - order.shown));
+      if (slice > 0) {
+        visitor.wouldTrade(order, slice, true);
+      }
+      afterOneRound -= slice;
+      hidden += order.open - order.shown;
+    }
+    return Math.max(0, left - hidden);
+  }
+}

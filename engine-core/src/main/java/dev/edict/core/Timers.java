@@ -1,0 +1,57 @@
+package dev.edict.core;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Requests that wait for a time: by due time, then in order of creation. */
+final class Timers {
+  /** A held request or a pending cross. Pooled. */
+  static final class Timer {
+    final Request request = new Request();
+    long requestNumber;
+    long dueNs;
+
+    /** The order that it is about, which may have finished and been reused by the due time. */
+    Order order = Order.NONE;
+
+    /** That order's {@link Order#entry}, which tells whether it has. */
+    long entry;
+
+    /** The rule that held it. */
+    @Nullable Ruling ruling;
+  }
+
+  // A request sets at most one timer, so its number gives the order of creation.
+  private final PriorityQueue<Timer> pending =
+      new PriorityQueue<>(
+          Comparator.<Timer>comparingLong(timer -> timer.dueNs)
+              .thenComparingLong(timer -> timer.requestNumber));
+  private final ArrayDeque<Timer> spares = new ArrayDeque<>();
+
+  /** When the first is due; {@link Long#MAX_VALUE} if there is none. */
+  long nextDueNs = Long.MAX_VALUE;
+
+  void add(long dueNs, Request request, long requestNumber, Order order, @Nullable Ruling ruling) {
+    Timer spare = spares.pollLast();
+    Timer timer = spare == null ? new Timer() : spare;
+    timer.request.copy(request);
+    timer.requestNumber = requestNumber;
+    timer.dueNs = dueNs;
+    timer.order = order;
+    timer.entry = order.entry;
+    timer.ruling = ruling;
+    pending.add(timer);
+    nextDueNs = Math.min(nextDueNs, dueNs);
+  }
+
+  /** Removes the first. It stays valid until the next {@link #add}. */
+  Timer take() {
+    Timer timer = pending.remove();
+    spares.addLast(timer);
+    Timer next = pending.peek();
+    nextDueNs = next == null ? Long.MAX_VALUE : next.dueNs;
+    return timer;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.edict.core;
+
+/** Who sent a request. Immutable; two traders with one name are the same trader. */
+public final class Trader {
+  /** The trader of a request that names none. It matches nobody, itself included. */
+  public static final Trader NOBODY = unlisted("");
+
+  private final String name;
+  private final long key;
+  private final String company;
+  private final String parent;
+  private final String group;
+  private final Standing standing;
+  private final int standingIndex;
+
+  /**
+   * Empty texts mean "none".
+   *
+   * @param parent the company at the top of its ownership, which may be {@code company} itself
+   */
+  public Trader(String name, String company, String parent, String group, Standing standing) {
+    this.name = name;
+    this.key = TextKey.of(name);
+    this.company = company;
+    this.parent = parent;
+    this.group = group;
+    this.standing = standing;
+    this.standingIndex = standing.index();
+  }
+
+  /** A trader with no company and no settings. */
+  public static Trader unlisted(String name) {
+    return new Trader(name, "", "", "", Standing.NONE);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String company() {
+    return company;
+  }
+
+  public String parent() {
+    return parent;
+  }
+
+  public String group() {
+    return group;
+  }
+
+  public Standing standing() {
+    return standing;
+  }
+
+  /** {@link Standing#index()}, worked out once. */
+  public int standingIndex() {
+    return standingIndex;
+  }
+
+  public boolean isNamed() {
+    return !name.isEmpty();
+  }
+
+  public boolean isSameAs(Trader other) {
+    return key == other.key && isNamed() && name.equals(other.name);
+  }
+
+  boolean sharesCompanyWith(Trader other) {
+    return company.isEmpty() ? isSameAs(other) : company.equals(other.company);
+  }
+
+  boolean sharesParentWith(Trader other) {
+    return parent.isEmpty() ? isSameAs(other) : parent.equals(other.parent);
+  }
+}
