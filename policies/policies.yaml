@@ -1,0 +1,2 @@
+# The venue that runs when --venue is not given.
+default-venue: ifus

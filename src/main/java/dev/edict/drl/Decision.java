@@ -1,0 +1,51 @@
+package dev.edict.drl;
+
+/** The things that rules decide. Two rules may not give one of them different values. */
+public enum Decision {
+  TICK("prices move in ticks of %s"),
+  POSITIVE_PRICES("prices must be above zero"),
+  DAILY_LIMIT("nothing trades more than %s from the last settlement"),
+  CASCADE_LIMIT("elected stops trade at most %s from the last price"),
+  CANCEL_WAITING_STOPS("waiting stops are cancelled as %s"),
+  MATCHING("orders match %s"),
+  CLAUSE("stands behind %s"),
+  ERROR_RANGE("an alleged error trade stands within %s of its anchor"),
+  ENFORCE("an order that would cause %s is refused"),
+  SUMMARY_FINE("a summary fine is possible: %s"),
+  REFUSE("refused as %s"),
+  MAX_QUANTITY("quantity is at most %s"),
+  BAND("trades at most %s from the anchor"),
+  ADMIT_INSIDE_BAND("priced beyond the band, it is taken only if it can trade inside it"),
+  CONFIRM("priced beyond the band, it must be confirmed"),
+  MARKET_RANGE("as a market order, trades at most %s from the anchor"),
+  STOP_WIDTH("its limit is at most %s from its stop price"),
+  STOP_BEHIND_MARKET("its stop price must be beyond the market, and its limit beyond that"),
+  ALL_OR_NONE("trades whole or not at all"),
+  CANCEL_REMAINDER("what does not trade at once is cancelled"),
+  HOLD("is held for %s if it would meet the book"),
+  SELF_TRADE_LEVEL("self-trades are prevented at the level of the %s"),
+  SELF_TRADE_ACTION("on a self-trade: %s"),
+  CROSS_WINDOW("the cross waits %s"),
+  ONE_CROSS("its submitter may have no other cross pending"),
+  KEEP_PLACE("a reduction keeps its place"),
+  COVER("order rules see it"),
+  FINDING("finding: %s");
+
+  private final String sentence;
+
+  Decision(String sentence) {
+    this.sentence = sentence;
+  }
+
+  /** Whether rules add to it, rather than each giving its one value. */
+  public boolean accumulates() {
+    return switch (this) {
+      case CLAUSE, ENFORCE, REFUSE, SELF_TRADE_LEVEL, FINDING -> true;
+      default -> false;
+    };
+  }
+
+  String describe(String value) {
+    return sentence.replace("%s", value);
+  }
+}

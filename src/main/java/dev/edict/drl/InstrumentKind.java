@@ -1,0 +1,8 @@
+package dev.edict.drl;
+
+/** What an instrument is. */
+public enum InstrumentKind {
+  FUTURE,
+  SPREAD,
+  OPTION
+}

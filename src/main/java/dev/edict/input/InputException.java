@@ -1,0 +1,53 @@
+package dev.edict.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Input that cannot be used. Its message is complete, and is shown with no stack trace. */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient List<Problem> problems;
+
+  public InputException(List<Problem> problems) {
+    super(problems.stream().map(Problem::render).collect(Collectors.joining()).stripTrailing());
+    this.problems = List.copyOf(problems);
+  }
+
+  public InputException(Problem problem) {
+    this(List.of(problem));
+  }
+
+  /** A fault in a file or an option as a whole. */
+  public InputException(String where, String message) {
+    this(Problem.in(where, "bad-input", message));
+  }
+
+  public static InputException unreadable(String file, IOException cause) {
+    return new InputException(Problem.in(file, "unreadable", describe(cause)));
+  }
+
+  /** The cause in plain words, without the path. */
+  public static String describe(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (cause instanceof CharacterCodingException) {
+      return "the file is not UTF-8 text";
+    } else if (cause instanceof java.io.EOFException) {
+      return "the file is cut short";
+    }
+    return requireNonNullElse(cause.getMessage(), "cannot be read");
+  }
+
+  public List<Problem> problems() {
+    return problems;
+  }
+}

@@ -1,0 +1,9 @@
+package dev.edict.participants;
+
+/**
+ * An account's standing.
+ *
+ * @param customerOf the firm that carries it for a customer; empty for any other account
+ * @param consent whether its owner consents to pre-execution communications
+ */
+public record Account(String owner, String customerOf, boolean consent) {}

@@ -1,0 +1,111 @@
+package dev.edict.participants;
+
+import dev.edict.core.SelfTradeAction;
+import dev.edict.core.SelfTradeLevel;
+import dev.edict.core.Standing;
+import dev.edict.core.Trader;
+import dev.edict.input.Fields;
+import dev.edict.input.Node;
+import dev.edict.input.Problems;
+import dev.edict.input.SourceFile;
+import dev.edict.input.Yaml;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a participants file. */
+final class ParticipantsReader {
+  private final Problems problems = new Problems();
+  private final Map<String, Node.@Nullable Scalar> parents = new HashMap<>();
+  private final Map<String, String> clearingMembers = new HashMap<>();
+  private final Map<String, Trader> traders = new HashMap<>();
+  private final Map<String, Account> accounts = new HashMap<>();
+
+  private ParticipantsReader() {}
+
+  static Participants read(SourceFile file) {
+    ParticipantsReader reader = new ParticipantsReader();
+    Node root = Yaml.read(file, reader.problems);
+    if (root != null) {
+      Fields fields =
+          new Fields(root, "a participants file", reader.problems)
+              .only("companies", "traders", "accounts");
+      fields.fields("companies").entries().forEach(reader::company);
+      fields.fields("traders").entries().forEach(reader::trader);
+      fields.fields("accounts").entries().forEach(reader::account);
+    }
+    reader.problems.throwIfErrors();
+    return new Participants(reader.traders, reader.accounts, reader.clearingMembers);
+  }
+
+  private void company(Node.Entry entry) {
+    Fields fields =
+        new Fields(entry.value(), "a company", problems).only("parent", "clearing_member");
+    parents.put(entry.key().text(), fields.optional("parent"));
+    clearingMembers.put(entry.key().text(), fields.text("clearing_member"));
+  }
+
+  private void trader(Node.Entry entry) {
+    Fields fields =
+        new Fields(entry.value(), "a trader", problems)
+            .only("company", "group", "proprietary", "direct_access", "algorithmic", "stp");
+    Fields stp = fields.fields("stp").only("level", "action");
+    Standing standing =
+        new Standing(
+            fields.flag("proprietary"),
+            fields.flag("direct_access"),
+            fields.flag("algorithmic"),
+            stp.word("level", SelfTradeLevel.class),
+            stp.word("action", SelfTradeAction.class));
+    String company = company(fields, "company");
+    String name = entry.key().text();
+    traders.put(name, new Trader(name, company, topOf(company), fields.text("group"), standing));
+  }
+
+  private void account(Node.Entry entry) {
+    Fields fields =
+        new Fields(entry.value(), "an account", problems)
+            .only("owner", "customer_of", "pre_execution_consent");
+    String name = entry.key().text();
+    String owner = fields.text("owner");
+    accounts.put(
+        name,
+        new Account(
+            owner.isEmpty() ? name : owner,
+            company(fields, "customer_of"),
+            fields.flag("pre_execution_consent")));
+  }
+
+  /** A file that lists no companies may name any. */
+  private String company(Fields fields, String key) {
+    Node.Scalar name = fields.optional(key);
+    if (name != null && !parents.isEmpty() && !parents.containsKey(name.text())) {
+      problems.add(
+          name.place()
+              .error("unknown-company", "unknown company `" + name.text() + "`")
+              .suggesting(name.text(), parents.keySet()));
+    }
+    return name == null ? "" : name.text();
+  }
+
+  /** The company at the top of the chain of parents. */
+  private String topOf(String company) {
+    Set<String> seen = new HashSet<>(Set.of(company));
+    String top = company;
+    for (Node.Scalar parent = parents.get(top);
+        parent != null && !parent.text().equals(top);
+        parent = parents.get(top)) {
+      top = parent.text();
+      if (!seen.add(top)) {
+        problems.add(
+            parent
+                .place()
+                .error("circular-parent", "`" + top + "` would be its own parent's parent"));
+        break;
+      }
+    }
+    return top;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.edict.policy;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edict.core.Ruling;
+import dev.edict.drl.Rule;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Works out the clause, the date and the values behind each rule in force for one instrument. */
+final class Rulings {
+  private final Policy policy;
+  private final InForce inForce;
+  private final Map<Rule, Ruling> known = new HashMap<>();
+
+  Rulings(Policy policy, InForce inForce) {
+    this.policy = policy;
+    this.inForce = inForce;
+  }
+
+  Ruling of(Rule rule) {
+    return known.computeIfAbsent(rule, this::workOut);
+  }
+
+  private Ruling workOut(Rule rule) {
+    RuleInForce standing = inForce.rules().get(rule.name());
+    LocalDate since = policy.venue().firstDate();
+    if (standing == null) {
+      // Only a rule whose condition threw can be named where it is not in force.
+      return new Ruling(rule.id(), rule.cite(), since, Map.of());
+    }
+    since = later(since, standing.change().from());
+    Set<String> cites = new LinkedHashSet<>(List.of(standing.clause()));
+    Map<String, String> read = new LinkedHashMap<>();
+    for (Rule.Reading reading : rule.readings()) {
+      boolean widest = reading.uses("widest");
+      Setting setting =
+          requireNonNull((widest ? inForce.widest() : inForce.settings()).get(reading.parameter()));
+      read.put(reading.parameter() + (widest ? " (widest)" : ""), setting.value().text());
+      Change change = setting.change();
+      since = change == null ? since : later(since, change.from());
+      if (setting.overridden() || (change != null && amends(change, standing.citedBy()))) {
+        cites.add(setting.cite());
+      }
+    }
+    return new Ruling(
+        rule.id(), String.join("; ", cites), since, Collections.unmodifiableMap(read));
+  }
+
+  /**
+   * Whether a value comes from a later pack than the rule's clause does, so that both must be
+   * cited.
+   */
+  private boolean amends(Change value, Change clause) {
+    if (value.pack().equals(clause.pack())) {
+      return false;
+    }
+    LocalDate packStart =
+        policy.changes().stream()
+            .filter(change -> change.pack().equals(clause.pack()) && !change.isStanding())
+            .map(Change::from)
+            .findFirst()
+            .orElse(LocalDate.MIN);
+    return (value.isDraft() && !clause.isDraft())
+        || value.from().isAfter(later(later(packStart, clause.from()), policy.venue().firstDate()));
+  }
+
+  private static LocalDate later(LocalDate one, LocalDate other) {
+    return one.isAfter(other) ? one : other;
+  }
+}

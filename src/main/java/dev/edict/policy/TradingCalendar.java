@@ -1,0 +1,50 @@
+package dev.edict.policy;
+
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Set;
+
+/**
+ * Which trade date an instant belongs to.
+ *
+ * @param turn the local time, on the evening before, at which a trade date begins; midnight makes
+ *     it the calendar date
+ * @param weekend with {@code holidays}, the days that belong to the next trade date
+ */
+public record TradingCalendar(
+    ZoneId zone, LocalTime turn, Set<DayOfWeek> weekend, Set<LocalDate> holidays) {
+  private static final long SECOND = 1_000_000_000L;
+
+  public static long nanos(Instant instant) {
+    return Math.addExact(Math.multiplyExact(instant.getEpochSecond(), SECOND), instant.getNano());
+  }
+
+  public static Instant instant(long timeNs) {
+    return Instant.ofEpochSecond(0, timeNs);
+  }
+
+  public LocalDate tradeDate(long timeNs) {
+    LocalDate date = instant(timeNs).atZone(zone).toLocalDate();
+    while (!isTradeDate(date) || timeNs >= endOf(date)) {
+      date = date.plusDays(1);
+    }
+    return date;
+  }
+
+  public boolean isTradeDate(LocalDate date) {
+    return !weekend.contains(date.getDayOfWeek()) && !holidays.contains(date);
+  }
+
+  /** The instant at which the next trade date begins. */
+  public long endOf(LocalDate tradeDate) {
+    return at(turn.equals(LocalTime.MIDNIGHT) ? tradeDate.plusDays(1) : tradeDate, turn);
+  }
+
+  /** A local time on a calendar date. One that the clocks skip is taken that much later. */
+  public long at(LocalDate date, LocalTime time) {
+    return nanos(date.atTime(time).atZone(zone).toInstant());
+  }
+}
