@@ -1,0 +1,143 @@
+package dev.edict.register;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edict.input.InputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.collections.Object2IntHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Trade records by id, from 1. The newest are in memory and the rest in a temporary file, so any
+ * trade can be found again without the heap growing.
+ */
+final class TradeLog implements AutoCloseable {
+  private static final int RECORD_BYTES = 5 * Long.BYTES + 5 * Integer.BYTES;
+  private static final int RECORDS_IN_MEMORY = 1 << 14;
+
+  private final List<String> names = new ArrayList<>();
+  private final Object2IntHashMap<String> numbers = new Object2IntHashMap<>(-1);
+  private ByteBuffer newest = ByteBuffer.allocate(16 * RECORD_BYTES);
+  private @Nullable FileChannel file;
+  private long spilled;
+
+  long size() {
+    return spilled + newest.position() / RECORD_BYTES;
+  }
+
+  void append(TradeRecord trade) {
+    if (!newest.hasRemaining()) {
+      makeRoom();
+    }
+    newest
+        .putLong(trade.tradeDay())
+        .putLong(trade.price())
+        .putLong(trade.quantity())
+        .putLong(trade.anchor())
+        .putLong(trade.errorRange());
+    newest
+        .putInt(number(trade.instrument()))
+        .putInt(number(trade.buyTrader()))
+        .putInt(number(trade.sellTrader()));
+    newest.putInt(number(trade.buyMember())).putInt(number(trade.sellMember()));
+  }
+
+  /** {@code id} is from 1 to {@link #size()}. */
+  TradeRecord get(long id) {
+    ByteBuffer in =
+        id > spilled
+            ? newest.slice((int) (id - 1 - spilled) * RECORD_BYTES, RECORD_BYTES)
+            : readBack(id);
+    long tradeDay = in.getLong();
+    long price = in.getLong();
+    long quantity = in.getLong();
+    long anchor = in.getLong();
+    long errorRange = in.getLong();
+    return new TradeRecord(
+        tradeDay,
+        name(in),
+        price,
+        quantity,
+        anchor,
+        errorRange,
+        name(in),
+        name(in),
+        name(in),
+        name(in));
+  }
+
+  private String name(ByteBuffer in) {
+    return names.get(in.getInt());
+  }
+
+  private int number(String name) {
+    int number = numbers.getValue(name);
+    if (number < 0) {
+      number = names.size();
+      names.add(name);
+      numbers.put(name, number);
+    }
+    return number;
+  }
+
+  private void makeRoom() {
+    if (newest.capacity() < RECORDS_IN_MEMORY * RECORD_BYTES) {
+      newest = ByteBuffer.allocate(newest.capacity() * 2).put(newest.flip());
+      return;
+    }
+    try {
+      if (file == null) {
+        file =
+            FileChannel.open(
+                Files.createTempFile("edict-trades", ".bin"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+      }
+      for (newest.flip(); newest.hasRemaining(); ) {
+        file.write(newest);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    newest.clear();
+    spilled += RECORDS_IN_MEMORY;
+  }
+
+  private ByteBuffer readBack(long id) {
+    ByteBuffer record = ByteBuffer.allocate(RECORD_BYTES);
+    try {
+      while (record.hasRemaining()) {
+        if (requireNonNull(file).read(record, (id - 1) * RECORD_BYTES + record.position()) < 0) {
+          throw new java.io.EOFException();
+        }
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    return record.flip();
+  }
+
+  private static InputException failure(IOException cause) {
+    return new InputException(
+        System.getProperty("java.io.tmpdir"),
+        "cannot keep the trade register here: " + InputException.describe(cause));
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (file != null) {
+        file.close();
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+}

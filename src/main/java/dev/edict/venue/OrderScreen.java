@@ -1,0 +1,37 @@
+package dev.edict.venue;
+
+import dev.edict.conduct.Conduct;
+import dev.edict.core.Handling;
+import dev.edict.core.Kind;
+import dev.edict.core.Order;
+import dev.edict.core.Refusal;
+import dev.edict.core.Screen;
+import dev.edict.policy.OrderRules;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges single orders: first by the order rules that cover them, then by the findings that are
+ * enforced.
+ */
+public final class OrderScreen implements Screen {
+  private final @Nullable Conduct conduct;
+
+  /** With no conduct, nothing is enforced. */
+  public OrderScreen(@Nullable Conduct conduct) {
+    this.conduct = conduct;
+  }
+
+  @Override
+  public @Nullable Refusal onEntry(Order order, Kind.Step step, Handling handling) {
+    Refusal refusal = handling.screened() ? OrderRules.screen(order, step) : null;
+    boolean runsNow = (step == Kind.Step.NEW || step == Kind.Step.AMEND) && !order.type().isStop();
+    return refusal == null && runsNow && order.arrangement() != null
+        ? onRelease(order, handling)
+        : refusal;
+  }
+
+  @Override
+  public @Nullable Refusal onRelease(Order order, Handling handling) {
+    return conduct == null ? null : conduct.enforce(order, handling);
+  }
+}
