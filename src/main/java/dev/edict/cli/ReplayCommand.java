@@ -1,0 +1,63 @@
+package dev.edict.cli;
+
+import dev.edict.report.CsvEvents;
+import dev.edict.report.EventTable;
+import dev.edict.report.Field;
+import dev.edict.report.JsonEvents;
+import dev.edict.report.Lines;
+import dev.edict.report.Report;
+import dev.edict.report.Summary;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code edict replay}. */
+@Command(
+    name = "replay",
+    description = "Run an order file under the rules of its own dates.",
+    sortOptions = false)
+final class ReplayCommand implements Callable<Integer> {
+  enum Format {
+    TABLE,
+    JSONL,
+    CSV,
+    SUMMARY
+  }
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it
+  @ParentCommand
+  Edict edict;
+
+  @Mixin RunOptions run = new RunOptions();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default, for people), jsonl, csv or summary.")
+  Format format = Format.TABLE;
+
+  @Option(names = "--book", description = "End with the resting orders and waiting stops.")
+  boolean book;
+
+  @Option(names = "--no-conduct", description = "Leave out the conduct rules and their findings.")
+  boolean noConduct;
+
+  @Override
+  public Integer call() {
+    run.replay(edict, !noConduct, book, this::report);
+    return Edict.DONE;
+  }
+
+  private Report report(ZoneId zone) {
+    return switch (format) {
+      case TABLE -> new EventTable(new Lines(edict.out), zone);
+      case JSONL -> JsonEvents.lines(edict.out);
+      case CSV -> new CsvEvents(edict.out, List.of(Field.values()));
+      case SUMMARY -> new Summary(new Lines(edict.out));
+    };
+  }
+}
