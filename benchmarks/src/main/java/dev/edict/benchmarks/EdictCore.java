@@ -1,0 +1,136 @@
+package dev.edict.benchmarks;
+
+import dev.edict.core.Action;
+import dev.edict.core.Book;
+import dev.edict.core.Cause;
+import dev.edict.core.Engine;
+import dev.edict.core.Fill;
+import dev.edict.core.Handling;
+import dev.edict.core.Listener;
+import dev.edict.core.Order;
+import dev.edict.core.Request;
+import dev.edict.core.Side;
+import dev.edict.core.Stamp;
+import dev.edict.core.TimeInForce;
+import dev.edict.policy.DatedRules;
+import dev.edict.policy.Rulebook;
+import dev.edict.policy.Usage;
+import dev.edict.venue.OrderScreen;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Edict's core under a real rulebook, with a listener that reads every event. */
+final class EdictCore implements Contender, Listener {
+  static final String NAME = "edict";
+
+  private static final Side[] SIDES = Side.values();
+
+  private final Tape tape;
+  private final DatedRules rules;
+  private final String[] instruments;
+  private final Request request = new Request();
+  private Engine engine;
+  private Trades trades = new Trades();
+  private long shiftNs;
+
+  /** A sum over the other events, which keeps the compiler from dropping them. */
+  long heard;
+
+  EdictCore(Tape tape, Rulebook rulebook) {
+    this.tape = tape;
+    instruments = tape.instruments.toArray(String[]::new);
+    rules = new DatedRules(rulebook, null, Usage.NONE, (stamp, date, set) -> {});
+    engine = new Engine(rules, new OrderScreen(null), this);
+  }
+
+  @Override
+  public void reset() {
+    engine = new Engine(rules, new OrderScreen(null), this);
+    trades = new Trades();
+    shiftNs = 0;
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  /**
+   * Empties the books but keeps the engine, with its pools grown, and moves the tape's times on.
+   */
+  void rewind() {
+    engine.finish();
+    List<String> live = new ArrayList<>();
+    for (Book book : engine.books()) {
+      for (Side side : Side.values()) {
+        book.forEachResting(side, order -> live.add(order.id()));
+        book.forEachWaiting(side, order -> live.add(order.id()));
+      }
+    }
+    Request cancel = new Request();
+    cancel.action = Action.CANCEL;
+    cancel.timeNs = engine.stamp().timeNs();
+    live.forEach(id -> engine.submit(cancel.id(id)));
+    shiftNs = cancel.timeNs - tape.numbers[Tape.TIME];
+  }
+
+  @Override
+  public Trades run() {
+    run(0, tape.size);
+    return trades;
+  }
+
+  void run(int from, int to) {
+    for (int i = from; i < to; i++) {
+      engine.submit(decode(i));
+    }
+  }
+
+  private Request decode(int i) {
+    int step = tape.steps[i];
+    int at = i * Tape.WIDTH;
+    Request next = step == Tape.OTHER ? tape.others.get(tape.books[i]) : request;
+    next.timeNs = tape.numbers[at + Tape.TIME] + shiftNs;
+    if (step == Tape.OTHER) {
+      return next;
+    }
+    next.id(tape.ids[i], tape.numbers[at + Tape.KEY]);
+    next.trader = tape.traders[i];
+    next.price = tape.numbers[at + Tape.PRICE];
+    next.quantity = tape.numbers[at + Tape.QUANTITY];
+    if (step >= Tape.AMEND) {
+      next.action = step == Tape.AMEND ? Action.AMEND : Action.CANCEL;
+    } else {
+      next.action = Action.NEW;
+      next.instrument = instruments[tape.books[i]];
+      next.side = SIDES[step & Tape.SELL];
+      next.tif = (step & Tape.IOC) == 0 ? TimeInForce.DAY : TimeInForce.IOC;
+    }
+    return next;
+  }
+
+  @Override
+  public void accepted(Stamp stamp, Order order, Handling handling) {
+    heard += order.price();
+  }
+
+  @Override
+  public void amended(Stamp stamp, Order order, Handling handling) {
+    heard += order.open();
+  }
+
+  @Override
+  public void traded(Stamp stamp, Fill fill) {
+    trades.add(fill.price() / tape.priceStep, fill.quantity());
+  }
+
+  @Override
+  public void cancelled(Stamp stamp, Order order, Cause cause) {
+    heard += order.open();
+  }
+
+  @Override
+  public void rejected(Stamp stamp, Request refused, @Nullable Order order, Cause cause) {
+    heard += cause.why().ordinal();
+  }
+}

@@ -1,0 +1,89 @@
+package dev.edict.benchmarks;
+
+import com.paritytrading.parity.match.OrderBook;
+import com.paritytrading.parity.match.OrderBookListener;
+import com.paritytrading.parity.match.Side;
+import dev.edict.core.Prices;
+import java.util.Arrays;
+import org.agrona.collections.Long2LongHashMap;
+
+/** Parity's order book. It has no IOC and no amendment, so each is an entry and a cancel. */
+final class Parity extends Peer implements OrderBookListener {
+  static final String NAME = "parity";
+
+  private final OrderBook[] books = new OrderBook[bookCount()];
+
+  /**
+   * For each amendment, the side and the price that its order last had, which Parity cannot be
+   * asked for.
+   */
+  private final long[] lastTerms;
+
+  private long cancelled;
+
+  Parity(Tape tape) {
+    super(tape);
+    lastTerms = new long[tape.size];
+    Long2LongHashMap terms = new Long2LongHashMap(Long.MIN_VALUE);
+    for (int i = 0; i < tape.size; i++) {
+      long id = numbers[i * Tape.WIDTH + Tape.KEY];
+      long price = numbers[i * Tape.WIDTH + Tape.PRICE];
+      if (tape.steps[i] < Tape.AMEND) {
+        terms.put(id, (price << 1) | (tape.steps[i] & Tape.SELL));
+      } else if (tape.steps[i] == Tape.AMEND && terms.containsKey(id)) {
+        lastTerms[i] = price == Prices.NONE ? terms.get(id) : (price << 1) | (terms.get(id) & 1);
+        terms.put(id, lastTerms[i]);
+      }
+    }
+  }
+
+  @Override
+  public void reset() {
+    Arrays.setAll(books, i -> new OrderBook(this));
+    trades = new Trades();
+  }
+
+  @Override
+  public Trades run() {
+    for (int i = 0; i < tape.size; i++) {
+      int step = tape.steps[i];
+      int at = i * Tape.WIDTH;
+      OrderBook book = books[tape.books[i]];
+      long id = numbers[at + Tape.KEY];
+      long quantity = numbers[at + Tape.QUANTITY];
+      if (step < Tape.AMEND) {
+        book.enter(id, side(step), numbers[at + Tape.PRICE], quantity);
+      }
+      if (step >= Tape.IOC) {
+        cancelled = 0;
+        book.cancel(id, 0);
+      }
+      if (step == Tape.AMEND && cancelled > 0) {
+        book.enter(
+            id,
+            side(lastTerms[i]),
+            lastTerms[i] >> 1,
+            quantity == Prices.NONE ? cancelled : quantity);
+      }
+    }
+    return trades;
+  }
+
+  private static Side side(long bits) {
+    return (bits & Tape.SELL) == 0 ? Side.BUY : Side.SELL;
+  }
+
+  @Override
+  public void match(
+      long restingId, long incomingId, Side side, long price, long quantity, long remaining) {
+    trades.add(price, quantity);
+  }
+
+  @Override
+  public void add(long id, Side side, long price, long size) {}
+
+  @Override
+  public void cancel(long id, long quantity, long remaining) {
+    cancelled = quantity;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.edict.benchmarks;
+
+import dev.edict.input.InputException;
+import dev.edict.policy.Rulebook;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code benchmarks/run}: Edict against its peers. */
+@Command(
+    name = "benchmarks/run",
+    mixinStandardHelpOptions = true,
+    description =
+        "Edict's core against exchange-core and Parity. With no file, on three generated workloads.")
+public final class Race implements Callable<Integer> {
+  private static final int REQUESTS = 2_000_000;
+
+  static final List<Generator.Shape> SHAPES =
+      List.of(
+          new Generator.Shape("calm", REQUESTS, 1, 0, 1, 20, 5_000, false),
+          new Generator.Shape("drifting", REQUESTS, 1, 2, 1, 500, 5_000, false),
+          new Generator.Shape("wild", REQUESTS, 1, 20, 1, 10_000, 5_000, false));
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Order files. Requests that the peers cannot run are left out for everyone.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--pack", paramLabel = "DIR", description = "Add a draft pack. Repeatable.")
+  List<String> packs = new ArrayList<>();
+
+  @Option(
+      names = "--participants",
+      paramLabel = "FILE",
+      description = "Companies, traders and accounts.")
+  String participants = "";
+
+  @Option(names = "--venue", paramLabel = "NAME", description = "The venue, if not the default.")
+  String venue = "";
+
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description = "JVMs for each contender, taken in turn; the median counts. Default 3.")
+  int forks = 3;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Race()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, RunnerException {
+    try (Scratch scratch = new Scratch()) {
+      List<Workload> workloads = new ArrayList<>();
+      files.forEach(
+          file ->
+              workloads.add(
+                  new Workload(
+                      file.getFileName().toString(), file.toString(), venue, participants, packs)));
+      for (Generator.Shape shape : files.isEmpty() ? SHAPES : List.<Generator.Shape>of()) {
+        workloads.add(Generator.write(shape, scratch.folder()).under(venue));
+      }
+      boolean agreed = true;
+      double worst = Double.MAX_VALUE;
+      for (Workload workload : workloads) {
+        Checked checked = check(workload);
+        agreed &= checked.agreed();
+        worst = Math.min(worst, race(workload, checked.requests()));
+      }
+      System.out.printf(Locale.ROOT, "worst ratio %.2f%n", worst);
+      return agreed ? 0 : 1;
+    } catch (InputException e) {
+      System.err.println(e.getMessage());
+      return 2;
+    }
+  }
+
+  private record Checked(int requests, boolean agreed) {}
+
+  /** Compares the contenders' trades, and measures Edict's allocation. */
+  private static Checked check(Workload workload) {
+    Rulebook rulebook = workload.rulebook();
+    Tape tape = workload.tape(rulebook, true);
+    if (tape.size == 0) {
+      throw new InputException(workload.file(), "it holds no request that the peers can run");
+    }
+    EdictCore edict = new EdictCore(tape, rulebook);
+    Trades ours = edict.run();
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %,d requests (%,d left out), %,d trades%n",
+        workload.name(),
+        tape.size,
+        tape.leftOut,
+        ours.count);
+    boolean agreed = true;
+    for (String name : List.of(ExchangeCore.NAME, Parity.NAME)) {
+      Contender peer = Contender.named(name, tape, rulebook);
+      peer.reset();
+      Trades theirs = peer.run();
+      boolean same = theirs.count == ours.count && theirs.hash == ours.hash;
+      System.out.printf(
+          Locale.ROOT,
+          "  %s makes %s%n",
+          name,
+          same ? "the same trades" : "DIFFERENT trades: " + theirs.count);
+      agreed &= same;
+    }
+    System.out.printf(
+        Locale.ROOT, "  edict allocates %,d bytes in a warm pass%n", Allocation.ofWarmPass(edict));
+    return new Checked(tape.size, agreed);
+  }
+
+  /** Returns Edict's throughput over exchange-core's. */
+  private double race(Workload workload, int requests) throws RunnerException {
+    List<String> names = List.of(EdictCore.NAME, ExchangeCore.NAME, Parity.NAME);
+    double[][] passes = new double[names.size()][Math.max(1, forks)];
+    for (int fork = 0; fork < passes[0].length; fork++) {
+      for (int i = 0; i < names.size(); i++) {
+        passes[i][fork] = Matching.passNs(workload, names.get(i));
+      }
+    }
+    double ours = median(passes[0]);
+    for (int i = 0; i < names.size(); i++) {
+      double theirs = median(passes[i]);
+      String ratio = i == 0 ? "" : String.format(Locale.ROOT, "  ratio %.2f", theirs / ours);
+      System.out.printf(
+          Locale.ROOT, "  %-14s %7.1f ns a request%s%n", names.get(i), theirs / requests, ratio);
+    }
+    return median(passes[1]) / ours;
+  }
+
+  static double median(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+}
