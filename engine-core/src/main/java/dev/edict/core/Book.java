@@ -19,13 +19,15 @@ public final class Book {
   private @Nullable Terms terms;
   Phase phase = Phase.OPEN;
   long anchor = Prices.NONE;
-  long settlement = Prices.NONE;
+  private long settlement = Prices.NONE;
 
   Book(String instrument, @Nullable Decisions decisions, Ladder.Spares spares) {
     this.instrument = instrument;
-    this.decisions = decisions;
-    terms = decisions == null ? null : decisions.terms();
+
     sides = new BookSide[] {new BookSide(spares), new BookSide(spares)};
+    if (decisions != null) {
+      follow(decisions);
+    }
   }
 
   public String instrument() {
@@ -86,6 +88,14 @@ public final class Book {
   void follow(Decisions decisions) {
     this.decisions = decisions;
     terms = decisions.terms();
+    settleAt(settlement);
+  }
+
+  void settleAt(long price) {
+    settlement = price;
+    for (Side side : Side.values()) {
+      side(side).dailyEdge = edge(side, price, terms().dailyLimit());
+    }
   }
 
   BookSide side(Side side) {
@@ -118,7 +128,7 @@ public final class Book {
 
   /** The furthest that a side may trade today. */
   long dailyEdge(Side side) {
-    return edge(side, settlement, terms().dailyLimit());
+    return side(side).dailyEdge;
   }
 
   /** The price at {@code range} from the anchor. */

@@ -7,6 +7,9 @@ final class BookSide {
   final Ladder resting;
   final Ladder waiting;
 
+  /** The furthest that this side may trade today. */
+  long dailyEdge;
+
   /** When the delay that the last would-be taker started ends. */
   long holdEndsNs = Long.MIN_VALUE;
 

@@ -83,7 +83,7 @@ public final class Engine {
     }
     book.anchor = request.price;
     if (request.action == Action.SETTLE) {
-      book.settlement = request.price;
+      book.settleAt(request.price);
     }
     floor.listener.marketSet(stamp, book, request.action);
     housekeeping.settled(book);

@@ -218,7 +218,7 @@ final class EntryChecks {
   /** A cross holds a buy and a sell, so both edges of each limit bind it. */
   private @Nullable Cause crossLimits(Order cross, Handling handling) {
     Book book = cross.book;
-    Side away = cross.price > book.settlement ? Side.BUY : Side.SELL;
+    Side away = cross.price > book.settlement() ? Side.BUY : Side.SELL;
     Cause fault = dailyLimit(book, away, cross.price);
     away = cross.price > book.anchor ? Side.BUY : Side.SELL;
     long edge = book.anchorEdge(away, handling.band());

@@ -81,7 +81,7 @@ final class Floor {
         .of(Why.DAILY_LIMIT, requireNonNull(book.terms().dailyLimit()).ruling())
         .value(price)
         .limit(book.dailyEdge(side))
-        .reference(book.settlement);
+        .reference(book.settlement());
   }
 
   /** For a price that is beyond the band. */

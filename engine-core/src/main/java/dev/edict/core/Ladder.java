@@ -2,7 +2,6 @@ package dev.edict.core;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,20 +61,33 @@ final class Ladder {
 
   /** Empty nodes, shared by all the ladders of one engine. */
   static final class Spares {
-    private final ArrayDeque<Node> leaves = new ArrayDeque<>();
-    private final ArrayDeque<Node> branches = new ArrayDeque<>();
+    // Each list is linked through its nodes' parents.
+    private @Nullable Node leaves;
+    private @Nullable Node branches;
 
-    private Node take(int shift, long key) {
-      Node spare = (shift == 0 ? leaves : branches).pollLast();
-      Node node = spare == null ? new Node(shift == 0) : spare;
+    private Node branch(int shift, long key) {
+      Node node = branches == null ? new Node(false) : branches;
+      branches = node.parent;
       node.shift = shift;
       node.prefix = key >>> shift >>> BITS;
-      node.parent = null;
       return node;
     }
 
-    private void give(Node node) {
-      (node.shift == 0 ? leaves : branches).addLast(node);
+    private Node leaf(long key) {
+      Node node = leaves == null ? new Node(true) : leaves;
+      leaves = node.parent;
+      node.prefix = key >>> BITS;
+      return node;
+    }
+
+    private void giveLeaf(Node node) {
+      node.parent = leaves;
+      leaves = node;
+    }
+
+    private void giveBranch(Node node) {
+      node.parent = branches;
+      branches = node;
     }
   }
 
@@ -83,6 +95,14 @@ final class Ladder {
   private @Nullable Node root;
   private @Nullable Order first;
   private long firstKey = Long.MAX_VALUE;
+
+  /**
+   * The order that was first until the present first arrived, while nothing else has changed. Most
+   * orders are cancelled at once, and this saves searching for the next best when they are.
+   */
+  private @Nullable Order displaced;
+
+  private long displacedKey;
 
   Ladder(Spares spares) {
     this.spares = spares;
@@ -132,7 +152,10 @@ final class Ladder {
     }
     leaf.ends[2 * slot] = order;
     leaf.occupied |= 1L << slot;
+    displaced = null;
     if (key < firstKey) {
+      displaced = first;
+      displacedKey = firstKey;
       firstKey = key;
       first = order;
     }
@@ -146,6 +169,7 @@ final class Ladder {
     if (order == first) {
       first = next == null ? advanceFirstKey(order) : next;
     }
+    displaced = null;
     if (next == null) {
       leaf.ends[2 * slot + 1] = previous;
     } else {
@@ -165,6 +189,10 @@ final class Ladder {
   }
 
   private @Nullable Order advanceFirstKey(Order lastOfLevel) {
+    if (displaced != null) {
+      firstKey = displacedKey;
+      return displaced;
+    }
     Order order = afterLevelOf(lastOfLevel);
     firstKey = order == null ? Long.MAX_VALUE : requireNonNull(order.leaf).firstKey() + order.slot;
     return order;
@@ -185,11 +213,11 @@ final class Ladder {
 
   /** Makes a leaf under {@code parent}, branching if {@code other} already has its slot. */
   private Node attach(long key, @Nullable Node parent, @Nullable Node other) {
-    Node leaf = spares.take(0, key);
+    Node leaf = spares.leaf(key);
     Node top = leaf;
     if (other != null) {
       int firstDifference = 63 - Long.numberOfLeadingZeros(key ^ other.firstKey());
-      top = spares.take(firstDifference / BITS * BITS, key);
+      top = spares.branch(firstDifference / BITS * BITS, key);
       top.adopt(other);
       top.adopt(leaf);
     }
@@ -199,7 +227,7 @@ final class Ladder {
 
   private void detach(Node leaf) {
     Node branch = leaf.parent;
-    spares.give(leaf);
+    spares.giveLeaf(leaf);
     if (branch == null) {
       root = null;
       return;
@@ -212,7 +240,7 @@ final class Ladder {
       branch.children[Long.numberOfTrailingZeros(branch.occupied)] = null;
       branch.occupied = 0;
       hang(only, branch.parent);
-      spares.give(branch);
+      spares.giveBranch(branch);
     }
   }
 

@@ -20,11 +20,15 @@ public final class Reach {
   static long bound(Order order, Handling handling) {
     Book book = order.book;
     Side side = order.side;
-    long own =
-        order.price == Prices.NONE
-            ? book.anchorEdge(side, handling.marketRange())
-            : side.tighter(order.price, book.anchorEdge(side, handling.band()));
-    return side.tighter(own, book.dailyEdge(side));
+    if (order.price == Prices.NONE) {
+      return side.tighter(book.anchorEdge(side, handling.marketRange()), book.dailyEdge(side));
+    }
+    long bandEdge = book.anchorEdge(side, handling.band());
+    long dailyEdge = book.dailyEdge(side);
+    // Nearly always the order's own price, so a predicted branch beats working out the least.
+    return side.beyond(order.price, bandEdge) || side.beyond(order.price, dailyEdge)
+        ? side.tighter(bandEdge, dailyEdge)
+        : order.price;
   }
 
   /** Whether the best opposite price is inside the bound. */
