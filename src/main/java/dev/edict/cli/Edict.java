@@ -38,7 +38,24 @@ public final class Edict {
   static final int BAD_INPUT = 2;
 
   /** In the order that help lists them. */
-  private static final List<Class<?>> COMMANDS = List.of(ReplayCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ReplayCommand.class,
+          RulesCommand.class,
+          TimelineCommand.class,
+          DiffCommand.class,
+          ImpactCommand.class,
+          FindingsCommand.class,
+          RegisterCommand.class,
+          CheckCommand.class,
+          TestCommand.class,
+          NewCommand.class,
+          LockCommand.class,
+          SchemaCommand.class,
+          ReferenceCommand.class,
+          ImportCommand.class,
+          ServeCommand.class,
+          OpsCommand.class);
 
   final InputStream in;
   final OutputStream out;

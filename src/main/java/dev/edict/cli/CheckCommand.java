@@ -1,0 +1,7 @@
+package dev.edict.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code edict check}. */
+@Command(name = "check")
+final class CheckCommand {}

@@ -1,0 +1,7 @@
+package dev.edict.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code edict schema}. */
+@Command(name = "schema")
+final class SchemaCommand {}

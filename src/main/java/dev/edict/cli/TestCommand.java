@@ -1,0 +1,7 @@
+package dev.edict.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code edict test}. */
+@Command(name = "test")
+final class TestCommand {}
