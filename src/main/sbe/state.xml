@@ -32,7 +32,6 @@
     <field name="lastTrade" id="6" type="int64"/>
     <field name="lastEvent" id="7" type="int64"/>
     <field name="lastCorrection" id="8" type="int64"/>
-    <data name="digest" id="51" type="text"/>
   </sbe:message>
 
   <sbe:message name="Market" id="2" description="One book, without its orders.">

@@ -144,6 +144,23 @@ public final class Conduct implements Listener {
     return windows.size() + raised.size();
   }
 
+  /** With {@link #raised()}, all that it remembers. */
+  public List<Window> windows() {
+    return windows.all();
+  }
+
+  public List<RaisedPair> raised() {
+    return raised.all();
+  }
+
+  public void restore(Window window) {
+    windows.open(window);
+  }
+
+  public void restore(RaisedPair pair) {
+    raised.add(pair.earlier(), pair.later(), pair.reason());
+  }
+
   private List<Object> trade(
       Order taker, Order resting, long price, long quantity, boolean freshSlice) {
     List<Object> facts = new ArrayList<>(4);
@@ -162,7 +179,7 @@ public final class Conduct implements Listener {
     Facts.Party buy = Evidence.party(cross.buy(), participants.get());
     Facts.Party sell = Evidence.party(cross.sell(), participants.get());
     windows.open(
-        new Windows.Window(
+        new Window(
             whole.entry(),
             whole.id(),
             book.instrument(),
@@ -201,7 +218,7 @@ public final class Conduct implements Listener {
         }
       }
     }
-    for (Windows.Window window : windows.around(entry.trader(), entry.owner())) {
+    for (Window window : windows.around(entry.trader(), entry.owner())) {
       Facts.Window pending =
           new Facts.Window(
               window.id(),

@@ -1,7 +1,9 @@
 package dev.edict.conduct;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -10,23 +12,20 @@ import java.util.Set;
  * when either order finishes.
  */
 final class Raised {
-  /** Orders are named by the number of the request that entered them. */
-  record Key(long earlier, long later, String reason) {}
-
-  private final Map<Long, Set<Key>> byOrder = new HashMap<>();
+  private final Map<Long, Set<RaisedPair>> byOrder = new HashMap<>();
 
   /** Returns whether it is new. */
   boolean add(long one, long other, String reason) {
-    Key key = new Key(Math.min(one, other), Math.max(one, other), reason);
+    RaisedPair key = new RaisedPair(Math.min(one, other), Math.max(one, other), reason);
     boolean fresh = byOrder.computeIfAbsent(one, unused -> new HashSet<>()).add(key);
     byOrder.computeIfAbsent(other, unused -> new HashSet<>()).add(key);
     return fresh;
   }
 
   void forget(long order) {
-    Set<Key> keys = byOrder.isEmpty() ? null : byOrder.remove(order);
+    Set<RaisedPair> keys = byOrder.isEmpty() ? null : byOrder.remove(order);
     if (keys != null) {
-      for (Key key : keys) {
+      for (RaisedPair key : keys) {
         long other = key.earlier() == order ? key.later() : key.earlier();
         byOrder.computeIfPresent(
             other, (unused, left) -> left.remove(key) && left.isEmpty() ? null : left);
@@ -36,5 +35,16 @@ final class Raised {
 
   int size() {
     return byOrder.size();
+  }
+
+  List<RaisedPair> all() {
+    return byOrder.values().stream()
+        .flatMap(Set::stream)
+        .distinct()
+        .sorted(
+            Comparator.comparingLong(RaisedPair::earlier)
+                .thenComparingLong(RaisedPair::later)
+                .thenComparing(RaisedPair::reason))
+        .toList();
   }
 }

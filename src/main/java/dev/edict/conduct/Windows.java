@@ -1,37 +1,17 @@
 package dev.edict.conduct;
 
-import dev.edict.core.Order;
 import dev.edict.drl.Facts;
-import dev.edict.policy.Instrument;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /** The pending crosses, found by the traders and the account owners that have a part in them. */
 final class Windows {
-  /** What is kept of one pending cross. */
-  record Window(
-      long entry,
-      String id,
-      String symbol,
-      Instrument instrument,
-      long submittedNs,
-      Facts.Party buy,
-      Facts.Party sell) {
-    boolean isParty(Order order) {
-      return Stream.of(buy, sell)
-          .anyMatch(
-              party ->
-                  (order.trader().isNamed() && party.trader().equals(order.trader().name()))
-                      || (!order.account().isEmpty() && party.account().equals(order.account())));
-    }
-  }
-
-  private final Map<Long, Window> byEntry = new HashMap<>();
+  private final Map<Long, Window> byEntry = new LinkedHashMap<>();
   private final Map<String, Set<Window>> byTrader = new HashMap<>();
   private final Map<String, Set<Window>> byOwner = new HashMap<>();
 
@@ -77,5 +57,10 @@ final class Windows {
         action.accept(byOwner, party.owner());
       }
     }
+  }
+
+  /** In order of submission. */
+  List<Window> all() {
+    return List.copyOf(byEntry.values());
   }
 }

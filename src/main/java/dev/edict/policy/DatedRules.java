@@ -43,6 +43,9 @@ public final class DatedRules implements Rules, AutoCloseable {
 
   /** Takes another rulebook from now on. The engine must then be told that its rules changed. */
   public void replace(Rulebook next, Stamp stamp) {
+    if (current != null) {
+      next.policy().startOf(rulesDate());
+    }
     rulebook = next;
     if (current != null) {
       adopt(stamp);

@@ -11,9 +11,10 @@ import dev.edict.core.Words;
 import dev.edict.policy.DatedRules;
 import dev.edict.policy.InstrumentRules;
 import java.time.LocalDate;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +22,6 @@ import org.jspecify.annotations.Nullable;
  * record, never in it.
  */
 public final class Register implements AutoCloseable {
-  /** What has happened to one trade since it was made. */
-  private static final class History {
-    final Map<Side, String> offeredTo = new EnumMap<>(Side.class);
-    final Map<Side, String> acceptedBy = new EnumMap<>(Side.class);
-    boolean alleged;
-    boolean cancelled;
-    long adjustedPrice = Prices.NONE;
-  }
-
   private final DatedRules rules;
   private final TradeLog trades = new TradeLog();
   private final Map<Long, History> histories = new TreeMap<>();
@@ -76,6 +68,34 @@ public final class Register implements AutoCloseable {
       histories.put(id, history);
     }
     return outcome;
+  }
+
+  /** Shows every record in order of id. */
+  public void forEachTrade(Consumer<TradeRecord> visitor) {
+    trades.forEach(visitor);
+  }
+
+  /** By trade id, for the trades that have one. */
+  public Map<Long, History> histories() {
+    return Collections.unmodifiableMap(histories);
+  }
+
+  /** The number of the last correction. */
+  public long corrections() {
+    return corrections;
+  }
+
+  /** Records come in order of id. */
+  public void restore(TradeRecord trade) {
+    trades.append(trade);
+  }
+
+  public void restore(long tradeId, History history) {
+    histories.put(tradeId, history);
+  }
+
+  public void restoreCorrections(long last) {
+    corrections = last;
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.agrona.collections.Object2IntHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +51,23 @@ final class TradeLog implements AutoCloseable {
 
   /** {@code id} is from 1 to {@link #size()}. */
   TradeRecord get(long id) {
-    ByteBuffer in =
+    return decode(
         id > spilled
             ? newest.slice((int) (id - 1 - spilled) * RECORD_BYTES, RECORD_BYTES)
-            : readBack(id);
+            : readBack(id, 1));
+  }
+
+  void forEach(Consumer<TradeRecord> visitor) {
+    for (long id = 1; id <= size(); id += RECORDS_IN_MEMORY) {
+      ByteBuffer block =
+          id > spilled ? newest.slice(0, newest.position()) : readBack(id, RECORDS_IN_MEMORY);
+      while (block.hasRemaining()) {
+        visitor.accept(decode(block));
+      }
+    }
+  }
+
+  private TradeRecord decode(ByteBuffer in) {
     long tradeDay = in.getLong();
     long price = in.getLong();
     long quantity = in.getLong();
@@ -110,8 +124,8 @@ final class TradeLog implements AutoCloseable {
     spilled += RECORDS_IN_MEMORY;
   }
 
-  private ByteBuffer readBack(long id) {
-    ByteBuffer record = ByteBuffer.allocate(RECORD_BYTES);
+  private ByteBuffer readBack(long id, int count) {
+    ByteBuffer record = ByteBuffer.allocate(count * RECORD_BYTES);
     try {
       while (record.hasRemaining()) {
         if (requireNonNull(file).read(record, (id - 1) * RECORD_BYTES + record.position()) < 0) {

@@ -33,7 +33,9 @@ final class Events implements Listener {
   private final Function<Trader, String> clearingMember;
   private final Register register;
   private final Listener conduct;
-  private long seq;
+
+  /** The number of the last event. */
+  long seq;
 
   /** {@code conduct} hears of each event after the sink has, so a finding follows its cause. */
   Events(

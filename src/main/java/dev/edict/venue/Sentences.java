@@ -29,7 +29,9 @@ final class Sentences {
           event.id + " is part of a pending cross, which cannot be amended or cancelled";
       case NO_SUCH_ORDER -> "no live order has the id " + event.id;
       case NOT_OWNER -> event.id + " is not " + event.trader + "'s order";
-      case UNKNOWN_INSTRUMENT -> event.instrument + " is not listed on this trade date";
+      case UNKNOWN_INSTRUMENT ->
+          (event.instrument.isEmpty() ? "its instrument" : event.instrument)
+              + " is not listed on this trade date";
       case DUPLICATE_ID -> "the id " + event.id + " is in use by a live order or a pending cross";
       case NOT_AMENDABLE -> event.id + " is held and would never rest, so it cannot be amended";
       case QUANTITY_OUT_OF_RANGE ->
@@ -94,6 +96,8 @@ final class Sentences {
       case IOC -> "it could not trade at once";
       case REQUESTED -> "";
       case CROSS_REMAINDER -> "the other side of the cross has nothing left";
+      case TOO_MANY_ORDERS -> "the venue holds at most " + cause.limit() + " live orders";
+      case TOO_MANY_INSTRUMENTS -> "the venue holds at most " + cause.limit() + " instruments";
       case EXPIRED -> "its last trade date has ended";
     };
   }

@@ -1,7 +1,10 @@
 package dev.edict.venue;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.edict.conduct.Conduct;
 import dev.edict.core.Book;
+import dev.edict.core.Capacity;
 import dev.edict.core.Decisions;
 import dev.edict.core.Engine;
 import dev.edict.core.Listener;
@@ -18,6 +21,12 @@ import dev.edict.register.Outcome;
 import dev.edict.register.Register;
 import dev.edict.register.RegisterRequest;
 import dev.edict.register.TradeRecord;
+import dev.edict.state.StateReader;
+import dev.edict.state.StateWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -36,6 +45,7 @@ public final class Venue implements RequestSink, AutoCloseable {
     private @Nullable LocalDate asOf;
     private boolean conduct = true;
     private Usage usage = Usage.NONE;
+    private @Nullable Capacity capacity;
 
     private Builder(Rulebook rulebook) {
       this.rulebook = rulebook;
@@ -63,6 +73,16 @@ public final class Venue implements RequestSink, AutoCloseable {
       return this;
     }
 
+    /**
+     * Refuses, as {@code capacity}, a request that would pass either figure. Without this the
+     * limits follow the heap, and since results must not, passing one throws {@link
+     * InputException}.
+     */
+    public Builder limits(int instruments, int liveOrders) {
+      capacity = new Capacity(instruments, liveOrders);
+      return this;
+    }
+
     /** The zone in which the venue keeps its time. */
     public ZoneId zone() {
       return rulebook.policy().venue().calendar().zone();
@@ -70,6 +90,26 @@ public final class Venue implements RequestSink, AutoCloseable {
 
     public Venue open(Consumer<Event> sink) {
       return new Venue(this, sink);
+    }
+
+    /**
+     * Opens a venue in a state that {@link Venue#save} wrote under the same rulebook, reading no
+     * further than its end.
+     *
+     * @throws dev.edict.state.DamagedStateException if the state is not whole
+     */
+    public Venue restore(InputStream saved, Consumer<Event> sink) throws IOException {
+      Venue venue = new Venue(this, sink);
+      venue.restoring = true;
+      try {
+        venue.events.seq =
+            new StateReader(saved, venue.engine.restore(), venue.conduct, venue.register).read();
+      } catch (IOException e) {
+        venue.close();
+        throw e;
+      }
+      venue.restoring = false;
+      return venue;
     }
   }
 
@@ -79,6 +119,7 @@ public final class Venue implements RequestSink, AutoCloseable {
   private final Events events;
   private final Engine engine;
   private Participants participants;
+  private boolean restoring;
 
   private Venue(Builder settings, Consumer<Event> sink) {
     participants = settings.participants;
@@ -89,11 +130,16 @@ public final class Venue implements RequestSink, AutoCloseable {
             symbol -> rulebook().policy().instrument(symbol), this::participants, this::found);
     events =
         new Events(
-            sink,
+            settings.capacity == null ? HeapLimits.stopping(sink) : sink,
             trader -> participants.clearingMember(trader),
             register,
             settings.conduct ? conduct : new Listener() {});
-    engine = new Engine(rules, new OrderScreen(settings.conduct ? conduct : null), events);
+    engine =
+        new Engine(
+            rules,
+            new OrderScreen(settings.conduct ? conduct : null),
+            events,
+            requireNonNullElse(settings.capacity, HeapLimits.CAPACITY));
   }
 
   public static Builder under(Rulebook rulebook) {
@@ -124,6 +170,39 @@ public final class Venue implements RequestSink, AutoCloseable {
   /** Runs whatever is due at or before {@code timeNs}. */
   public void advanceTo(long timeNs) {
     engine.advanceTo(timeNs);
+  }
+
+  /**
+   * Runs whatever is due by {@code timeNs}, then follows another rulebook and cancels the orders
+   * that it does not allow. The trade date in hand still ends when it was going to.
+   *
+   * @throws dev.edict.policy.NoRulesException with the rules unchanged, if it has none for this
+   *     trade date
+   */
+  public void adopt(long timeNs, Rulebook next) {
+    engine.advanceTo(timeNs);
+    rules.replace(next, engine.stamp());
+    engine.rulesChanged();
+  }
+
+  /**
+   * Knows these participants from now on. A live order keeps the settings that its trader had on
+   * entry.
+   */
+  public void admit(Participants known) {
+    participants = known;
+  }
+
+  /**
+   * Writes the whole state but for the rulebook and the participants. The same state gives the same
+   * bytes.
+   */
+  public void save(OutputStream out) throws IOException {
+    try {
+      engine.save(new StateWriter(out, events.seq, conduct, register));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   /** When there is next work to do with no request. */
@@ -176,7 +255,9 @@ public final class Venue implements RequestSink, AutoCloseable {
   }
 
   private void inForce(Stamp stamp, LocalDate tradeDate, RuleSet set) {
-    events.inForce(stamp, tradeDate, set);
+    if (!restoring) {
+      events.inForce(stamp, tradeDate, set);
+    }
   }
 
   private void found(

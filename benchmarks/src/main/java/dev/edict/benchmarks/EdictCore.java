@@ -2,6 +2,7 @@ package dev.edict.benchmarks;
 
 import dev.edict.core.Action;
 import dev.edict.core.Book;
+import dev.edict.core.Capacity;
 import dev.edict.core.Cause;
 import dev.edict.core.Engine;
 import dev.edict.core.Fill;
@@ -41,12 +42,12 @@ final class EdictCore implements Contender, Listener {
     this.tape = tape;
     instruments = tape.instruments.toArray(String[]::new);
     rules = new DatedRules(rulebook, null, Usage.NONE, (stamp, date, set) -> {});
-    engine = new Engine(rules, new OrderScreen(null), this);
+    engine = new Engine(rules, new OrderScreen(null), this, Capacity.MOST);
   }
 
   @Override
   public void reset() {
-    engine = new Engine(rules, new OrderScreen(null), this);
+    engine = new Engine(rules, new OrderScreen(null), this, Capacity.MOST);
     trades = new Trades();
     shiftNs = 0;
   }

@@ -10,22 +10,42 @@ import org.jspecify.annotations.Nullable;
 /** The books, each made on first use. */
 final class Books {
   private final Rules rules;
+  private final int most;
   private final Ladder.Spares spares = new Ladder.Spares();
   private final Map<String, Book> byInstrument = new Object2ObjectHashMap<>();
   private final List<Book> inOrder = new ArrayList<>();
   private @Nullable Book last;
 
-  Books(Rules rules) {
+  Books(Rules rules, int most) {
+    this.most = most;
     this.rules = rules;
   }
 
-  /** The instrument's book, or null if the venue does not list it. */
+  /**
+   * The instrument's book, or null if the venue does not list it or there is no room for another.
+   */
   @Nullable Book open(String instrument) {
     Book book = last;
     return book != null && book.instrument().equals(instrument) ? book : lookUp(instrument);
   }
 
   private @Nullable Book lookUp(String instrument) {
+    Book book = byInstrument.get(instrument);
+    if (book == null && inOrder.size() < most) {
+      book = reopen(instrument);
+    }
+    last = book;
+    return book;
+  }
+
+  void drop(Book book) {
+    byInstrument.remove(book.instrument());
+    inOrder.remove(book);
+    last = null;
+  }
+
+  /** As {@link #open}, for a book that was saved: there is always room. */
+  @Nullable Book reopen(String instrument) {
     Book book = byInstrument.get(instrument);
     if (book == null) {
       Decisions decisions = rules.decisions(instrument);
@@ -36,7 +56,6 @@ final class Books {
       byInstrument.put(instrument, book);
       inOrder.add(book);
     }
-    last = book;
     return book;
   }
 

@@ -5,6 +5,8 @@ import org.agrona.collections.Object2IntHashMap;
 
 /** Crossing orders and requests for quotes. */
 final class Crossing {
+  private static final int IDS_OF_A_CROSS = 3;
+
   private final Floor floor;
   private final LiveOrders orders;
   private final EntryChecks checks;
@@ -42,6 +44,9 @@ final class Crossing {
         isLive(whole) || isLive(cross.buy) || isLive(cross.sell)
             ? floor.standing(Why.DUPLICATE_ID, book)
             : checks.cross(whole, handling, pendingBySubmitter.containsKey(whole.trader.name()));
+    if (fault == null && orders.size() + IDS_OF_A_CROSS > floor.capacity.liveOrders()) {
+      fault = floor.full();
+    }
     if (fault != null) {
       floor.reject(request, whole, fault);
       orders.recycle(whole);
@@ -92,6 +97,27 @@ final class Crossing {
     elections.afterTrades(book);
   }
 
+  /** Makes a saved cross pending again, and returns the order that holds its own id. */
+  Order restore(Request request, Book book, long entry, long place) {
+    Cross cross = build(request, book);
+    cross.place = place;
+    cross.whole.entry = entry;
+    cross.buy.entry = entry;
+    cross.sell.entry = entry;
+    admit(cross);
+    return cross.whole;
+  }
+
+  /** Ends a cross's window early, with no trade. */
+  void cancel(Cross cross, Cause cause) {
+    count(cross.whole.trader, -1);
+    floor.listener.crossEnded(floor.stamp, cross);
+    floor.cancel(cross.buy, cause);
+    floor.cancel(cross.sell, cause);
+    orders.finish(cross.whole);
+    recycle(cross);
+  }
+
   private void close(Order side) {
     if (side.open == 0) {
       orders.finish(side);
@@ -139,7 +165,7 @@ final class Crossing {
   /** A plain limit order on the request's terms, whatever type and time in force it gave. */
   private Order blank(Request request, Book book, Side side) {
     Order order = orders.take();
-    order.enter(request, book, floor.stamp);
+    order.enter(request, book, floor.stamp.request);
     order.side = side;
     order.type = OrderType.LIMIT;
     order.tif = TimeInForce.DAY;

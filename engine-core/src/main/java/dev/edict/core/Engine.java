@@ -22,19 +22,19 @@ public final class Engine {
   private long turnNs = NOT_STARTED;
   private long requests;
 
-  public Engine(Rules rules, Screen screen, Listener listener) {
+  public Engine(Rules rules, Screen screen, Listener listener, Capacity capacity) {
     this.rules = rules;
-    floor = new Floor(listener, screen);
+    floor = new Floor(listener, screen, capacity);
     stamp = floor.stamp;
     stamp.timeNs = Long.MIN_VALUE;
     timers = floor.timers;
-    books = new Books(rules);
+    books = new Books(rules, capacity.instruments());
     EntryChecks checks = new EntryChecks(floor);
     Matcher matcher = new Matcher(floor);
     Elections elections = new Elections(floor, matcher, checks);
     entry = new OrderEntry(floor, checks, matcher, elections);
     crossing = new Crossing(floor, checks, matcher, elections);
-    housekeeping = new Housekeeping(floor);
+    housekeeping = new Housekeeping(floor, crossing);
   }
 
   /**
@@ -52,13 +52,21 @@ public final class Engine {
     } else {
       Book book = books.open(request.instrument);
       if (book == null) {
-        floor.reject(request, null, floor.cause.of(Why.UNKNOWN_INSTRUMENT, null));
+        refuseInstrument(request);
       } else if (action == Action.NEW) {
         entry.enter(request, book);
       } else {
         submitOther(request, book);
       }
     }
+  }
+
+  private void refuseInstrument(Request request) {
+    Why why =
+        rules.decisions(request.instrument) == null
+            ? Why.UNKNOWN_INSTRUMENT
+            : Why.TOO_MANY_INSTRUMENTS;
+    floor.reject(request, null, floor.cause.of(why, null).limit(floor.capacity.instruments()));
   }
 
   private void submitOther(Request request, Book book) {
@@ -159,12 +167,15 @@ public final class Engine {
 
   /**
    * Asks the rules again for every book, and cancels the orders that they no longer allow. A book
-   * whose instrument is no longer listed keeps the decisions that it had.
+   * whose instrument is no longer listed is emptied and dropped.
    */
   public void rulesChanged() {
-    for (Book book : books.all()) {
+    for (Book book : List.copyOf(books.all())) {
       Decisions decisions = rules.decisions(book.instrument());
-      if (decisions != null && decisions != book.decisions()) {
+      if (decisions == null) {
+        housekeeping.delist(book);
+        books.drop(book);
+      } else if (decisions != book.decisions()) {
         housekeeping.adopt(book, decisions);
       }
     }
@@ -188,5 +199,31 @@ public final class Engine {
   /** How many ids are in use. A pending cross uses three. */
   public int liveOrders() {
     return floor.orders.size();
+  }
+
+  /** Shows the whole state, between requests. */
+  public void save(Saved.Sink sink) {
+    sink.counters(
+        new Saved.Counters(
+            stamp.timeNs, requests, floor.tradeDay, turnNs, floor.lastPlace, floor.lastTrade));
+    Saver.save(floor, books, sink);
+  }
+
+  /**
+   * Takes a state that was saved under the same rules. The engine must be new, and its listener
+   * hears nothing.
+   */
+  public Saved.Sink restore() {
+    return new Restorer(
+        floor,
+        books,
+        crossing,
+        counters -> {
+          requests = counters.requests();
+          turnNs = counters.turnNs();
+          if (turnNs != NOT_STARTED) {
+            rules.begin(floor.tradeDay, stamp);
+          }
+        });
   }
 }

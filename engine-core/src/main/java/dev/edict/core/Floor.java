@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Floor {
   final Listener listener;
   final Screen screen;
+  final Capacity capacity;
   final LiveOrders orders = new LiveOrders();
   final Timers timers = new Timers();
   final Stamp stamp = new Stamp();
@@ -16,7 +17,8 @@ final class Floor {
   long lastPlace;
   long lastTrade;
 
-  Floor(Listener listener, Screen screen) {
+  Floor(Listener listener, Screen screen, Capacity capacity) {
+    this.capacity = capacity;
     this.listener = listener;
     this.screen = screen;
   }
@@ -68,6 +70,10 @@ final class Floor {
   /** A cause whose rule is the one that the book's terms give for that reason. */
   Cause standing(Why why, Book book) {
     return cause.of(why, book.clause(requireNonNull(why.reason)));
+  }
+
+  Cause full() {
+    return cause.of(Why.TOO_MANY_ORDERS, null).limit(capacity.liveOrders());
   }
 
   Cause offTick(Book book, long price) {

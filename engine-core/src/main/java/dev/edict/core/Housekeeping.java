@@ -1,5 +1,7 @@
 package dev.edict.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -12,8 +14,10 @@ final class Housekeeping {
   private static final List<Side> SIDES = List.of(Side.BUY, Side.SELL);
 
   private final Floor floor;
+  private final Crossing crossing;
 
-  Housekeeping(Floor floor) {
+  Housekeeping(Floor floor, Crossing crossing) {
+    this.crossing = crossing;
     this.floor = floor;
   }
 
@@ -43,6 +47,23 @@ final class Housekeeping {
       regrid(book);
     }
     enforceDailyLimit(book, this::cancelUnasked);
+  }
+
+  /** Ends everything in a book whose instrument is no longer listed. */
+  void delist(Book book) {
+    Cause cause = floor.cause.of(Why.UNKNOWN_INSTRUMENT, null);
+    long request = floor.stamp.request;
+    List<Timers.Timer> timers = floor.timers.takeAll(book);
+    for (Timers.Timer timer : timers) {
+      floor.stamp.request = timer.requestNumber;
+      switch (timer.request.action) {
+        case CROSS -> crossing.cancel(requireNonNull(timer.order.cross), cause);
+        case NEW -> floor.cancel(timer.order, cause);
+        default -> floor.reject(timer.request, null, cause);
+      }
+    }
+    floor.stamp.request = request;
+    forEachOrder(book, order -> cancelUnasked(order, cause));
   }
 
   /** Cancels the resting orders that a new settlement leaves on the wrong side of the limit. */

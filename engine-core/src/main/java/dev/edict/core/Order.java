@@ -66,10 +66,10 @@ public final class Order {
   Order() {}
 
   /** Takes a new order's terms from its request. */
-  void enter(Request request, Book book, Stamp stamp) {
+  void enter(Request request, Book book, long requestNumber) {
     id = request.id;
     key = request.key;
-    entry = stamp.request;
+    entry = requestNumber;
     this.book = book;
     side = request.side;
     type = request.type;
@@ -86,7 +86,7 @@ public final class Order {
     account = request.account;
     group = request.group;
     arrangement = request.arrangement;
-    arrivedNs = stamp.timeNs;
+    arrivedNs = request.timeNs;
   }
 
   /** Becomes {@code order} as it would be once amended. */

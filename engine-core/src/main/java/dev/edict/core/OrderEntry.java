@@ -25,12 +25,15 @@ final class OrderEntry {
 
   void enter(Request request, Book book) {
     Order order = orders.take();
-    order.enter(request, book, floor.stamp);
+    order.enter(request, book, floor.stamp.request);
     Handling handling = Floor.handling(Kind.Step.NEW, order);
     Cause fault =
         orders.find(request.id, request.key) == null
             ? checks.order(order, handling)
             : floor.standing(Why.DUPLICATE_ID, book);
+    if (fault == null && orders.size() >= floor.capacity.liveOrders()) {
+      fault = floor.full();
+    }
     if (fault != null) {
       floor.reject(request, order, fault);
       orders.recycle(order);
@@ -79,7 +82,7 @@ final class OrderEntry {
   void release(Timers.Timer timer) {
     Order order = timer.order;
     Request request = timer.request;
-    if (order.entry != timer.entry) {
+    if (!timer.isCurrent()) {
       floor.reject(request, null, floor.cause.of(Why.TOO_LATE, timer.ruling));
     } else if (request.action == Action.CANCEL) {
       floor.cancel(order, floor.cause.of(Why.REQUESTED, null));

@@ -35,5 +35,6 @@ public enum Reason {
   IOC,
   REQUESTED,
   CROSS_REMAINDER,
-  EXPIRED
+  EXPIRED,
+  CAPACITY
 }

@@ -2,7 +2,9 @@ package dev.edict.core;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Requests that wait for a time: by due time, then in order of creation. */
@@ -21,19 +23,25 @@ final class Timers {
 
     /** The rule that held it. */
     @Nullable Ruling ruling;
+
+    /** Whether its order is still live. */
+    boolean isCurrent() {
+      return order.entry == entry;
+    }
   }
 
   // A request sets at most one timer, so its number gives the order of creation.
-  private final PriorityQueue<Timer> pending =
-      new PriorityQueue<>(
-          Comparator.<Timer>comparingLong(timer -> timer.dueNs)
-              .thenComparingLong(timer -> timer.requestNumber));
+  private static final Comparator<Timer> TURN =
+      Comparator.<Timer>comparingLong(timer -> timer.dueNs)
+          .thenComparingLong(timer -> timer.requestNumber);
+
+  private final PriorityQueue<Timer> pending = new PriorityQueue<>(TURN);
   private final ArrayDeque<Timer> spares = new ArrayDeque<>();
 
   /** When the first is due; {@link Long#MAX_VALUE} if there is none. */
   long nextDueNs = Long.MAX_VALUE;
 
-  void add(long dueNs, Request request, long requestNumber, Order order, @Nullable Ruling ruling) {
+  Timer add(long dueNs, Request request, long requestNumber, Order order, @Nullable Ruling ruling) {
     Timer spare = spares.pollLast();
     Timer timer = spare == null ? new Timer() : spare;
     timer.request.copy(request);
@@ -44,14 +52,32 @@ final class Timers {
     timer.ruling = ruling;
     pending.add(timer);
     nextDueNs = Math.min(nextDueNs, dueNs);
+    return timer;
   }
 
   /** Removes the first. It stays valid until the next {@link #add}. */
   Timer take() {
     Timer timer = pending.remove();
     spares.addLast(timer);
+    lookAhead();
+    return timer;
+  }
+
+  List<Timer> inOrder() {
+    return pending.stream().sorted(TURN).toList();
+  }
+
+  /** Removes those whose orders are live in the book, and returns them in order. */
+  List<Timer> takeAll(Book book) {
+    Predicate<Timer> here = timer -> timer.isCurrent() && timer.order.book == book;
+    List<Timer> taken = pending.stream().filter(here).sorted(TURN).toList();
+    pending.removeIf(here);
+    lookAhead();
+    return taken;
+  }
+
+  private void lookAhead() {
     Timer next = pending.peek();
     nextDueNs = next == null ? Long.MAX_VALUE : next.dueNs;
-    return timer;
   }
 }

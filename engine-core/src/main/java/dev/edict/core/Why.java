@@ -59,7 +59,11 @@ public enum Why {
   IOC(Reason.IOC),
   REQUESTED(Reason.REQUESTED),
   CROSS_REMAINDER(Reason.CROSS_REMAINDER),
-  EXPIRED(Reason.EXPIRED);
+  EXPIRED(Reason.EXPIRED),
+  /** Limit: the most live orders. */
+  TOO_MANY_ORDERS(Reason.CAPACITY),
+  /** Limit: the most instruments. */
+  TOO_MANY_INSTRUMENTS(Reason.CAPACITY);
 
   final @Nullable Reason reason;
 

@@ -1,0 +1,99 @@
+package dev.edict.core;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.function.Consumer;
+
+/**
+ * Rebuilds a new engine from a saved state. Throws {@link IllegalArgumentException} if the rules do
+ * not fit it.
+ */
+final class Restorer implements Saved.Sink {
+  private final Floor floor;
+  private final Books books;
+  private final Crossing crossing;
+  private final Consumer<Saved.Counters> clock;
+  private Book market = Book.NONE;
+
+  Restorer(Floor floor, Books books, Crossing crossing, Consumer<Saved.Counters> clock) {
+    this.floor = floor;
+    this.books = books;
+    this.crossing = crossing;
+    this.clock = clock;
+  }
+
+  @Override
+  public void counters(Saved.Counters counters) {
+    floor.tradeDay = counters.tradeDay();
+    floor.lastPlace = counters.lastPlace();
+    floor.lastTrade = counters.lastTrade();
+    floor.stamp.timeNs = counters.timeNs();
+    floor.stamp.request = counters.requests();
+    clock.accept(counters);
+  }
+
+  @Override
+  public void market(Saved.Market saved) {
+    market = book(saved.instrument());
+    market.phase = saved.phase();
+    market.anchor = saved.anchor();
+    market.settleAt(saved.settlement());
+  }
+
+  @Override
+  public void hold(Saved.Hold hold) {
+    BookSide side = market.side(hold.side());
+    side.holdEndsNs = hold.endsNs();
+    side.lastDueNs = hold.lastDueNs();
+    side.holdRuling = hold.ruling();
+  }
+
+  @Override
+  public void order(Saved.Live saved) {
+    Request terms = saved.terms();
+    Order order = floor.orders.take();
+    order.enter(terms, book(terms.instrument), saved.entry());
+    order.price = terms.price;
+    order.state = saved.state();
+    order.filled = saved.filled();
+    order.shown = saved.shown();
+    order.place = saved.place();
+    order.placedNs = saved.placedNs();
+    order.sliceNs = saved.sliceNs();
+    order.laterSlice = saved.laterSlice();
+    floor.orders.add(order);
+    if (order.state != Order.State.HELD) {
+      if (!order
+          .book
+          .terms()
+          .tick()
+          .allows(order.state == Order.State.RESTING ? order.price : order.stopPrice)) {
+        throw new IllegalArgumentException(
+            "the order " + order.id + " is off the tick of these rules");
+      }
+      order.book.add(order);
+    }
+  }
+
+  @Override
+  public void timer(Saved.Timer saved) {
+    Request request = saved.request();
+    Order order =
+        request.action == Action.CROSS
+            ? crossing.restore(request, book(request.instrument), saved.entry(), saved.place())
+            : requireNonNullElse(floor.orders.find(request.id, request.key), Order.NONE);
+    floor.timers.add(saved.dueNs(), request, saved.requestNumber(), order, saved.ruling()).entry =
+        saved.entry();
+  }
+
+  @Override
+  public void end() {}
+
+  private Book book(String instrument) {
+    Book book = books.reopen(instrument);
+    if (book == null) {
+      throw new IllegalArgumentException(instrument + " is not listed under these rules");
+    }
+    return book;
+  }
+}
