@@ -1,7 +1,168 @@
 package dev.edict.cli;
 
+import dev.edict.input.InputException;
+import dev.edict.input.SourceFile;
+import dev.edict.participants.Participants;
+import dev.edict.policy.PackFiles;
+import dev.edict.report.Lines;
+import dev.edict.scenario.JunitReport;
+import dev.edict.scenario.Library;
+import dev.edict.scenario.Results;
+import dev.edict.scenario.Scenarios;
+import dev.edict.scenario.Script;
+import dev.edict.scenario.TextReport;
+import dev.edict.scenario.Vocabulary;
+import io.cucumber.tagexpressions.Expression;
+import io.cucumber.tagexpressions.TagExpressionException;
+import io.cucumber.tagexpressions.TagExpressionParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code edict test}. */
-@Command(name = "test")
-final class TestCommand {}
+@Command(name = "test", description = "Run Gherkin scenarios.", sortOptions = false)
+final class TestCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init") // picocli sets it
+  @ParentCommand
+  Edict edict;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description =
+          "Scenario files, or folders of them. One that lies in a pack's folder runs with that pack. The default is the shipped scenarios, and those of each --pack.")
+  List<Path> paths = new ArrayList<>();
+
+  @Mixin RuleOptions rules = new RuleOptions();
+
+  @Option(
+      names = "--participants",
+      paramLabel = "FILE",
+      description = "Companies, traders and accounts, for the scenarios that give none.")
+  @Nullable Path participants;
+
+  @Option(
+      names = "--name",
+      paramLabel = "TEXT",
+      description = "Run only the scenarios whose names hold this text.")
+  String name = "";
+
+  @Option(
+      names = "--tags",
+      paramLabel = "EXPRESSION",
+      description = "Run only those with these tags, as in \"@a and not @b\".")
+  String tags = "";
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Also write the results as JUnit XML.")
+  @Nullable Path junit;
+
+  @Option(
+      names = "--coverage",
+      description = "List the rules that never fired and the changes that no scenario reads.")
+  boolean coverage;
+
+  @Option(names = "--require-coverage", description = "List them, and fail if there are any.")
+  boolean requireCoverage;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Give only the failures and the totals.")
+  boolean quiet;
+
+  @Option(
+      names = "--steps",
+      description = "List the steps that a scenario can use, and run nothing.")
+  boolean steps;
+
+  @Override
+  public Integer call() {
+    Lines out = new Lines(edict.out);
+    if (steps) {
+      Vocabulary.write(out);
+      out.flush();
+      return Edict.DONE;
+    }
+    Expression tagged = tagged();
+    String named = name.toLowerCase(Locale.ROOT);
+    List<Script> scripts = scripts();
+    TextReport report = new TextReport(out, quiet);
+    Results results =
+        new Scenarios(
+                new Library(rules.files(), rules.venue == null ? rules.policies : null),
+                participants == null
+                    ? Participants.NONE
+                    : Participants.read(SourceFile.read(participants)))
+            .run(
+                scripts,
+                (title, its) ->
+                    title.toLowerCase(Locale.ROOT).contains(named) && tagged.evaluate(its),
+                report);
+    report.finish(results);
+    boolean passed = results.passed();
+    if (coverage || requireCoverage) {
+      // A draft's own scenarios are not there to cover the shipped packs.
+      boolean draftsOnly = !paths.isEmpty() && results.coverage().hasDrafts();
+      boolean covered = results.coverage().write(out, gap -> gap.draft() || !draftsOnly);
+      passed &= covered || !requireCoverage;
+    }
+    out.flush();
+    if (junit != null) {
+      save(junit, JunitReport.of(results));
+    }
+    return passed ? Edict.DONE : Edict.FAILED;
+  }
+
+  private Expression tagged() {
+    try {
+      return TagExpressionParser.parse(tags);
+    } catch (TagExpressionException e) {
+      throw new InputException("--tags", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private List<Script> scripts() {
+    List<Path> roots = new ArrayList<>(paths);
+    if (roots.isEmpty()) {
+      roots.add(Home.resolve("features"));
+      rules.packs.stream()
+          .map(
+              pack ->
+                  pack.endsWith(PackFiles.YAML) ? pack.toAbsolutePath().resolveSibling("") : pack)
+          .filter(Files::isDirectory)
+          .forEach(roots::add);
+    }
+    Set<Path> seen = new HashSet<>();
+    return roots.stream()
+        .flatMap(root -> Script.under(root).stream())
+        .filter(file -> seen.add(file.toAbsolutePath().normalize()))
+        .map(Script::read)
+        .toList();
+  }
+
+  private static void save(Path file, String text) {
+    try {
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new InputException(
+          file.toString(), "cannot write the report: " + InputException.describe(e));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.edict.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edict.input.BadValue;
+import dev.edict.input.InputException;
+import dev.edict.input.SourceFile;
+import dev.edict.policy.PackFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of one scenario file.
+ *
+ * @param folder where it lies; null if it is held only in memory, and so may name no other file
+ */
+public record Script(SourceFile source, @Nullable Path folder) {
+  private static final String SUFFIX = ".feature";
+
+  public static Script of(SourceFile source) {
+    return new Script(source, null);
+  }
+
+  public static Script read(Path file) {
+    return new Script(SourceFile.read(file), file.toAbsolutePath().normalize().getParent());
+  }
+
+  /** The file itself, or every scenario file under a folder, by name. */
+  public static List<Path> under(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> files = Files.walk(path, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(SUFFIX))
+          .filter(
+              file -> Files.isRegularFile(file) && !file.getFileName().toString().startsWith("."))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw InputException.unreadable(SourceFile.display(path), e);
+    } catch (UncheckedIOException e) {
+      throw InputException.unreadable(SourceFile.display(path), requireNonNull(e.getCause()));
+    }
+  }
+
+  /** The folder of the pack that it lies in, if it lies in one. */
+  @Nullable Path pack() {
+    Path candidate = folder;
+    while (candidate != null && !Files.isRegularFile(candidate.resolve(PackFiles.YAML))) {
+      candidate = candidate.getParent();
+    }
+    return candidate;
+  }
+
+  /** A file that a step names. */
+  Path beside(String name) {
+    if (folder == null) {
+      throw new StepFailure(
+          "this run reads no files, so it cannot open " + BadValue.quote(name),
+          "write the content in the scenario");
+    }
+    try {
+      return folder.resolve(name).normalize();
+    } catch (java.nio.file.InvalidPathException e) {
+      throw new StepFailure(BadValue.quote(name) + " is not a path");
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package dev.edict.scenario;
+
+import dev.edict.participants.Participants;
+import dev.edict.policy.RuleFiles;
+import io.cucumber.java.After;
+import io.cucumber.java.Before;
+import io.cucumber.java.Scenario;
+import java.nio.file.Path;
+
+/**
+ * Opens and ends each scenario under Cucumber, as {@link Scenarios} does for {@code edict test}.
+ */
+public final class Hooks {
+  private static final Path POLICIES = Path.of("policies");
+
+  private final Scenarios scenarios =
+      new Scenarios(new Library(RuleFiles.read(POLICIES, null), POLICIES), Participants.NONE);
+  private Stage stage;
+
+  Stage stage() {
+    return stage;
+  }
+
+  @Before
+  public void open(Scenario scenario) {
+    stage = scenarios.stage(Script.read(Path.of(scenario.getUri())));
+  }
+
+  @After
+  public void end(Scenario scenario) {
+    try (Stage ending = stage) {
+      if (scenario.getStatus() == io.cucumber.java.Status.PASSED) {
+        ending.finish();
+      }
+    }
+  }
+}
