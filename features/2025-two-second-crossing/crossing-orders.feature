@@ -1,7 +1,23 @@
 Feature: Submission 25-152 - crossing orders wait two seconds
+  The questions are numbered as in the FAQ of September 2025.
 
   Background:
     Given the venue is ifus
+
+  Scenario Outline: FAQ 9 - on <date> a cross in <instrument> is activated at <time>
+    Given the trade date is <date>
+    When broker crosses 10 <instrument> at 0.50
+    And 10 seconds pass
+    Then the trades are
+      | time   | quantity | cite     |
+      | <time> | 10       | <clause> |
+
+    Examples:
+      | date       | instrument  | time     | clause |
+      | 2025-09-01 | SBH26       | 10:00:05 | FAQ 8  |
+      | 2025-09-02 | SBH26       | 10:00:02 | FAQ 9  |
+      | 2025-09-01 | SBH26C26.50 | 10:00:05 | FAQ 8  |
+      | 2025-09-02 | SBH26C26.50 | 10:00:02 | FAQ 9  |
 
   Scenario: FAQ 10 - a better offer trades before the cross
     Given the trade date is 2025-09-02
@@ -15,3 +31,33 @@ Feature: Submission 25-152 - crossing orders wait two seconds
       | broker | broker | 6        | 26.50 |
     And 4 lots are cancelled under "FAQ 12"
 
+  Scenario: FAQ 9 - an offer after three seconds has missed the cross
+    Given the trade date is 2025-09-02
+    When broker crosses 10 SBH26 at 26.50
+    And 3 seconds pass
+    And miller offers 4 SBH26 at 26.48
+    Then the trades are
+      | buyer  | seller | quantity |
+      | broker | broker | 10       |
+
+  Scenario: FAQ 12 - the market may take one side whole
+    Given the trade date is 2025-09-02
+    When broker crosses 10 SBH26 at 26.50 as X
+    And miller offers 12 SBH26 at 26.48
+    And 2 seconds pass
+    Then the trades are
+      | seller | quantity |
+      | miller | 10       |
+    And 10 lots of X/sell are cancelled as cross-remainder under "FAQ 12"
+
+  Scenario: FAQ 15 and 17 - a cross is not changed, doubled or given a reserve
+    Given the trade date is 2025-09-02
+    When broker crosses 10 SBH26 at 26.50, showing 2
+    And broker crosses 10 SBH26 at 26.50
+    And broker amends the cross to 26.51
+    And broker crosses 10 SBK26 at 26.50
+    Then the refusals are
+      | reason        | cite   |
+      | cross-reserve | FAQ 17 |
+      | cross-locked  | FAQ 15 |
+      | cross-pending | FAQ 15 |

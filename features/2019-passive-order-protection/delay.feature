@@ -1,0 +1,163 @@
+Feature: Submission 19-119 - Passive Order Protection
+  The dates are as filed. The CFTC stayed the submission, and we found no record that it went live.
+
+  Background:
+    Given the venue is ifus
+    And the trade date is 2019-02-25
+
+  Scenario: Rule 4.26(c) - the filing's example
+    When A bids 5 AUDH19 at 1330.00
+    And B sells 5 AUDH19 at 1330.00
+    Then B's order is held until 10:00:00.003 under "Rule 4.26(c)"
+    When 2 milliseconds pass
+    And A cancels the order
+    Then A's order is cancelled as requested
+    And the AUDH19 book is empty
+    When 1 millisecond passes
+    Then there are no trades
+    And the AUDH19 book is
+      | price   | offer |
+      | 1330.00 | 5     |
+    When C buys 5 AUDH19 at 1330.00
+    Then C's order is held until 10:00:00.006
+
+  Scenario: Rule 4.26(c) - the trade is made when the delay ends
+    When ann bids 5 HIOH19 at 15.900
+    And bob sells 5 HIOH19 at 15.900
+    And 2.999999 milliseconds pass
+    Then there are no trades
+    And the HIOH19 book is
+      | bid | price  |
+      | 5   | 15.900 |
+    When 1 nanosecond passes
+    Then the trades are
+      | time         | buyer | seller |
+      | 10:00:00.003 | ann   | bob    |
+
+  Scenario: Rule 4.26(c) - a resting order can be modified during the delay
+    When ann bids 5 AUDH19 at 1330.00
+    And bob sells 5 AUDH19 at 1330.00
+    And 1 millisecond passes
+    And ann amends the order to 1329.00
+    Then the amendment is amended
+    When 2 milliseconds pass
+    Then there are no trades
+    And the AUDH19 book is
+      | bid | price   | offer |
+      |     | 1330.00 | 5     |
+      | 5   | 1329.00 |       |
+
+  Scenario: Rule 4.26(c) - the first order to arrive is the first to trade
+    When ann bids 5 AUDH19 at 1330.00
+    And bob sells 3 AUDH19 at 1330.00
+    And 1 millisecond passes
+    And cat sells 3 AUDH19 at 1329.00
+    And 3 milliseconds pass
+    Then the trades are
+      | time         | seller | quantity |
+      | 10:00:00.003 | bob    | 3        |
+      | 10:00:00.004 | cat    | 2        |
+
+  Scenario: The same side waits too, and nothing overtakes
+    When ann bids 5 AUDH19 at 1330.00
+    And bob sells 1 AUDH19 at 1330.00
+    And 2 milliseconds pass
+    And cat offers 1 AUDH19 at 1331.00
+    Then the order is held until 10:00:00.005
+    When 2 milliseconds pass
+    And dan offers 1 AUDH19 at 1331.00
+    Then the order is held until 10:00:00.005
+    When 1 millisecond passes
+    And eve offers 1 AUDH19 at 1331.00
+    Then nothing is held
+    And the resting orders are
+      | trader |
+      | ann    |
+      | cat    |
+      | dan    |
+      | eve    |
+
+  Scenario: The other side, other books and plain cancels do not wait
+    When ann bids 5 AUDH19 at 1330.00
+    And cat offers 5 AUDH19 at 1332.00
+    And bob sells 1 AUDH19 at 1330.00
+    Then the order is held until 10:00:00.003
+    When dan bids 1 AUDH19 at 1329.00
+    And dan offers 1 AUDJ19 at 1335.00
+    And cat cancels the order
+    Then nothing is held
+    And cat's order is cancelled as requested
+
+  Scenario: A cancel of a held order waits behind it, and may come too late
+    When ann bids 5 AUDH19 at 1330.00
+    And bob sells 5 AUDH19 at 1330.00
+    And 1 millisecond passes
+    And bob cancels the order
+    Then the cancel is held until 10:00:00.004
+    When 3 milliseconds pass
+    Then the trades are
+      | seller | quantity |
+      | bob    | 5        |
+    And the cancel is refused as too-late
+
+  Scenario Outline: Effective date - on <date> an order in <instrument> trades at once
+    Given the trade date is <date>
+    When ann bids 5 <instrument> at 15.00
+    And bob sells 5 <instrument> at 15.00
+    Then nothing is held
+    And the trades are
+      | time     | quantity |
+      | 10:00:00 | 5        |
+
+    Examples:
+      | date       | instrument |
+      | 2019-02-15 | AUDH19     |
+      | 2019-02-18 | AUDH19     |
+      | 2019-02-22 | AUDH19     |
+      | 2019-02-22 | HIOH19     |
+      | 2019-02-25 | SBH19      |
+
+  Scenario: Rule 4.26(c) - the exchange may choose a contract month
+    Given this pack is added
+      """
+      id: march-sugar
+      version: 1
+      title: A delay for one month
+      source: A draft
+      changes:
+        - from: 2019-02-25
+          where: {product: [SB], month: [H19]}
+          cite: Rule 4.26(c)
+          set:
+            pop.delay: 5ms
+      """
+    When ann bids 1 SBH19 at 13.00
+    And bob sells 1 SBH19 at 13.00
+    Then the order is held until 10:00:00.005
+    When ann bids 1 SBK19 at 13.00
+    And bob sells 1 SBK19 at 13.00
+    Then the trades are
+      | instrument |
+      | SBK19      |
+
+  Scenario: Stops are taken until the trade date before, and cancelled at the turn
+    Given the trade date is 2019-02-22
+    And the AUDH19 anchor is 1330.00
+    And the SBH19 anchor is 13.00
+    When ann buys 1 AUDH19 on a stop at 1331.00, good till cancelled
+    And bob buys 1 SBH19 on a stop at 13.10, good till cancelled
+    Then nothing is refused
+    When the trade date turns
+    Then the cancellations are
+      | trader | reason         | cite              |
+      | ann    | stops-disabled | Submission 19-119 |
+
+  Scenario Outline: Stops are refused in <instrument> from the effective date
+    Given the <instrument> anchor is 15.00
+    When ann buys 1 <instrument> on a stop at 15.10
+    Then the order is refused as stops-disabled under "Submission 19-119"
+
+    Examples:
+      | instrument |
+      | AUDH19     |
+      | HIOH19     |

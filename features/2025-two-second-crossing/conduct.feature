@@ -1,0 +1,183 @@
+Feature: Submission 25-152 - two seconds of exposure, reserve orders and hedging
+  The questions are numbered as in the FAQ of September 2025.
+
+  Background:
+    Given the venue is ifus
+    And the trade date is 2025-09-02
+    And the traders are
+      | trader | company |
+      | broker | AGENCY  |
+      | desk   | AGENCY  |
+    And the accounts are
+      | account | owner    | customer of | pre execution consent |
+      | MILL    | refinery | AGENCY      | yes                   |
+      | MILL-2  | refinery | AGENCY      | yes                   |
+      | FARM    | estate   | AGENCY      | yes                   |
+      | OWN     | AGENCY   |             |                       |
+      | OWN-2   | AGENCY   |             |                       |
+
+  Scenario: Effective date - on the trade date before, two seconds are too short
+    Given the trade date is 2025-09-01
+    When ann bids 10 SBH26 at 26.50 under arrangement P
+    And 2 seconds pass
+    And bob sells 10 SBH26 at 26.50 under arrangement P
+    Then the findings are
+      | reason         | message                       | cite               | summary fine |
+      | short-exposure | exposed for 2 s; 5 s required | Rule 4.02(k)(2)(D) | yes          |
+
+  Scenario Outline: <clause> - two seconds of exposure are enough
+    When ann bids 10 SBH26 at 26.50 under arrangement P by <basis>
+    And 2 seconds pass
+    And bob sells 10 SBH26 at 26.50 under arrangement P by <basis>
+    Then the trades are
+      | quantity |
+      | 10       |
+    And there are no findings
+
+    Examples:
+      | basis         | clause             |
+      | discretion    | Rule 4.02(g)(2)    |
+      | price-time    | Rule 4.02(g)(3)    |
+      | pre-execution | Rule 4.02(k)(2)(E) |
+
+  Scenario Outline: <clause> - less than two seconds is a short exposure
+    When ann bids 10 SBH26 at 26.50 under arrangement P by <basis>
+    And 1.999 seconds pass
+    And bob sells 10 SBH26 at 26.50 under arrangement P by <basis>
+    Then the findings are
+      | reason         | ids      | message                           | cite     | summary fine |
+      | short-exposure | ann, bob | exposed for 1.999 s; 2 s required | <clause> | <fine>       |
+
+    Examples:
+      | basis         | clause             | fine |
+      | discretion    | Rule 4.02(g)(2)    | yes  |
+      | price-time    | Rule 4.02(g)(3)    | yes  |
+      | pre-execution | Rule 4.02(k)(2)(E) | no   |
+
+  Scenario Outline: FAQ 5 and 21 - options still need a cross under <clause>
+    When ann bids 10 SBH26C26.50 at 0.40 under arrangement P by <basis>
+    And 2 seconds pass
+    And bob sells 10 SBH26C26.50 at 0.40 under arrangement P by <basis>
+    Then the findings are
+      | reason               | cite     | summary fine |
+      | cross-order-required | <clause> | yes          |
+
+    Examples:
+      | basis         | clause             |
+      | discretion    | Rule 4.02(g)(4)    |
+      | price-time    | Rule 4.02(g)(5)    |
+      | pre-execution | Rule 4.02(k)(2)(D) |
+
+  Scenario: FAQ 18, example 1 - the ten lots that were shown may be crossed
+    When ann bids 100 SBH26 at 26.50, showing 10, under arrangement P
+    And 2 seconds pass
+    And bob offers 10 SBH26 at 26.50 under arrangement P
+    Then the trades are
+      | quantity |
+      | 10       |
+    And there are no findings
+
+  Scenario: FAQ 18, example 2 - an eleventh lot was never exposed
+    When ann bids 100 SBH26 at 26.50, showing 10, under arrangement P
+    And 2 seconds pass
+    And bob offers 11 SBH26 at 26.50 under arrangement P
+    Then the trades are
+      | quantity |
+      | 10       |
+      | 1        |
+    And the findings are
+      | reason          | ids      | message                     | cite   | summary fine |
+      | hidden-quantity | ann, bob | shown for 0 s; 2 s required | FAQ 18 | no           |
+
+  Scenario: FAQ 18 - each further slice needs its own two seconds
+    When ann bids 100 SBH26 at 26.50, showing 10, under arrangement P
+    And 2 seconds pass
+    And bob offers 10 SBH26 at 26.50 under arrangement P
+    And 2 seconds pass
+    And bob offers 10 SBH26 at 26.50 under arrangement P
+    Then there are no findings
+    When 1.5 seconds pass
+    And bob offers 10 SBH26 at 26.50 under arrangement P
+    Then the findings are
+      | reason          | message         |
+      | hidden-quantity | shown for 1.5 s |
+
+  Scenario: FAQ 18 - on the trade date before, hidden quantity raises nothing
+    Given the trade date is 2025-09-01
+    When ann bids 100 SBH26 at 26.50, showing 10, under arrangement P
+    And 5 seconds pass
+    And bob offers 11 SBH26 at 26.50 under arrangement P
+    Then the trades are
+      | quantity |
+      | 10       |
+      | 1        |
+    And there are no findings
+
+  Scenario: FAQ 5 - a cross between two accounts of one principal
+    When broker crosses 10 SBH26 at 26.50 for MILL against MILL-2
+    Then the findings are
+      | reason         | message  | cite  | summary fine |
+      | same-principal | refinery | FAQ 5 | no           |
+
+  Scenario: FAQ 5 - arranged orders for two accounts of one principal
+    When ann bids 10 SBH26 at 26.50 for MILL under arrangement P
+    And 2 seconds pass
+    And bob sells 10 SBH26 at 26.50 for MILL-2 under arrangement P
+    Then the findings are
+      | reason         | ids      |
+      | same-principal | ann, bob |
+
+  Scenario: FAQ 5 - a cross between different principals
+    When broker crosses 10 SBH26 at 26.50 for MILL against FARM
+    Then the cross is accepted
+    And there are no findings
+
+  Scenario: Rule 4.02(k)(2)(D) - a firm opposite its customer hedges before the option cross has traded
+    When broker crosses 10 SBH26C26.50 at 0.40 for MILL against OWN as X
+    And 1 second passes
+    And desk bids 5 SBH26 at 26.50 for OWN-2 as H
+    Then the findings are
+      | reason      | ids  | cite               | summary fine |
+      | early-hedge | X, H | Rule 4.02(k)(2)(D) | yes          |
+
+  Scenario Outline: Rule 4.02(k)(2)(D) - a hedge is lawful <when>
+    Given the trade date is <date>
+    When broker crosses 10 <crossed> at 0.40 for MILL against <seller>
+    And <wait> seconds pass
+    And desk bids 5 <hedge> at 26.50 for <account>
+    Then the order is accepted
+    And there are no findings
+
+    Examples:
+      | when                            | date       | crossed     | seller | wait | hedge | account |
+      | once the cross has traded       | 2025-09-02 | SBH26C26.50 | OWN    | 2    | SBH26 | OWN     |
+      | for the customer                | 2025-09-02 | SBH26C26.50 | OWN    | 1    | SBH26 | MILL    |
+      | when the firm is only the agent | 2025-09-02 | SBH26C26.50 | FARM   | 1    | SBH26 | OWN     |
+      | in another product              | 2025-09-02 | SBH26C26.50 | OWN    | 1    | KCH26 | OWN     |
+      | during a futures cross          | 2025-09-02 | SBK26       | OWN    | 1    | SBH26 | OWN     |
+      | on the trade date before        | 2025-09-01 | SBH26C26.50 | OWN    | 1    | SBH26 | OWN     |
+
+  Scenario Outline: Re-lettering - on <date> delay and distraction fall under <clause>
+    Given the trade date is <date>
+    When broker crosses 10 SBH26 at 26.50, agreed at 09:59:00
+    And broker requests quotes for 5 SBK26
+    Then the findings are
+      | reason            | cite     |
+      | late-cross        | <clause> |
+      | rfq-during-window | <clause> |
+
+    Examples:
+      | date       | clause             |
+      | 2025-09-01 | Rule 4.02(k)(2)(E) |
+      | 2025-09-02 | Rule 4.02(k)(2)(F) |
+
+  Scenario: FAQ 13 and 15 - the bar on bettering the market lasts two seconds
+    When broker crosses 10 SBH26 at 26.50
+    And 1.999 seconds pass
+    And broker offers 1 SBH26 at 26.60
+    Then the findings are
+      | reason                 |
+      | improved-during-window |
+    When 1 millisecond passes
+    And broker offers 1 SBH26 at 26.59
+    Then there are no findings
