@@ -1,4 +1,5 @@
 Feature: Submission 11-1 - market orders stop at the No Cancellation Range
+  The filing's sugar example gives the five bids no sizes. Ten lots each add up to its order of 50.
 
   Background:
     Given the venue is ifus

@@ -39,7 +39,7 @@ Feature: Submission 19-119 - Passive Order Protection
     And bob sells 5 AUDH19 at 1330.00
     And 1 millisecond passes
     And ann amends the order to 1329.00
-    Then the amendment is amended
+    Then ann's order is amended
     When 2 milliseconds pass
     Then there are no trades
     And the AUDH19 book is

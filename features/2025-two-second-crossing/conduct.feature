@@ -127,6 +127,13 @@ Feature: Submission 25-152 - two seconds of exposure, reserve orders and hedging
       | reason         | ids      |
       | same-principal | ann, bob |
 
+  Scenario: FAQ 5 - it states guidance of long standing, so it holds on the trade date before
+    Given the trade date is 2025-09-01
+    When broker crosses 10 SBH26 at 26.50 for MILL against MILL-2
+    Then the findings are
+      | reason         | cite          |
+      | same-principal | FAQ 5 of 2025 |
+
   Scenario: FAQ 5 - a cross between different principals
     When broker crosses 10 SBH26 at 26.50 for MILL against FARM
     Then the cross is accepted

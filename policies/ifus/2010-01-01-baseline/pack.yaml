@@ -18,6 +18,12 @@ assumptions:
   - A party to a cross is either of its traders, or anyone who enters an order for one of its accounts.
   - Rule 21.02(e) is taken to have named 4.02(g)(2), (g)(3), (k)(2)(A) and (k)(2)(D) from the baseline.
   - An error may be alleged at any time. A trade that had no anchor stands.
+  - Held orders and pending crosses keep their due times when the trade date turns.
+  - A calendar spread has no contract month, so a change that names a month does not reach it.
+  - Before Submission 18-367, Rule 4.02(g)(2) and (3) are taken to have covered options as well as futures.
+  - A finding about a cross is raised when the cross is submitted, whatever it later trades.
+  - FAQ 5 of 2025 states guidance of long standing, so the need for two principals holds from the baseline.
+  - Each trade of an order is measured from the anchor that the order met when it started to run.
 
 parameters:
   market-orders.protection:
@@ -143,7 +149,7 @@ changes:
   - from: 2010-01-01
     where: {product: [KC]}
     cite: Error Trade Policy 4
-    assumption: The spread range of KC.
+    assumption: The spread range of KC. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 0.05
       price.reasonability-limit: 3.75
@@ -153,7 +159,7 @@ changes:
   - from: 2010-01-01
     where: {product: [CC]}
     cite: Error Trade Policy 4
-    assumption: The spread range of CC.
+    assumption: The spread range of CC. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 1
       price.reasonability-limit: 50
@@ -163,7 +169,7 @@ changes:
   - from: 2010-01-01
     where: {product: [CT]}
     cite: Error Trade Policy 4
-    assumption: The spread range of CT.
+    assumption: The spread range of CT. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 0.01
       price.reasonability-limit: 2.00
@@ -173,7 +179,7 @@ changes:
   - from: 2010-01-01
     where: {product: [DX]}
     cite: Error Trade Policy 4
-    assumption: The spread range of DX.
+    assumption: The spread range of DX. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 0.005
       price.reasonability-limit: 0.500
@@ -183,7 +189,7 @@ changes:
   - from: 2010-01-01
     where: {product: [MFS]}
     cite: Error Trade Policy 4
-    assumption: The spread range of MFS.
+    assumption: The spread range of MFS. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 0.1
       price.reasonability-limit: 24.0

@@ -8,6 +8,8 @@ assumptions:
     The filing moves the futures procedure from 4.02(k)(2)(D) to (E) and does not amend Rule 21.02(e),
     which names (A) and (D). It is read by its letters, so a breach of (E) draws no summary fine.
     Add that clause to `summary-fine.clauses` for the other reading.
+  - By the same reading an early hedge, which is now in (D), can draw a summary fine.
+  - The related markets of an option are the futures, spreads and options of its own product.
 
 changes:
   - from: 2025-09-02
