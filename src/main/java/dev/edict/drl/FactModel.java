@@ -40,7 +40,6 @@ public final class FactModel {
           "endsWith",
           "contains",
           "isEmpty",
-          "equals",
           "add",
           "subtract",
           "multiply",

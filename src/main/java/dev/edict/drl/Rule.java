@@ -39,6 +39,7 @@ public final class Rule {
 
   private final String pack;
   private final Token name;
+  private final int lastLine;
   private final String cite;
   private final List<Token> overrides;
   final List<Token> when;
@@ -52,12 +53,14 @@ public final class Rule {
   Rule(
       String pack,
       Token name,
+      int lastLine,
       String cite,
       List<Token> overrides,
       List<Token> when,
       List<List<Token>> statements) {
     this.pack = pack;
     this.name = name;
+    this.lastLine = lastLine;
     this.cite = cite;
     this.overrides = overrides;
     this.when = when;
@@ -128,12 +131,27 @@ public final class Rule {
 
   /** Its content, free of layout and comments. */
   public String canonical() {
-    return Stream.concat(
-            Stream.of(name.text(), "@" + cite),
-            Stream.of(overrides.stream(), when.stream(), statements.stream().flatMap(List::stream))
-                .flatMap(tokens -> tokens)
-                .map(Token::text))
+    return name.text() + " @" + cite + " " + logic();
+  }
+
+  /** The same, without its name and its clause. */
+  public String logic() {
+    return Stream.of(overrides.stream(), when.stream(), statements.stream().flatMap(List::stream))
+        .flatMap(tokens -> tokens)
+        .map(Token::text)
         .collect(Collectors.joining(" "));
+  }
+
+  /** Its lines, as its author wrote them. */
+  public String text() {
+    int first = place().line();
+    return place()
+        .file()
+        .text()
+        .lines()
+        .skip(first - 1)
+        .limit(lastLine - first + 1)
+        .collect(Collectors.joining("\n"));
   }
 
   @Override

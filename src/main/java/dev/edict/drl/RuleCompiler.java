@@ -1,10 +1,10 @@
 package dev.edict.drl;
 
-import dev.edict.input.InputException;
 import dev.edict.input.Place;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -23,39 +23,78 @@ final class RuleCompiler {
   private static final Pattern WRONG_ARGUMENTS =
       Pattern.compile("The method (\\w+)\\(.*is not applicable for the arguments \\((.*?)\\)");
 
+  /** Some rules do not compile. */
+  static final class Faults extends Exception {
+    private static final long serialVersionUID = 1;
+    private final transient List<Problem> problems;
+    private final transient List<Rule> sound;
+
+    Faults(List<Problem> problems, List<Rule> sound) {
+      super(null, null, false, false);
+      this.problems = problems;
+      this.sound = sound;
+    }
+
+    List<Problem> problems() {
+      return problems;
+    }
+
+    /** The rules that do, which are always fewer than were given. */
+    List<Rule> sound() {
+      return sound;
+    }
+  }
+
   private RuleCompiler() {}
 
-  static Collection<KiePackage> compile(List<Rule> rules, DrlText drl) {
+  static Collection<KiePackage> compile(List<Rule> rules, DrlText drl) throws Faults {
     KnowledgeBuilder builder = build(drl);
     if (!builder.hasErrors()) {
       return builder.getKnowledgePackages();
     }
     Problems problems = new Problems();
-    // One rule at a time, since a syntax error stops Drools before it has seen the others.
-    for (Rule rule : rules) {
-      report(rule, problems);
-    }
-    if (!problems.hasErrors()) {
+    List<Rule> sound = new ArrayList<>();
+    sift(rules, sound, problems);
+    if (sound.size() == rules.size()) {
+      sound.clear();
       problems.add(
           rules
               .get(0)
               .place()
               .error("drl-compile", "the rules do not compile together: " + builder.getErrors()));
     }
-    throw new InputException(problems.all());
+    throw new Faults(problems.all(), sound);
+  }
+
+  /** Halves the rules until each fault stands alone, since one syntax error hides every other. */
+  private static void sift(List<Rule> rules, List<Rule> sound, Problems problems) {
+    if (rules.size() == 1) {
+      report(rules.get(0), problems);
+      return;
+    }
+    int middle = rules.size() / 2;
+    for (List<Rule> half : List.of(rules.subList(0, middle), rules.subList(middle, rules.size()))) {
+      if (build(DrlText.of(half)).hasErrors()) {
+        sift(half, sound, problems);
+      } else {
+        sound.addAll(half);
+      }
+    }
   }
 
   private static void report(Rule rule, Problems problems) {
     DrlText drl = DrlText.actionByAction(List.of(rule));
     Set<Integer> lines = new HashSet<>();
-    for (KnowledgeBuilderError error : build(drl).getErrors()) {
+    Collection<KnowledgeBuilderError> errors = build(drl).getErrors();
+    if (errors.isEmpty()) {
+      problems.add(plain(rule.place(), build(DrlText.of(List.of(rule))).getErrors().toString()));
+    }
+    for (KnowledgeBuilderError error : errors) {
       Token origin = error.getLines().length == 0 ? null : drl.origin(error.getLines()[0]);
       if (origin != null && lines.add(origin.place().line())) {
         Place start = origin.place();
         problems.add(
-            plain(
-                start.file().at(start.line(), start.column(), Integer.MAX_VALUE / 2),
-                error.getMessage()));
+            plain(start.file().at(start.line(), start.column(), rest(start)), error.getMessage()));
       } else if (origin == null && lines.isEmpty()) {
         problems.add(plain(rule.place(), error.getMessage()));
         return;
@@ -117,5 +156,11 @@ final class RuleCompiler {
       what = "this line does not compile";
     }
     return place.error("drl-compile", what).withHelp("Drools says: " + detail);
+  }
+
+  /** How many characters there are from a place to the end of its line. */
+  private static int rest(Place start) {
+    String line = start.file().text().lines().skip(start.line() - 1).findFirst().orElse("");
+    return line.stripTrailing().length() - start.column() + 1;
   }
 }

@@ -77,7 +77,10 @@ final class RuleInspector {
         Token name = when.get(named ? i + 2 : i);
         int open = named ? i + 3 : i + 1;
         i = closing(when, open, name);
-        boolean negated = start > 0 && when.get(start - 1).is("not");
+        boolean negated = false;
+        for (int j = start - 1; j >= 0 && JOINERS.contains(when.get(j).text()); j--) {
+          negated |= when.get(j).is("not");
+        }
         if (FactModel.facts().containsKey(name.text())) {
           found.add(
               new Rule.Pattern(
@@ -271,6 +274,7 @@ final class RuleInspector {
       return;
     }
     rule.verbs.add(target.text() + "." + statement.get(2).text());
+    ActionChecks.check(statement, faults::add);
     int known = faults.size();
     for (int i = 4; i < end && faults.size() == known; i++) {
       if (statement.get(i).is("show") && !statement.get(i - 1).is(".")) {

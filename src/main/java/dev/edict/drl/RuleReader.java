@@ -90,7 +90,9 @@ public final class RuleReader {
     refuseAttribute(token);
     expect(token, "when");
     List<Token> when = until("then", name);
-    return new Rule(pack, name, cite, overrides, when, statements(until("end", name), name));
+    List<List<Token>> statements = statements(until("end", name), name);
+    return new Rule(
+        pack, name, tokens.get(at - 1).place().line(), cite, overrides, when, statements);
   }
 
   private static void refuseAttribute(Token token) {

@@ -1,6 +1,7 @@
 package dev.edict.drl;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -8,13 +9,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.ConsequenceException;
 import org.kie.api.runtime.rule.FactHandle;
 import org.kie.api.runtime.rule.Match;
 
@@ -28,15 +32,23 @@ public final class RuleSession implements AutoCloseable {
 
   private static final Pattern NAMED_RULE = Pattern.compile("Rule \"?([rc]\\d+)");
 
-  private final KieBase base;
+  private final Supplier<KieBase> inForceOnly;
+  private final Map<Topic, Set<Class<?>>> named = new EnumMap<>(Topic.class);
   private final List<Rule> rules;
   private final Set<Rule> inForce;
   private final List<Object> standingFacts;
   private final Sheet sheet = new Sheet();
+  private KieBase base;
   private @Nullable KieSession session;
 
-  RuleSession(KieBase base, List<Rule> rules, Set<Rule> inForce, List<Object> standingFacts) {
+  RuleSession(
+      KieBase base,
+      Supplier<KieBase> inForceOnly,
+      List<Rule> rules,
+      Set<Rule> inForce,
+      List<Object> standingFacts) {
     this.base = base;
+    this.inForceOnly = inForceOnly;
     this.rules = rules;
     this.inForce = inForce;
     this.standingFacts = standingFacts;
@@ -48,15 +60,40 @@ public final class RuleSession implements AutoCloseable {
     try {
       KieSession open = session == null ? start() : session;
       List<FactHandle> handles = new ArrayList<>(facts.size() + 1);
-      facts.forEach(fact -> handles.add(open.insert(fact)));
+      Set<Class<?>> wanted = named.computeIfAbsent(topic, this::factsNamedOn);
+      for (Object fact : facts) {
+        if (wanted.contains(fact.getClass())) {
+          handles.add(open.insert(fact));
+        }
+      }
       handles.add(open.insert(new Facts.Asked(topic.name())));
       open.fireAllRules(match -> inForce.contains(ruleOf(match)));
       handles.forEach(open::delete);
     } catch (RuntimeException e) {
       close();
-      return failed(e);
+      Rule rule = blame(e);
+      if (rule != null && inForce.contains(rule)) {
+        return failed(rule, e);
+      }
+      KieBase narrow = inForceOnly.get();
+      if (narrow == base) {
+        throw e;
+      }
+      base = narrow;
+      return ask(topic, facts);
     }
     return sheet.fired.isEmpty() ? new Answer(List.of(), List.of(), null) : settle();
+  }
+
+  /** A fact that no rule on the topic names would only cost Drools the time to sort it. */
+  private Set<Class<?>> factsNamedOn(Topic topic) {
+    Topic written = topic == Topic.COVER ? Topic.ORDER : topic;
+    return Arrays.stream(Facts.class.getClasses())
+        .filter(
+            type ->
+                inForce.stream()
+                    .anyMatch(rule -> rule.topic() == written && rule.names(type.getSimpleName())))
+        .collect(Collectors.toSet());
   }
 
   private KieSession start() {
@@ -121,15 +158,15 @@ public final class RuleSession implements AutoCloseable {
    * A condition that throws is named in Drools' message. Anything else is the fault of the rule
    * that was firing.
    */
-  private Answer failed(RuntimeException e) {
-    Rule rule = sheet.fired.isEmpty() ? null : sheet.firing();
-    Matcher named = NAMED_RULE.matcher(String.valueOf(e.getMessage()));
-    if (named.find()) {
-      rule = rules.get(DrlText.indexOf(named.group(1)));
+  private @Nullable Rule blame(RuntimeException e) {
+    Matcher name = NAMED_RULE.matcher(String.valueOf(e.getMessage()));
+    if (!(e instanceof ConsequenceException) && name.find()) {
+      return rules.get(DrlText.indexOf(name.group(1)));
     }
-    if (rule == null) {
-      throw e;
-    }
+    return sheet.fired.isEmpty() ? null : sheet.firing();
+  }
+
+  private static Answer failed(Rule rule, RuntimeException e) {
     Throwable cause = e;
     while (cause.getCause() != null) {
       cause = cause.getCause();

@@ -1,5 +1,7 @@
 package dev.edict.drl;
 
+import dev.edict.core.Words;
+
 /**
  * The question that a rule answers. It follows from the facts that the rule names and the actions
  * that it takes.
@@ -14,5 +16,10 @@ public enum Topic {
   /** Whether an order rule covers a kind of request. These rules are derived, never written. */
   COVER,
   /** Whether an event deserves a finding. */
-  CONDUCT
+  CONDUCT;
+
+  /** What authors call this kind of rule. */
+  public String word() {
+    return this == TERMS ? "instrument" : Words.of(this);
+  }
 }

@@ -37,6 +37,7 @@ public record Declaration(
       case DURATION ->
           Value.of(Scalars.showDuration(Scalars.duration(text), ""), Scalars.duration(text));
       case CHOICE -> Value.of(Scalars.choice(choices, text), 0);
+      case TIME -> Value.of(Scalars.timeOfDay(text).toString(), 0);
       case TEXT -> Value.of(text, 0);
       case LIST ->
           list(

@@ -25,6 +25,11 @@ public record Pack(
     PackFiles files,
     Place versionPlace) {
 
+  /** The pattern of an id. */
+  public static final String ID = "[A-Za-z0-9][A-Za-z0-9._-]{0,79}";
+
+  public static final String ID_HELP = "use letters, digits, `.`, `_` and `-`";
+
   /** Covers all that it says but its version. Layout, line ends and comments do not count. */
   public String digest() {
     StringJoiner out = new StringJoiner("\n");

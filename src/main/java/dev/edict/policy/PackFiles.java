@@ -4,8 +4,10 @@ import dev.edict.input.InputException;
 import dev.edict.input.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A pack's folder, read into memory.
@@ -15,6 +17,9 @@ import java.util.TreeMap;
  */
 public record PackFiles(SourceFile yaml, Map<String, SourceFile> rules, boolean draft) {
   public static final String YAML = "pack.yaml";
+
+  /** The most that a pack's YAML and DRL may come to. */
+  public static final int MOST_BYTES = 2 << 20;
 
   /** Takes the folder, or its pack.yaml. */
   public static PackFiles read(Path path, boolean draft) {
@@ -26,12 +31,21 @@ public record PackFiles(SourceFile yaml, Map<String, SourceFile> rules, boolean 
               ? "a pack needs a " + YAML + ", and this folder has none"
               : "no such pack folder");
     }
-    Map<String, SourceFile> rules = new TreeMap<>();
-    for (Path file : RuleFiles.list(folder)) {
-      if (file.getFileName().toString().endsWith(".drl")) {
-        rules.put(file.getFileName().toString(), SourceFile.read(file));
-      }
+    List<Path> ruleFiles =
+        RuleFiles.list(folder).stream()
+            .filter(file -> file.getFileName().toString().endsWith(".drl"))
+            .toList();
+    long bytes =
+        Stream.concat(Stream.of(folder.resolve(YAML)), ruleFiles.stream())
+            .mapToLong(file -> file.toFile().length())
+            .sum();
+    if (bytes > MOST_BYTES) {
+      throw new InputException(
+          SourceFile.display(path),
+          "the pack is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
     }
+    Map<String, SourceFile> rules = new TreeMap<>();
+    ruleFiles.forEach(file -> rules.put(file.getFileName().toString(), SourceFile.read(file)));
     return new PackFiles(SourceFile.read(folder.resolve(YAML)), rules, draft);
   }
 }

@@ -68,11 +68,7 @@ final class PackReader {
     idPlace = name == null ? pack.place() : name.place();
     id = name == null ? files.yaml().name() : name.text();
     if (name != null) {
-      matches(
-          name,
-          "[A-Za-z0-9][A-Za-z0-9._-]{0,79}",
-          "a pack's id",
-          "use letters, digits, `.`, `_` and `-`");
+      matches(name, Pack.ID, "a pack's id", Pack.ID_HELP);
     }
     pack.fields("parameters").entries().forEach(this::declare);
     pack.fields("products").entries().forEach(this::list);

@@ -8,6 +8,8 @@ public enum ParameterType {
   COUNT,
   PRICE,
   DURATION,
+  /** A local time of day. */
+  TIME,
   CHOICE,
   TEXT,
   LIST;
@@ -18,13 +20,13 @@ public enum ParameterType {
       case COUNT -> List.of("count");
       case PRICE -> List.of("price", "widest");
       case DURATION -> List.of("duration");
-      case CHOICE, TEXT -> List.of("text");
+      case TIME, CHOICE, TEXT -> List.of("text");
       case LIST -> List.of("items");
     };
   }
 
   /** Whether it is a figure, which {@code none} can switch off. */
   public boolean isFigure() {
-    return this == COUNT || this == PRICE || this == DURATION;
+    return this == COUNT || this == PRICE || this == DURATION || this == TIME;
   }
 }

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.edict.core.Ruling;
 import dev.edict.drl.Rule;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,28 +27,24 @@ final class Rulings {
   }
 
   private Ruling workOut(Rule rule) {
-    RuleInForce standing = inForce.rules().get(rule.name());
-    LocalDate since = policy.venue().firstDate();
-    if (standing == null) {
-      // Only a rule whose condition threw can be named where it is not in force.
-      return new Ruling(rule.id(), rule.cite(), since, Map.of());
-    }
-    since = later(since, standing.change().from());
+    RuleInForce standing = requireNonNull(inForce.rules().get(rule.name()));
+    LocalDate since = later(policy.venue().firstDate(), standing.change().from());
     Set<String> cites = new LinkedHashSet<>(List.of(standing.clause()));
-    Map<String, String> read = new LinkedHashMap<>();
+
     for (Rule.Reading reading : rule.readings()) {
-      boolean widest = reading.uses("widest");
       Setting setting =
-          requireNonNull((widest ? inForce.widest() : inForce.settings()).get(reading.parameter()));
-      read.put(reading.parameter() + (widest ? " (widest)" : ""), setting.value().text());
+          (reading.uses("widest") ? inForce.widest() : inForce.settings()).get(reading.parameter());
+      if (setting == null) {
+        // Only while a faulty rulebook is being checked.
+        continue;
+      }
       Change change = setting.change();
       since = change == null ? since : later(since, change.from());
       if (setting.overridden() || (change != null && amends(change, standing.citedBy()))) {
         cites.add(setting.cite());
       }
     }
-    return new Ruling(
-        rule.id(), String.join("; ", cites), since, Collections.unmodifiableMap(read));
+    return new Ruling(rule.id(), String.join("; ", cites), since, inForce.readBy(rule));
   }
 
   /**
