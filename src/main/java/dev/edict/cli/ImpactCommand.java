@@ -1,7 +1,173 @@
 package dev.edict.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edict.impact.Impact;
+import dev.edict.impact.ImpactPage;
+import dev.edict.impact.ImpactReport;
+import dev.edict.impact.ImpactTable;
+import dev.edict.input.InputException;
+import dev.edict.policy.RuleFiles;
+import dev.edict.policy.Rulebook;
+import dev.edict.report.Lines;
+import dev.edict.report.Records;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code edict impact}. */
-@Command(name = "impact")
-final class ImpactCommand {}
+@Command(
+    name = "impact",
+    description =
+        "Replay under two rule sets and report what changed. The second is the first, with the --then options on top.",
+    sortOptions = false)
+final class ImpactCommand implements Callable<Integer> {
+  private static final int TERMINAL_ROWS = 20;
+
+  enum Format {
+    TABLE,
+    SUMMARY,
+    JSON,
+    JSONL,
+    CSV,
+    HTML
+  }
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it
+  @ParentCommand
+  Edict edict;
+
+  @Mixin RunOptions run = new RunOptions();
+
+  @Option(
+      names = "--then-as-of",
+      paramLabel = "DATE",
+      description = "The second run uses this trade date's rules throughout.")
+  @Nullable LocalDate thenAsOf;
+
+  @Option(
+      names = "--then-pack",
+      paramLabel = "DIR",
+      description = "The second run adds this draft pack. Repeatable.")
+  List<Path> thenPacks = new ArrayList<>();
+
+  @Option(
+      names = "--then-set",
+      paramLabel = "NAME=VALUE",
+      description = "The second run overrides this parameter. Repeatable.")
+  Map<String, String> thenOverrides = new LinkedHashMap<>();
+
+  @Option(
+      names = "--then-policies",
+      paramLabel = "DIR",
+      description = "The second run uses this folder of policies.")
+  @Nullable Path thenPolicies;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "table (the default), summary, json, jsonl (the same on one line), html (one page, with charts) or csv (the changed orders).")
+  Format format = Format.TABLE;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description =
+          "List at most this many changes; all are counted. The default is "
+              + TERMINAL_ROWS
+              + " in a table, and otherwise "
+              + Impact.LISTED
+              + ".")
+  @Nullable Integer limit;
+
+  @Override
+  public Integer call() {
+    if (thenAsOf == null
+        && thenPacks.isEmpty()
+        && thenOverrides.isEmpty()
+        && thenPolicies == null) {
+      throw new InputException(
+          "edict impact",
+          "name the second rule set with --then-as-of, --then-pack, --then-set or --then-policies");
+    }
+    int listed = requireNonNullElse(limit, format == Format.TABLE ? TERMINAL_ROWS : Impact.LISTED);
+    if (listed < 0) {
+      throw new InputException("--limit", "it cannot be below zero");
+    }
+    InputStream in = run.open(edict);
+    RuleFiles files = run.rules.files();
+    Impact.Side first = side(files, run.asOf, "", run.rules.packs);
+    if (thenPolicies != null) {
+      files =
+          RuleFiles.read(thenPolicies, files.venue())
+              .withDrafts(run.rules.packs)
+              .withOverrides(files.overrides());
+    }
+    Impact.Side second =
+        side(
+            files.withDrafts(thenPacks).withOverrides(thenOverrides),
+            thenAsOf == null ? run.asOf : thenAsOf,
+            thenPolicies == null ? "" : " in " + thenPolicies,
+            Stream.concat(run.rules.packs.stream(), thenPacks.stream()).toList());
+    try (Impact impact = new Impact(first, second, run.participants(), listed)) {
+      run.read(
+          edict,
+          Progress.watch(in, run.isStandardInput() ? null : run.file, edict.err),
+          impact.zone(),
+          impact);
+      write(impact.finish(), listed);
+    }
+    return Edict.DONE;
+  }
+
+  private static Impact.Side side(
+      RuleFiles files, @Nullable LocalDate asOf, String folder, List<Path> drafts) {
+    StringBuilder name =
+        new StringBuilder(
+            files.venue()
+                + folder
+                + (asOf == null ? " on the file's own dates" : " as of " + asOf));
+    drafts.forEach(draft -> name.append(", with ").append(draft));
+    files
+        .overrides()
+        .forEach(
+            (parameter, value) ->
+                name.append(", with ").append(parameter).append('=').append(value));
+    return new Impact.Side(name.toString(), Rulebook.load(files), asOf);
+  }
+
+  private void write(ImpactReport report, int listed) {
+    Lines out = new Lines(edict.out);
+    switch (format) {
+      case TABLE -> ImpactTable.write(report, listed, out);
+      case SUMMARY -> out.line(report.headline());
+      case JSON -> out.raw(Records.document(report));
+      case JSONL -> out.raw(Records.line(report));
+      case HTML -> out.raw(ImpactPage.html(report));
+      case CSV -> {
+        Listing.csv(edict, report.changed());
+        if (report.changedOrders() > listed) {
+          edict.err.println(
+              "listed "
+                  + listed
+                  + " of "
+                  + report.changedOrders()
+                  + " changed orders; --limit N lists more");
+        }
+      }
+    }
+    out.flush();
+  }
+}

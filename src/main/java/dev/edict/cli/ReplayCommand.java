@@ -1,5 +1,8 @@
 package dev.edict.cli;
 
+import dev.edict.explain.JsonStory;
+import dev.edict.explain.OneOrder;
+import dev.edict.explain.Story;
 import dev.edict.report.CsvEvents;
 import dev.edict.report.EventTable;
 import dev.edict.report.Field;
@@ -10,6 +13,7 @@ import dev.edict.report.Summary;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,10 +50,27 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--no-conduct", description = "Leave out the conduct rules and their findings.")
   boolean noConduct;
 
+  @Option(
+      names = "--explain",
+      paramLabel = "ID",
+      description =
+          "Tell one order's story: each decision, the rule and clause behind it, and the values that the rule read.")
+  @Nullable String explain;
+
   @Override
   public Integer call() {
-    run.replay(edict, !noConduct, book, this::report);
+    String id = explain;
+    run.replay(
+        edict, !noConduct, book, zone -> id == null ? report(zone) : new OneOrder(id, story(zone)));
     return Edict.DONE;
+  }
+
+  private Report story(ZoneId zone) {
+    return switch (format) {
+      case TABLE -> new Story(new Lines(edict.out), zone);
+      case JSONL -> new JsonStory(edict.out);
+      default -> report(zone);
+    };
   }
 
   private Report report(ZoneId zone) {

@@ -1,7 +1,11 @@
 package dev.edict.cli;
 
+import dev.edict.policy.Policy;
 import dev.edict.policy.RuleFiles;
+import dev.edict.policy.TradingCalendar;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +40,24 @@ final class RuleOptions {
   /** The venue's own packs, with no draft and no override. */
   RuleFiles shipped() {
     return RuleFiles.read(policies, venue);
+  }
+
+  /**
+   * What a command that covers the whole folder works on: the venue that is named, or else every
+   * one. Drafts and overrides go with the default venue.
+   */
+  List<RuleFiles> everyVenue() {
+    RuleFiles chosen = files();
+    return venue != null
+        ? List.of(chosen)
+        : RuleFiles.venues(policies).stream()
+            .map(name -> name.equals(chosen.venue()) ? chosen : RuleFiles.read(policies, name))
+            .toList();
+  }
+
+  /** The trade date that the venue has now reached. */
+  static LocalDate today(Policy policy) {
+    return policy.venue().calendar().tradeDate(TradingCalendar.nanos(Instant.now()));
   }
 
   RuleFiles files() {

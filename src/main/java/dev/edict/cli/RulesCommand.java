@@ -1,7 +1,103 @@
 package dev.edict.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edict.explain.RulesInForce;
+import dev.edict.policy.Policy;
+import dev.edict.report.Lines;
+import dev.edict.report.Table;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code edict rules}. */
-@Command(name = "rules")
-final class RulesCommand {}
+@Command(
+    name = "rules",
+    description =
+        "Show the values and rules in force for an instrument, each with its pack, date and clause.",
+    sortOptions = false)
+final class RulesCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init") // picocli sets it
+  @ParentCommand
+  Edict edict;
+
+  @Parameters(
+      paramLabel = "INSTRUMENT",
+      description = "A symbol, or a product's code for its futures.")
+  String symbol = "";
+
+  @Option(
+      names = "--as-of",
+      paramLabel = "DATE",
+      description = "The trade date. The default is the present one.")
+  @Nullable LocalDate asOf;
+
+  @Option(names = "--drl", description = "Show each rule as it is written.")
+  boolean drl;
+
+  @Mixin RuleOptions rules = new RuleOptions();
+  @Mixin Listing listing = new Listing();
+
+  @Override
+  public Integer call() {
+    Policy policy = Policy.read(rules.files());
+    RulesInForce inForce =
+        RulesInForce.of(policy, symbol, asOf == null ? RuleOptions.today(policy) : asOf);
+    List<Record> rows = new ArrayList<>(inForce.values());
+    rows.addAll(inForce.rules());
+    listing.write(edict, inForce, rows, out -> table(inForce, out));
+    return Edict.DONE;
+  }
+
+  private void table(RulesInForce inForce, Lines out) {
+    out.line(
+        symbol
+            + " on trade date "
+            + inForce.date()
+            + ", digest "
+            + inForce.digest().substring(0, 12));
+    Table values = new Table("parameter", "value", "pack", "since", "clause");
+    Set<String> assumptions = new LinkedHashSet<>();
+    for (RulesInForce.ValueEntry value : inForce.values()) {
+      List<String> lines =
+          Cells.wrap(value.value() + (value.value().equals("none") ? "" : " " + value.unit()));
+      boolean assumed = !value.assumption().isEmpty();
+      values.row(
+          value.name(),
+          lines.get(0),
+          value.pack(),
+          requireNonNullElse(value.since(), ""),
+          value.cite() + (assumed ? " [A]" : ""));
+      lines.stream().skip(1).forEach(line -> values.row("", line));
+      if (assumed) {
+        assumptions.add(value.assumption());
+      }
+    }
+    values.write(out, "Values");
+    assumptions.forEach(text -> out.line("  [A] " + text));
+    Table table = new Table("kind", "rule", "pack", "since", "clause");
+    for (RulesInForce.RuleEntry rule : inForce.rules()) {
+      table.row(
+          rule.kind(),
+          rule.name(),
+          rule.pack(),
+          requireNonNullElse(rule.since(), "always"),
+          rule.cite());
+    }
+    table.write(out, "Rules");
+    for (RulesInForce.RuleEntry rule : drl ? inForce.rules() : List.<RulesInForce.RuleEntry>of()) {
+      out.blank();
+      out.line("// " + rule.place());
+      rule.text().lines().forEach(line -> out.line(line.replace("\t", "  ")));
+    }
+  }
+}
