@@ -177,12 +177,7 @@ public record Diff(LocalDate firstDate, LocalDate secondDate, List<Entry> entrie
       Change by = now.citedBy();
       add.accept(
           new Entry(
-              Subject.CLAUSE,
-              rule.name(),
-              "",
-              was.clause(),
-              now.clause(),
-              by.pack(), "", "", ""));
+              Subject.CLAUSE, rule.name(), "", was.clause(), now.clause(), by.pack(), "", "", ""));
     }
   }
 

@@ -1,9 +1,8 @@
 package dev.edict.impact;
 
-import dev.edict.drl.Decision;
-
 import dev.edict.core.Prices;
 import dev.edict.core.Ruling;
+import dev.edict.drl.Decision;
 import dev.edict.input.Scalars;
 import dev.edict.policy.InstrumentRules;
 import dev.edict.report.Lines;
@@ -136,21 +135,26 @@ final class Fate {
       return interference;
     }
     InstrumentRules.Explained window = window();
-InstrumentRules.Explained otherWindow = other.window();
-if (window != null && (otherWindow == null || !otherWindow.text().equals(window.text()))) {
- return window.ruling();
-}
-// Only a rule that read a value can have acted otherwise; any other merely tidied up.
+    InstrumentRules.Explained otherWindow = other.window();
+    if (window != null && (otherWindow == null || !otherWindow.text().equals(window.text()))) {
+      return window.ruling();
+    }
+    // Only a rule that read a value can have acted otherwise; any other merely tidied up.
     boolean sameEnding =
         other.ending != null && ending != null && other.ending.read().equals(ending.read());
     return ending == null || ending.read().isEmpty() || sameEnding ? null : ending;
   }
 
   private InstrumentRules.@Nullable Explained window() {
- return cross ? decisions().stream().filter(one -> one.decision() == Decision.CROSS_WINDOW).findFirst().orElse(null) : null;
-}
+    return cross
+        ? decisions().stream()
+            .filter(one -> one.decision() == Decision.CROSS_WINDOW)
+            .findFirst()
+            .orElse(null)
+        : null;
+  }
 
-String describe() {
+  String describe() {
     StringJoiner out = new StringJoiner("; ");
     if (heldNs > 0) {
       out.add("held " + Scalars.showDuration(heldNs, " "));
