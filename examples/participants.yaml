@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../policies/schemas/participants.schema.json
 # The companies, traders and accounts of the example order files. All are made up.
 companies:
   QUANT: {clearing_member: CLEAR-A}

@@ -8,7 +8,7 @@ notes: >
   platform and each ICE venue includes it.
 assumptions:
   - The taking order's setting decides. Elected stops and amended orders are takers too.
-  - It applies between a side of a cross and the book, but not between the cross's two sides.
+  - Prevention applies between a side of a cross and the book, but not between the cross's two sides.
   - A company with no parent is its own parent, and parents are followed to the top.
 
 parameters:
@@ -26,7 +26,7 @@ rules: [self-trade.drl]
 changes:
   - from: 2013-11-01
     cite: Circular 13/127
-    assumption: The circular names no default action.
+    assumption: The circular names no default action, so the taking order is rejected.
     set:
       stp.enabled: true
       stp.default-action: reject-taking

@@ -72,7 +72,7 @@ groups: [commodity-index]
 changes:
   - from: 2010-01-01
     cite: Rule 4.26
-    assumption: The filings give no largest order.
+    assumption: The filings give no largest order, so it is a million lots.
     set:
       orders.max-quantity: 1000000
     cites:
@@ -88,8 +88,8 @@ changes:
   - from: 2010-01-01
     cite: Rule 4.26(b)
     assumption: >
-      A deliberate departure. The rule queues orders by the time of entry or amendment and names no
-      exception; futures markets usually let a reduction keep its place. False gives the letter of the rule.
+      A reduction keeps its place, as is usual in futures markets. This departs on purpose from Rule 4.26(b),
+      which names no exception. Setting `amend.reduce-keeps-priority` to false gives the letter of the rule.
     set:
       amend.reduce-keeps-priority: true
     cites:
@@ -139,7 +139,7 @@ changes:
   - from: 2010-01-01
     where: {product: [SB]}
     cite: Submission 11-1, examples
-    assumption: The spread range of SB.
+    assumption: SB's spread range is not in the filings.
     set:
       price.tick: 0.01
       price.reasonability-limit: 0.75
@@ -149,7 +149,7 @@ changes:
   - from: 2010-01-01
     where: {product: [KC]}
     cite: Error Trade Policy 4
-    assumption: The spread range of KC. Its other values come from an undated broker's table, and hold on every date.
+    assumption: KC's spread range is not in the filings. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 0.05
       price.reasonability-limit: 3.75
@@ -159,7 +159,7 @@ changes:
   - from: 2010-01-01
     where: {product: [CC]}
     cite: Error Trade Policy 4
-    assumption: The spread range of CC. Its other values come from an undated broker's table, and hold on every date.
+    assumption: CC's spread range is not in the filings. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 1
       price.reasonability-limit: 50
@@ -169,7 +169,7 @@ changes:
   - from: 2010-01-01
     where: {product: [CT]}
     cite: Error Trade Policy 4
-    assumption: The spread range of CT. Its other values come from an undated broker's table, and hold on every date.
+    assumption: CT's spread range is not in the filings. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 0.01
       price.reasonability-limit: 2.00
@@ -179,7 +179,7 @@ changes:
   - from: 2010-01-01
     where: {product: [DX]}
     cite: Error Trade Policy 4
-    assumption: The spread range of DX. Its other values come from an undated broker's table, and hold on every date.
+    assumption: DX's spread range is not in the filings. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 0.005
       price.reasonability-limit: 0.500
@@ -189,7 +189,7 @@ changes:
   - from: 2010-01-01
     where: {product: [MFS]}
     cite: Error Trade Policy 4
-    assumption: The spread range of MFS. Its other values come from an undated broker's table, and hold on every date.
+    assumption: MFS's spread range is not in the filings. Its other values come from an undated broker's table, and hold on every date.
     set:
       price.tick: 0.1
       price.reasonability-limit: 24.0
@@ -199,7 +199,7 @@ changes:
   - from: 2010-01-01
     where: {product: [AUD]}
     cite: Error Trade Policy 4
-    assumption: Gold Daily's three ranges.
+    assumption: Gold Daily's three ranges are not in the filings.
     set:
       price.tick: 0.01
       price.reasonability-limit: 8.00
@@ -209,7 +209,7 @@ changes:
   - from: 2010-01-01
     where: {product: [HIO]}
     cite: Error Trade Policy 4
-    assumption: Silver Daily's code and its three ranges.
+    assumption: Silver Daily's code and its three ranges are not in the filings.
     set:
       price.tick: 0.005
       price.reasonability-limit: 0.300

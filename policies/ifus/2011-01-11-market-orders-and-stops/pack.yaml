@@ -36,7 +36,7 @@ changes:
 
   - from: 2011-01-25
     cite: Rule 27.11(a)(iii) and (a)(v)
-    assumption: The filing gives this date to the agricultural and commodity-index groups. Every other group takes it too.
+    assumption: The filing gives 2011-01-25 to the agricultural and commodity-index groups. Every other group takes it too.
     set:
       market-orders.protection: no-cancellation-range
       stops.cascade-mitigation: true
