@@ -42,5 +42,27 @@ parameters:
   crossing.window:
     type: duration
     description: How long a crossing order waits after its request for quotes.
+  allocation.method:
+    type: choice
+    choices: [first-in, pro-rata]
+    default: first-in
+    description: How an incoming order is shared among the orders at one price.
+  allocation.least-share:
+    type: count
+    unit: lots
+    default: 1
+    description: The smallest pro-rata share. Less is dropped, and given out first in first out.
+  implied.enabled:
+    type: flag
+    description: Whether a calendar spread and its two legs trade with each other.
+  hours.pre-open:
+    type: text
+    description: When the pre-open begins, in the venue's zone. It needs hours.open and hours.close.
+  hours.open:
+    type: text
+    description: When the market opens, in the venue's zone. Without both this and hours.close it is always open.
+  hours.close:
+    type: text
+    description: When the market closes, in the venue's zone.
 
-rules: [book.drl, orders.drl]
+rules: [book.drl, orders.drl, opening.drl]

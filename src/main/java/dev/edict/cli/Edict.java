@@ -68,7 +68,15 @@ public final class Edict {
   }
 
   public static void main(String[] args) {
-    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    try {
+      System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    } catch (OutOfMemoryError e) {
+      System.err.println(
+          "this input needs more than the heap's "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; give it more, as in EDICT_JAVA_OPTS=-Xmx4g");
+      System.exit(BAD_INPUT);
+    }
   }
 
   /** Runs one command, and returns its exit status. */

@@ -80,8 +80,13 @@ public final class Conduct implements Listener {
 
   @Override
   public void traded(Stamp stamp, Fill fill) {
-    Order taker = fill.aggressor() == Side.SELL ? fill.sell() : fill.buy();
-    Order resting = fill.aggressor() == Side.SELL ? fill.buy() : fill.sell();
+    // In an opening match the later of the two counts as the taker.
+    boolean sellerTook =
+        fill.aggressor() == null
+            ? fill.sell().arrivedNs() > fill.buy().arrivedNs()
+            : fill.aggressor() == Side.SELL;
+    Order taker = sellerTook ? fill.sell() : fill.buy();
+    Order resting = sellerTook ? fill.buy() : fill.sell();
     InstrumentRules rules = InstrumentRules.of(taker.book());
     if (rules.watchesEveryTrade()
         || (rules.hasConductRules() && Evidence.areLinked(taker, resting))) {

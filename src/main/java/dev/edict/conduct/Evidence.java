@@ -20,7 +20,9 @@ final class Evidence {
   static boolean areLinked(Order one, Order other) {
     return (areArranged(one, other) || one.trader().isSameAs(other.trader()))
         && one.cross() == null
-        && other.cross() == null;
+        && other.cross() == null
+        && one.state() != Order.State.DERIVED
+        && other.state() != Order.State.DERIVED;
   }
 
   static boolean areArranged(Order one, Order other) {

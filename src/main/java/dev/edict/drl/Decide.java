@@ -8,6 +8,7 @@ import dev.edict.core.Words;
 import dev.edict.input.Scalars;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What {@code decide} can do in a rule. These names are part of the pack format, so none may
@@ -69,6 +70,40 @@ public final class Decide {
   }
 
   @ForInstrument
+  @Doc(
+      "Matches the best price first, then shares it by shown quantity. Shares round down, one below `count` is dropped, and what is left goes first in first out.")
+  public void matchProRata(long count) {
+    long least = Math.max(1, count);
+    sheet.write(
+        Decision.MATCHING, "by price, then pro rata in shares of " + least + " or more", least);
+  }
+
+  @ForInstrument
+  @Doc(
+      "Keeps the market closed outside these local times, written as in `09:30`. Each is taken as the last before the next, so a pre-open may start the evening before.")
+  public void keepHours(String preOpen, String open, String close) {
+    String[] times =
+        Stream.of(preOpen, open, close)
+            .map(time -> Scalars.timeOfDay(time).toString())
+            .toArray(String[]::new);
+    String before = times[0].equals(times[1]) ? "" : ", after a pre-open from " + times[0];
+    sheet.write(Decision.HOURS, times[1] + " to " + times[2] + before, 0, times);
+  }
+
+  @ForInstrument
+  @Doc(
+      "Lets a calendar spread and its two legs trade with each other, where all three have this and none has a hold.")
+  public void implySpreads() {
+    yes(Decision.IMPLIED);
+  }
+
+  @ForInstrument
+  @Doc("Gives the venue's own name for its price band, which refusals then use.")
+  public void callTheBand(String name) {
+    sheet.write(Decision.BAND_NAME, name, 0);
+  }
+
+  @ForInstrument
   @Doc("Gives this rule's clause to outcomes that the engine always enforces, such as `expired`.")
   public void standBehind(String... reasons) {
     each(Decision.CLAUSE, reasons);
@@ -124,6 +159,12 @@ public final class Decide {
     distance(Decision.MARKET_RANGE, price);
   }
 
+  @Doc(
+      "Makes a market order a limit order, this far past the best opposite price, so that its remainder rests. With no opposite order it is refused.")
+  public void limitMarketOrder(BigDecimal price) {
+    distance(Decision.MARKET_LIMIT, price);
+  }
+
   @Doc("Sets the most from a stop price to its limit, and a protected stop's own distance.")
   public void stopWidth(BigDecimal price) {
     distance(Decision.STOP_WIDTH, price);
@@ -151,6 +192,9 @@ public final class Decide {
       duration(Decision.HOLD, duration);
     }
   }
+
+@Doc("With `hold`, lets a request that would not meet the book pass those that are held, unless one is about the same order.")
+public void holdTakersOnly() { yes(Decision.HOLD_TAKERS_ONLY); }
 
   @Doc(
       "Keeps the order from trading with one that shares this level: `trader`, `account`, `group`, `company` or `parent`. Levels add up.")

@@ -2,6 +2,7 @@ package dev.edict.policy;
 
 import dev.edict.core.Figure;
 import dev.edict.core.Handling;
+import dev.edict.core.Hours;
 import dev.edict.core.Prices;
 import dev.edict.core.Reason;
 import dev.edict.core.Refusal;
@@ -18,8 +19,10 @@ import dev.edict.drl.Decision;
 import dev.edict.drl.Rule;
 import dev.edict.input.Scalars;
 import java.math.BigDecimal;
+import java.time.LocalTime;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +75,25 @@ final class Answers {
         figure(Decision.CASCADE_LIMIT),
         noStops == null ? null : refusal(noStops),
         clauses,
-        ruling(Decision.MATCHING));
+        ruling(Decision.MATCHING),
+        leastShare(),
+        hours(),
+        byValue(Decision.CLAUSE).get("opening"),
+        ruling(Decision.IMPLIED));
+  }
+
+  private @Nullable Figure leastShare() {
+    Figure matching = figure(Decision.MATCHING);
+    return matching == null || matching.value() == 0 ? null : matching;
+  }
+
+  private @Nullable Hours hours() {
+    Decided hours = answer.first(Decision.HOURS);
+    if (hours == null) {
+      return null;
+    }
+    List<LocalTime> times = hours.notes().stream().map(LocalTime::parse).toList();
+    return new Hours(times.get(0), times.get(1), times.get(2), rulings.of(hours.rule()));
   }
 
   /** {@code failed} is the refusal that the instrument's own terms make, if their rules failed. */
@@ -84,11 +105,12 @@ final class Answers {
         ruling(Decision.ADMIT_INSIDE_BAND),
         ruling(Decision.CONFIRM),
         figure(Decision.MARKET_RANGE),
+        figure(Decision.MARKET_LIMIT),
         figure(Decision.STOP_WIDTH),
         ruling(Decision.STOP_BEHIND_MARKET),
         ruling(Decision.ALL_OR_NONE),
         ruling(Decision.CANCEL_REMAINDER),
-        figure(Decision.HOLD),
+        figure(Decision.HOLD), ruling(Decision.HOLD_TAKERS_ONLY),
         selfTrade(),
         figure(Decision.CROSS_WINDOW),
         ruling(Decision.ONE_CROSS),

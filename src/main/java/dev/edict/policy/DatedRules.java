@@ -2,9 +2,13 @@ package dev.edict.policy;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.core.Hours;
 import dev.edict.core.Rules;
+import dev.edict.core.Session;
 import dev.edict.core.Stamp;
+import dev.edict.drl.InstrumentKind;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the engine the rule set of each trade date. For the engine's thread. */
@@ -87,6 +91,19 @@ public final class DatedRules implements Rules, AutoCloseable {
   @Override
   public @Nullable InstrumentRules decisions(String instrument) {
     return requireNonNull(current, "no trade date has begun").rulesFor(instrument);
+  }
+
+  @Override
+  public Session session(long tradeDay, Hours hours) {
+    return rulebook.policy().venue().calendar().session(LocalDate.ofEpochDay(tradeDay), hours);
+  }
+
+  @Override
+  public List<String> legs(String symbol) {
+    Instrument instrument = rulebook.policy().instrument(symbol);
+    return instrument != null && instrument.kind() == InstrumentKind.SPREAD
+        ? List.of(symbol.split("-", -1))
+        : List.of();
   }
 
   @Override

@@ -211,6 +211,12 @@ public final class InstrumentRules implements Decisions {
     return clauses.get(outcome);
   }
 
+  /** What the venue calls its price band. */
+  public String bandName() {
+    Decided name = standing.first(Decision.BAND_NAME);
+    return name == null ? "Reasonability Limit" : name.value();
+  }
+
   /** The findings that an order is refused for, rather than flagged. */
   public Set<String> enforced() {
     return enforced;

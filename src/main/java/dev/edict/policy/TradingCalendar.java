@@ -1,8 +1,11 @@
 package dev.edict.policy;
 
+import dev.edict.core.Hours;
+import dev.edict.core.Session;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Set;
@@ -46,5 +49,37 @@ public record TradingCalendar(
   /** A local time on a calendar date. One that the clocks skip is taken that much later. */
   public long at(LocalDate date, LocalTime time) {
     return nanos(date.atTime(time).atZone(zone).toInstant());
+  }
+
+  /**
+   * The last close that falls within a trade date, the last open before it, and the last pre-open
+   * no later than that. What would start before the trade date starts with it.
+   */
+  public Session session(LocalDate tradeDate, Hours hours) {
+    LocalDate before = tradeDate.minusDays(1);
+    while (!isTradeDate(before)) {
+      before = before.minusDays(1);
+    }
+    LocalDateTime end =
+        turn.equals(LocalTime.MIDNIGHT)
+            ? tradeDate.plusDays(1).atStartOfDay()
+            : tradeDate.atTime(turn);
+    LocalDateTime close = last(hours.close(), end);
+    LocalDateTime open = last(hours.open(), close.minusNanos(1));
+    long closeNs = Math.min(at(close), endOf(tradeDate));
+    long openNs = Math.min(closeNs, Math.max(at(open), endOf(before)));
+    return new Session(
+        Math.min(openNs, Math.max(at(last(hours.preOpen(), open)), endOf(before))),
+        openNs,
+        closeNs);
+  }
+
+  private static LocalDateTime last(LocalTime time, LocalDateTime limit) {
+    LocalDateTime sameDay = limit.with(time);
+    return sameDay.isAfter(limit) ? sameDay.minusDays(1) : sameDay;
+  }
+
+  private long at(LocalDateTime local) {
+    return at(local.toLocalDate(), local.toLocalTime());
   }
 }

@@ -64,6 +64,10 @@ public final class EventFields {
         sink.plain(Field.DIGEST, event.digest());
       }
       case ANCHOR, SETTLE -> price(Field.PRICE, event, event.price());
+      case INDICATIVE -> {
+        price(Field.PRICE, event, event.price());
+        sink.number(Field.QUANTITY, event.quantity());
+      }
       case PHASE -> sink.plain(Field.PHASE, Words.of(requireNonNull(event.phase())));
       case GIVEN_UP, GIVE_UP_ACCEPTED, VERDICT, TRADE_ADJUSTED, TRADE_CANCELLED ->
           registered(event);
@@ -98,6 +102,9 @@ public final class EventFields {
     sink.plain(Field.AGGRESSOR, event.side() == null ? "none" : Words.of(event.side()));
     textIfAny(Field.BUY_MEMBER, event.buyMember());
     textIfAny(Field.SELL_MEMBER, event.sellMember());
+    if (event.isImplied()) {
+      sink.flag(Field.IMPLIED, true);
+    }
   }
 
   private void registered(Event event) throws IOException {

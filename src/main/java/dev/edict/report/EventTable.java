@@ -36,7 +36,10 @@ public final class EventTable implements Report {
     }
     String indent = write(event);
     Ruling ruling = event.ruling();
-    boolean routine = event.type() == EventType.TRADE || event.type() == EventType.AMENDED;
+    boolean routine =
+        event.type() == EventType.TRADE
+            || event.type() == EventType.AMENDED
+            || event.type() == EventType.INDICATIVE;
     if (ruling != null && !routine) {
       out.line(indent + Narrator.clause(ruling));
     }

@@ -36,7 +36,8 @@ public enum Field {
   SELL_MEMBER,
   MEMBER,
   CORRECTION_ID,
-  PHASE;
+  PHASE,
+  IMPLIED;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

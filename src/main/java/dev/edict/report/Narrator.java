@@ -2,6 +2,7 @@ package dev.edict.report;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.core.Phase;
 import dev.edict.core.Prices;
 import dev.edict.core.Ruling;
 import dev.edict.core.TimeInForce;
@@ -64,7 +65,8 @@ public final class Narrator {
               + ": "
               + requireNonNull(event.buy()).id()
               + " buys from "
-              + requireNonNull(event.sell()).id();
+              + requireNonNull(event.sell()).id()
+              + (event.isImplied() ? " (implied)" : "");
       case CANCELLED ->
           event.quantity()
               + " "
@@ -85,7 +87,18 @@ public final class Narrator {
       case RULES ->
           "as of trade date " + event.tradeDate() + ", digest " + event.digest().substring(0, 12);
       case ANCHOR, SETTLE -> event.instrument() + " at " + event.show(event.price());
-      case PHASE -> event.instrument() + " is " + Words.of(requireNonNull(event.phase()));
+      case INDICATIVE ->
+          event.instrument()
+              + (event.price() == Prices.NONE
+                  ? " would open with no trade"
+                  : " would open at "
+                      + event.show(event.price())
+                      + ", trading "
+                      + event.quantity());
+      case PHASE ->
+          event.instrument()
+              + (event.phase() == Phase.PRE_OPEN ? " is in its " : " is ")
+              + Words.of(requireNonNull(event.phase()));
       case GIVEN_UP, GIVE_UP_ACCEPTED, VERDICT, TRADE_ADJUSTED, TRADE_CANCELLED -> event.message();
     };
   }

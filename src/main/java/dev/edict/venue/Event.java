@@ -132,6 +132,14 @@ public final class Event {
     return sell;
   }
 
+  /**
+   * Whether a trade is one of the three of an implied match, so that its buyer or its seller is
+   * derived.
+   */
+  public boolean isImplied() {
+    return buy != null && sell != null && (buy.isDerived() || sell.isDerived());
+  }
+
   /** The clearing member of a trade's buyer. */
   public String buyMember() {
     return buyMember;
@@ -195,6 +203,11 @@ public final class Event {
   /** A sentence with the numbers. */
   public String message() {
     return cause == null ? message : Sentences.of(this, cause);
+  }
+
+  /** The decimals of its instrument's tick. */
+  public int decimals() {
+    return decimals;
   }
 
   /** A price written with the decimals of this event's tick; empty for {@link Prices#NONE}. */

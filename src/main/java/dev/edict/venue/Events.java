@@ -51,13 +51,13 @@ final class Events implements Listener {
 
   @Override
   public void accepted(Stamp stamp, Order order, Handling handling) {
-    sink.accept(handled(about(EventType.ACCEPTED, stamp, order), order, handling));
+    sink.accept(handled(about(EventType.ACCEPTED, stamp, order), handling));
     conduct.accepted(stamp, order, handling);
   }
 
   @Override
   public void amended(Stamp stamp, Order order, Handling handling) {
-    Event event = handled(about(EventType.AMENDED, stamp, order), order, handling);
+    Event event = handled(about(EventType.AMENDED, stamp, order), handling);
     event.ruling =
         order.state() == Order.State.RUNNING
             ? order.book().terms().matching()
@@ -67,7 +67,7 @@ final class Events implements Listener {
 
   @Override
   public void elected(Stamp stamp, Order order, Handling handling, @Nullable Ruling cascade) {
-    Event event = handled(about(EventType.ELECTED, stamp, order), order, handling);
+    Event event = handled(about(EventType.ELECTED, stamp, order), handling);
     event.ruling = cascade == null ? InstrumentRules.of(order.book()).clause("elected") : cascade;
     sink.accept(event);
   }
@@ -134,7 +134,7 @@ final class Events implements Listener {
   }
 
   @Override
-  public void marketSet(Stamp stamp, Book book, Action action) {
+  public void marketSet(Stamp stamp, Book book, Action action, @Nullable Ruling hours) {
     EventType type =
         action == Action.PHASE
             ? EventType.PHASE
@@ -142,6 +142,16 @@ final class Events implements Listener {
     Event event = in(type, stamp, book);
     event.phase = book.phase();
     event.price = action == Action.PHASE ? Prices.NONE : book.anchor();
+    event.ruling = hours;
+    sink.accept(event);
+  }
+
+  @Override
+  public void indicated(Stamp stamp, Book book, long price, long volume) {
+    Event event = in(EventType.INDICATIVE, stamp, book);
+    event.price = price;
+    event.quantity = volume;
+    event.ruling = book.terms().opening();
     sink.accept(event);
   }
 
@@ -218,6 +228,7 @@ final class Events implements Listener {
     Event event = in(type, stamp, order.book());
     Cross cross = order.cross();
     event.order = OrderView.of(order);
+    event.rules = InstrumentRules.of(order.book());
     event.id = order.id();
     event.trader = order.trader().name();
     event.side = cross != null && cross.whole() == order ? null : order.side();
@@ -226,8 +237,7 @@ final class Events implements Listener {
     return event;
   }
 
-  private static Event handled(Event event, Order order, Handling handling) {
-    event.rules = InstrumentRules.of(order.book());
+  private static Event handled(Event event, Handling handling) {
     event.handling = handling;
     return event;
   }

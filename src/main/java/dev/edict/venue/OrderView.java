@@ -9,7 +9,8 @@ import dev.edict.core.Words;
 /**
  * An order as it stood at one event. Numbers that it lacks are {@link Prices#NONE}.
  *
- * @param entry the number of the request that entered it, which no other order shares
+ * @param entry the number of the request that entered it, which no other order shares; 0 if it is
+ *     derived
  * @param open all that was left, reserve included; after the fill, in a trade
  * @param cross whether it is a cross, or a side of one
  */
@@ -30,7 +31,7 @@ public record OrderView(
 
   static OrderView of(Order order) {
     return new OrderView(
-        order.entry(),
+        order.state() == Order.State.DERIVED ? 0 : order.entry(),
         order.id(),
         order.side(),
         order.type(),
@@ -48,5 +49,10 @@ public record OrderView(
   /** Whether it is a cross as a whole, which has no one side. */
   public boolean isWholeCross() {
     return cross && !id.endsWith("/" + Words.of(side));
+  }
+
+  /** Whether nobody entered it: it is the other side of a real order in an implied match. */
+  public boolean isDerived() {
+    return entry == 0;
   }
 }

@@ -60,8 +60,7 @@ final class Sentences {
       case PRICE_NOT_POSITIVE ->
           "a price must be above zero here, and " + show(cause.value()) + " is not";
       case PROTECTION_NOT_A_PRICE ->
-          "a stop at "
-              + show(order().stopPrice())
+          (order().stopPrice() == Prices.NONE ? "it" : "a stop at " + show(order().stopPrice()))
               + " would get the limit "
               + show(cause.value())
               + ", which is not a valid price";
@@ -79,6 +78,8 @@ final class Sentences {
               + " from the stop price, and may be at most "
               + show(cause.limit());
       case NO_ANCHOR -> event.instrument + " has no price yet to measure this order from";
+      case NO_OPPOSITE ->
+          "nothing is " + (buys() ? "offered" : "bid") + " to measure this order from";
       case STOP_THROUGH_BOOK -> stopPrice(buys() ? "the best offer" : "the best bid");
       case STOP_THROUGH_ANCHOR -> stopPrice("the anchor");
       case PRICE_BAND -> band();
@@ -103,7 +104,13 @@ final class Sentences {
   }
 
   private String band() {
-    return terms() + " is " + past() + " the Reasonability Limit, " + edge("anchor");
+    return terms()
+        + " is "
+        + past()
+        + " the "
+        + requireNonNull(event.rules).bandName()
+        + ", "
+        + edge("anchor");
   }
 
   private String marketRemainder() {

@@ -2,7 +2,10 @@ package dev.edict.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument's market. Prices that it does not have yet are {@link Prices#NONE}. */
@@ -20,6 +23,31 @@ public final class Book {
   Phase phase = Phase.OPEN;
   long anchor = Prices.NONE;
   private long settlement = Prices.NONE;
+
+  /** The phase that its hours last gave. */
+  Phase scheduled = Phase.OPEN;
+
+  /** Set during the pre-open. */
+  @Nullable Auction auction;
+
+  /** Set while it takes part in implied trades. */
+  @Nullable Links links;
+
+  /** Whether it has neither an auction nor links, so that an order meets only its real orders. */
+  boolean alone = true;
+
+  /** The anchor when the order now running in a linked book started. */
+  long runAnchor;
+
+  /** The extremes of the trades that stops have yet to see; high is below low if there are none. */
+  long high = Long.MIN_VALUE;
+
+  long low = Long.MAX_VALUE;
+
+  /** The last run of stops that reached it, and its last price when that did. */
+  long cascade;
+
+  long cascadeFrom;
 
   Book(String instrument, @Nullable Decisions decisions, Ladder.Spares spares) {
     this.instrument = instrument;
@@ -60,6 +88,26 @@ public final class Book {
     return first == null ? Prices.NONE : first.price;
   }
 
+  /** During the pre-open, the price at which it would open. */
+  public long indicativePrice() {
+    return auction == null ? Prices.NONE : auction.price;
+  }
+
+  /** The best bid or offer that linked books imply in this one. Ask between requests. */
+  public @Nullable ImpliedQuote implied(Side side) {
+    return links == null ? null : links.quote(side.opposite());
+  }
+
+  /** The books whose implied quotes its orders are part of. */
+  public List<Book> linked() {
+    return links == null
+        ? List.of()
+        : links.all.stream()
+            .flatMap(link -> Stream.of(link.first(), link.second()))
+            .distinct()
+            .toList();
+  }
+
   /** Whether the order is resting alone at the best price of its side. */
   public boolean isSoleBest(Order order) {
     return side(order.side).resting.first() == order && order.next == null;
@@ -68,6 +116,14 @@ public final class Book {
   /** Shows a side's resting orders in priority order. */
   public void forEachResting(Side side, Consumer<Order> visitor) {
     forEach(side(side).resting, visitor);
+  }
+
+  /** Shows a side's resting orders in priority order, for as long as {@code more} asks. */
+  public void whileResting(Side side, Predicate<Order> more) {
+    Order order = side(side).resting.first();
+    while (order != null && more.test(order)) {
+      order = Ladder.after(order);
+    }
   }
 
   /** Shows a side's waiting stops in the order in which they would be elected. */
@@ -98,6 +154,42 @@ public final class Book {
     }
   }
 
+  void enter(Phase next, @Nullable Auction nextAuction) {
+    phase = next;
+    auction = nextAuction;
+    alone = auction == null && links == null;
+  }
+
+  void link(Link link) {
+    if (links == null) {
+      links = new Links(this);
+    }
+    links.all.add(link);
+    alone = false;
+  }
+
+  void unlink() {
+    links = null;
+    alone = auction == null;
+  }
+
+  /** How an ordinary limit order is handled here. */
+  Handling ordinary() {
+    return decisions().handling(Kind.ORDINARY, Trader.NOBODY);
+  }
+
+  /** The best price, real or implied, that a taker on this side could trade at now. */
+  long bestFor(Side taker) {
+    long real = auction == null ? best(taker.opposite()) : Prices.NONE;
+    if (links == null) {
+      return real;
+    }
+    links.beginRun();
+    return links.best(taker, real == Prices.NONE ? taker.unbounded() : real, false) == null
+        ? real
+        : links.price;
+  }
+
   BookSide side(Side side) {
     return sides[side.ordinal()];
   }
@@ -112,6 +204,7 @@ public final class Book {
     BookSide own = side(order.side);
     if (order.state == Order.State.RESTING) {
       own.resting.add(order, -order.side.sign * terms().tick().ticks(order.price));
+      count(order, order.open);
     } else {
       own.waiting.add(order, order.side.sign * terms().tick().ticks(order.stopPrice));
     }
@@ -121,8 +214,23 @@ public final class Book {
   void remove(Order order) {
     if (order.state == Order.State.RESTING) {
       side(order.side).resting.remove(order);
+      count(order, -order.open);
     } else if (order.state == Order.State.WAITING) {
       side(order.side).waiting.remove(order);
+    }
+  }
+
+  /** Changes a live order's open quantity where it is. */
+  void resize(Order order, long open) {
+    if (order.state == Order.State.RESTING) {
+      count(order, open - order.open);
+    }
+    order.open = open;
+  }
+
+  private void count(Order resting, long quantity) {
+    if (auction != null) {
+      auction.add(resting, quantity);
     }
   }
 

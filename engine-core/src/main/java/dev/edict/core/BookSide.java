@@ -1,5 +1,7 @@
 package dev.edict.core;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /** One side of one book: its resting orders, its waiting stops and its queue of held requests. */
@@ -19,8 +21,38 @@ final class BookSide {
   /** The rule that started the delay. */
   @Nullable Ruling holdRuling;
 
+  private @Nullable Order trialTop;
+
+  /** What a trial has left at the level that it has reached. */
+  long trialLeft;
+
   BookSide(Ladder.Spares spares) {
     resting = new Ladder(spares);
     waiting = new Ladder(spares);
+  }
+
+  /** The best order, or in a trial the first at the level that the trial has reached. */
+  @Nullable Order top(boolean trial) {
+    return trial ? trialTop : resting.first();
+  }
+
+  /** Starts to count what could be taken from this side, changing no order. */
+  void beginTrial(boolean withReserve) {
+    tryLevel(resting.first(), withReserve);
+  }
+
+  void tryTaking(long quantity, boolean withReserve) {
+    trialLeft -= quantity;
+    if (trialLeft == 0) {
+      tryLevel(Ladder.afterLevelOf(requireNonNull(trialTop)), withReserve);
+    }
+  }
+
+  private void tryLevel(@Nullable Order first, boolean withReserve) {
+    trialTop = first;
+    trialLeft = 0;
+    for (Order order = first; order != null; order = order.next) {
+      trialLeft += withReserve ? order.open : order.shown;
+    }
   }
 }

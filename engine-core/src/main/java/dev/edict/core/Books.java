@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.agrona.collections.Object2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class Books {
   private final Rules rules;
   private final int most;
+  private final Consumer<Book> made;
   private final Ladder.Spares spares = new Ladder.Spares();
   private final Map<String, Book> byInstrument = new Object2ObjectHashMap<>();
   private final List<Book> inOrder = new ArrayList<>();
   private @Nullable Book last;
 
-  Books(Rules rules, int most) {
+  /** {@code made} hears of each new book, and may open others. */
+  Books(Rules rules, int most, Consumer<Book> made) {
+    this.made = made;
     this.most = most;
     this.rules = rules;
   }
@@ -44,7 +48,7 @@ final class Books {
     last = null;
   }
 
-  /** As {@link #open}, for a book that was saved: there is always room. */
+  /** As {@link #open}, for a book that was saved or is a spread's leg: there is always room. */
   @Nullable Book reopen(String instrument) {
     Book book = byInstrument.get(instrument);
     if (book == null) {
@@ -55,6 +59,7 @@ final class Books {
       book = new Book(instrument, decisions, spares);
       byInstrument.put(instrument, book);
       inOrder.add(book);
+      made.accept(book);
     }
     return book;
   }

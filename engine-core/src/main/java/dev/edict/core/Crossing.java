@@ -10,16 +10,19 @@ final class Crossing {
   private final Floor floor;
   private final LiveOrders orders;
   private final EntryChecks checks;
-  private final Matcher matcher;
+  private final Trades trades;
+  private final Allocator allocator;
   private final Elections elections;
   private final ArrayDeque<Cross> spares = new ArrayDeque<>();
   private final Object2IntHashMap<String> pendingBySubmitter = new Object2IntHashMap<>(0);
 
-  Crossing(Floor floor, EntryChecks checks, Matcher matcher, Elections elections) {
+  Crossing(
+      Floor floor, EntryChecks checks, Trades trades, Allocator allocator, Elections elections) {
     this.floor = floor;
     this.orders = floor.orders;
     this.checks = checks;
-    this.matcher = matcher;
+    this.trades = trades;
+    this.allocator = allocator;
     this.elections = elections;
   }
 
@@ -77,13 +80,12 @@ final class Crossing {
       floor.cancel(buy, floor.cause.of(refusal));
       floor.cancel(sell, floor.cause.of(refusal));
     } else {
-      boolean buyLeft = matcher.sweep(buy, handling, buy.price, cross.place);
-      boolean sellLeft =
-          matcher.sweep(sell, Floor.handling(Kind.Step.CROSS, sell), sell.price, cross.place);
+      boolean buyLeft = meetBook(buy, cross.place);
+      boolean sellLeft = meetBook(sell, cross.place);
       if (buyLeft && sellLeft) {
         Figure window = handling.crossWindowNs();
         Ruling ruling = window == null ? book.terms().matching() : window.ruling();
-        matcher.pair(buy, sell, buy.price, Math.min(buy.open, sell.open), anchor, ruling);
+        trades.make(buy, sell, buy.price, Math.min(buy.open, sell.open), null, anchor, ruling);
       }
       if (buyLeft) {
         close(buy);
@@ -94,7 +96,14 @@ final class Crossing {
     }
     orders.finish(cross.whole);
     recycle(cross);
-    elections.afterTrades(book);
+    elections.afterTrades();
+  }
+
+  /** Real orders only. Returns whether the side is still live. */
+  private boolean meetBook(Order side, long lastPlace) {
+    SelfTrade selfTrade = Floor.handling(Kind.Step.CROSS, side).selfTrade();
+    return side.book.auction != null
+        || allocator.sweep(side, selfTrade, side.price, lastPlace, side.book.anchor);
   }
 
   /** Makes a saved cross pending again, and returns the order that holds its own id. */

@@ -9,35 +9,43 @@ final class Elections {
   private final EntryChecks checks;
   private final ArrayDeque<Order> elected = new ArrayDeque<>();
 
-  Elections(Floor floor, Matcher matcher, EntryChecks checks) {
+  private final Trades trades;
+  private long cascades;
+
+  Elections(Floor floor, Trades trades, Matcher matcher, EntryChecks checks) {
     this.floor = floor;
+    this.trades = trades;
     this.matcher = matcher;
     this.checks = checks;
   }
 
-  /** Called when an order or a cross has finished running. */
-  void afterTrades(Book book) {
-    if (!matcher.hasTraded()) {
-      return;
-    }
-    if (book.side(Side.BUY).waiting.first() == null
-        && book.side(Side.SELL).waiting.first() == null) {
-      matcher.forgetTrades();
-      return;
-    }
-    long lastPrice = book.anchor;
-    electReached(book, lastPrice);
-    for (Order stop = elected.poll(); stop != null; stop = elected.poll()) {
-      run(stop, lastPrice);
-      electReached(book, lastPrice);
+  /** Called when an order, a cross or an opening has finished running. */
+  void afterTrades() {
+    if (trades.any) {
+      cascade();
     }
   }
 
-  private void electReached(Book book, long lastPrice) {
-    if (matcher.hasTraded()) {
-      elect(book, Side.BUY, matcher.high, lastPrice);
-      elect(book, Side.SELL, matcher.low, lastPrice);
-      matcher.forgetTrades();
+  private void cascade() {
+    cascades++;
+    electReached();
+    for (Order stop = elected.poll(); stop != null; stop = elected.poll()) {
+      run(stop, stop.book.cascadeFrom);
+      electReached();
+    }
+  }
+
+  private void electReached() {
+    trades.any = false;
+    for (Book book = trades.traded.poll(); book != null; book = trades.traded.poll()) {
+      if (book.cascade != cascades) {
+        book.cascade = cascades;
+        book.cascadeFrom = book.anchor;
+      }
+      elect(book, Side.BUY, book.high, book.cascadeFrom);
+      elect(book, Side.SELL, book.low, book.cascadeFrom);
+      book.high = Long.MIN_VALUE;
+      book.low = Long.MAX_VALUE;
     }
   }
 

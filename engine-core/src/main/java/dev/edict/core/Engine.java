@@ -19,8 +19,13 @@ public final class Engine {
   private final OrderEntry entry;
   private final Crossing crossing;
   private final Housekeeping housekeeping;
+  private final Implied implied;
+  private final Openings openings;
+  private final Phases phases;
   private long turnNs = NOT_STARTED;
   private long requests;
+  private long nextDatedNs = NOT_STARTED;
+  private boolean restoring;
 
   public Engine(Rules rules, Screen screen, Listener listener, Capacity capacity) {
     this.rules = rules;
@@ -28,12 +33,17 @@ public final class Engine {
     stamp = floor.stamp;
     stamp.timeNs = Long.MIN_VALUE;
     timers = floor.timers;
-    books = new Books(rules, capacity.instruments());
+    books = new Books(rules, capacity.instruments(), this::join);
     EntryChecks checks = new EntryChecks(floor);
-    Matcher matcher = new Matcher(floor);
-    Elections elections = new Elections(floor, matcher, checks);
+    Trades trades = new Trades(floor);
+    Allocator allocator = new Allocator(floor, trades);
+    implied = new Implied(rules, trades, allocator);
+    Matcher matcher = new Matcher(floor, allocator, implied);
+    Elections elections = new Elections(floor, trades, matcher, checks);
+    openings = new Openings(floor, trades);
+    phases = new Phases(floor, rules, openings, implied, elections);
     entry = new OrderEntry(floor, checks, matcher, elections);
-    crossing = new Crossing(floor, checks, matcher, elections);
+    crossing = new Crossing(floor, checks, trades, allocator, elections);
     housekeeping = new Housekeeping(floor, crossing);
   }
 
@@ -59,6 +69,17 @@ public final class Engine {
         submitOther(request, book);
       }
     }
+    if (openings.hasNews) {
+      openings.publish();
+    }
+  }
+
+  private void join(Book book) {
+    phases.join(book);
+    lookAhead();
+    if (!restoring) {
+      implied.link(book, books);
+    }
   }
 
   private void refuseInstrument(Request request) {
@@ -76,10 +97,7 @@ public final class Engine {
         advanceTo(request.timeNs);
       }
       case RFQ -> crossing.requestQuotes(request, book);
-      case PHASE -> {
-        book.phase = request.phase;
-        floor.listener.marketSet(stamp, book, request.action);
-      }
+      case PHASE -> phases.request(book, request.phase);
       default -> setPrice(request, book);
     }
   }
@@ -93,7 +111,10 @@ public final class Engine {
     if (request.action == Action.SETTLE) {
       book.settleAt(request.price);
     }
-    floor.listener.marketSet(stamp, book, request.action);
+    if (book.auction != null) {
+      book.auction.touch();
+    }
+    floor.listener.marketSet(stamp, book, request.action, null);
     housekeeping.settled(book);
   }
 
@@ -137,12 +158,18 @@ public final class Engine {
       turn(timeNs);
     }
     while (nextDueNs() <= timeNs) {
-      if (turnNs <= timers.nextDueNs) {
-        stamp.request = request;
-        turn(turnNs);
-      } else {
+      if (nextDatedNs > timers.nextDueNs) {
         fire(timers.take());
+      } else {
+        stamp.request = request;
+        if (turnNs == nextDatedNs) {
+          turn(turnNs);
+        } else {
+          stamp.timeNs = nextDatedNs;
+          reviewPhases();
+        }
       }
+      openings.publish();
     }
   }
 
@@ -179,11 +206,26 @@ public final class Engine {
         housekeeping.adopt(book, decisions);
       }
     }
+    implied.relink(books);
+    reviewPhases();
+    openings.publish();
   }
 
-  /** When the engine next has work with no request: a held request, a cross or the turn. */
+  private void reviewPhases() {
+    phases.review(books.all());
+    lookAhead();
+  }
+
+  private void lookAhead() {
+    nextDatedNs = Math.min(turnNs, phases.nextDueNs);
+  }
+
+  /**
+   * When the engine next has work with no request: a held request, a cross, a change of phase or
+   * the turn.
+   */
   public long nextDueNs() {
-    return Math.min(turnNs, timers.nextDueNs);
+    return Math.min(nextDatedNs, timers.nextDueNs);
   }
 
   /** The time that the engine has reached, and the request that it last dealt with. */
@@ -214,16 +256,23 @@ public final class Engine {
    * hears nothing.
    */
   public Saved.Sink restore() {
-    return new Restorer(
-        floor,
-        books,
-        crossing,
-        counters -> {
-          requests = counters.requests();
-          turnNs = counters.turnNs();
-          if (turnNs != NOT_STARTED) {
-            rules.begin(floor.tradeDay, stamp);
-          }
-        });
+    restoring = true;
+    return new Restorer(floor, books, crossing, openings, this::resumeClock, this::resume);
+  }
+
+  private void resumeClock(Saved.Counters counters) {
+    requests = counters.requests();
+    turnNs = counters.turnNs();
+    if (turnNs != NOT_STARTED) {
+      rules.begin(floor.tradeDay, stamp);
+    }
+    lookAhead();
+  }
+
+  /** Works out again what follows from a restored state. */
+  private void resume() {
+    restoring = false;
+    implied.relink(books);
+    openings.resume();
   }
 }

@@ -20,7 +20,7 @@ final class EntryChecks {
     this.cause = floor.cause;
   }
 
-  /** Also gives a stop with protection its limit. */
+  /** Also gives a stop with protection its limit, and a market order too where the rules ask. */
   @Nullable Cause order(Order order, Handling handling) {
     Cause fault = quantity(order, handling);
     if (fault == null && order.display != Prices.NONE) {
@@ -150,21 +150,32 @@ final class EntryChecks {
     if (order.type.isStop()) {
       return stop(order, handling);
     }
-    Book book = order.book;
     if (order.type == OrderType.MARKET) {
-      Figure range = handling.marketRange();
-      if (order.stopPrice != Prices.NONE) {
-        return floor.standing(Why.STRAY_STOP_PRICE, book);
-      }
-      return range != null && book.anchor == Prices.NONE
-          ? cause.of(Why.NO_ANCHOR, range.ruling())
-          : null;
+      return market(order, handling);
     }
+    Book book = order.book;
     Cause fault = validPrices(order);
     if (fault == null) {
       fault = dailyLimit(book, order.side, order.price);
     }
     return fault == null ? band(order, handling) : fault;
+  }
+
+  private @Nullable Cause market(Order order, Handling handling) {
+    Figure range = handling.marketRange();
+    Figure limit = handling.marketLimit();
+    if (order.stopPrice != Prices.NONE) {
+      return floor.standing(Why.STRAY_STOP_PRICE, order.book);
+    }
+    if (limit != null) {
+      long best = order.book.bestFor(order.side);
+      return best == Prices.NONE
+          ? cause.of(Why.NO_OPPOSITE, limit.ruling())
+          : protect(order, best, limit);
+    }
+    return range != null && order.book.anchor == Prices.NONE
+        ? cause.of(Why.NO_ANCHOR, range.ruling())
+        : null;
   }
 
   /** For an order that has a price and no stop price. */
@@ -202,7 +213,7 @@ final class EntryChecks {
     if (!order.side.beyond(order.price, edge)) {
       return null;
     }
-    long best = book.best(order.side.opposite());
+    long best = book.bestFor(order.side);
     if (handling.admitInsideBand() == null
         || best == Prices.NONE
         || order.side.beyond(best, edge)) {
@@ -245,7 +256,7 @@ final class EntryChecks {
       fault = positive(book, Math.min(price, order.stopPrice));
     }
     if (fault == null && !ownLimit) {
-      fault = protect(order, handling.stopWidth());
+      fault = protect(order, order.stopPrice, handling.stopWidth());
     }
     if (fault == null) {
       boolean limitIsFurther = order.side.beyond(price, order.stopPrice);
@@ -258,15 +269,14 @@ final class EntryChecks {
   }
 
   /** With no width, a protected stop has no limit and runs as a market order does. */
-  private @Nullable Cause protect(Order order, @Nullable Figure width) {
+  private @Nullable Cause protect(Order order, long from, @Nullable Figure width) {
     if (width == null) {
       order.price = Prices.NONE;
       return null;
     }
     Side side = order.side;
     Terms terms = order.book.terms();
-    long limit =
-        side.tighter(side.ahead(order.stopPrice, width.value()), order.book.dailyEdge(side));
+    long limit = side.tighter(side.ahead(from, width.value()), order.book.dailyEdge(side));
     if (!terms.tick().allows(limit) || (limit <= 0 && terms.positivePrices() != null)) {
       return cause.of(Why.PROTECTION_NOT_A_PRICE, width.ruling()).value(limit);
     }

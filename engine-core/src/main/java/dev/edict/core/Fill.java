@@ -52,4 +52,12 @@ public final class Fill {
   public @Nullable Ruling ruling() {
     return ruling;
   }
+
+  /**
+   * Whether it is one of the three trades of an implied match, so that one of its orders is
+   * derived.
+   */
+  public boolean isImplied() {
+    return buy.state == Order.State.DERIVED || sell.state == Order.State.DERIVED;
+  }
 }

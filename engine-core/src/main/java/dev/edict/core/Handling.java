@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param admitInsideBand admits an order priced beyond the band if it can trade inside it
  * @param askConfirmation refuses an order so admitted, until its sender confirms
  * @param marketRange how far from the anchor a market order may trade
+ * @param marketLimit makes a market order a limit order, this far past the best opposite price
  * @param stopWidth the most from stop price to limit, and a protected stop's own distance
  * @param stopsBehindMarket requires a stop price that the market has not reached
  * @param allOrNone cancels the order unless it can trade whole
  * @param cancelRemainder cancels what does not trade at once
  * @param holdNs how long an order that would meet the book waits
+ * @param holdTakersOnly lets the orders that follow it pass, unless they too would meet the book
  * @param crossWindowNs how long a cross stays out of the book
  * @param oneCrossAtATime refuses a cross while its submitter has another
  * @param reductionKeepsPlace lets an amendment that adds nothing keep its place in the queue
@@ -28,11 +30,12 @@ public record Handling(
     @Nullable Ruling admitInsideBand,
     @Nullable Ruling askConfirmation,
     @Nullable Figure marketRange,
+    @Nullable Figure marketLimit,
     @Nullable Figure stopWidth,
     @Nullable Ruling stopsBehindMarket,
     @Nullable Ruling allOrNone,
     @Nullable Ruling cancelRemainder,
-    @Nullable Figure holdNs,
+    @Nullable Figure holdNs, @Nullable Ruling holdTakersOnly,
     @Nullable SelfTrade selfTrade,
     @Nullable Figure crossWindowNs,
     @Nullable Ruling oneCrossAtATime,

@@ -23,7 +23,8 @@ final class Holds {
     BookSide side = order.book.side(order.side);
     long now = floor.stamp.timeNs;
     Figure delay = handling.holdNs();
-    long dueNs = side.lastDueNs;
+    if (handling.holdTakersOnly() != null && !meetsBook && !(side.lastDueNs > now && floor.timers.anyAbout(order))) { return false; }
+long dueNs = side.lastDueNs;
     if (delay != null && (meetsBook || now < side.holdEndsNs)) {
       dueNs = Math.max(dueNs, now + delay.value());
       if (meetsBook) {

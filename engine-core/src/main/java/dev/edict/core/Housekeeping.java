@@ -37,6 +37,9 @@ final class Housekeeping {
   void adopt(Book book, Decisions decisions) {
     Tick oldTick = book.terms().tick();
     book.follow(decisions);
+    if (book.auction != null) {
+      book.auction.touch();
+    }
     Refusal noStops = book.terms().cancelWaitingStops();
     if (noStops != null) {
       for (Side side : SIDES) {

@@ -27,6 +27,9 @@ public record Kind(
   /** One more than the largest index. */
   public static final int COUNT = Step.values().length * PHASES * 8 * TYPES * TIFS;
 
+  /** The index of a new day limit order, sent by program to an open market. */
+  static final int ORDINARY = 0;
+
   /** The kind that an index stands for. */
   public static Kind at(int index) {
     int flags = index / (TYPES * TIFS) % 8;

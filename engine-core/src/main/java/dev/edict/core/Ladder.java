@@ -117,7 +117,8 @@ final class Ladder {
     return order.next != null ? order.next : afterLevelOf(order);
   }
 
-  private static @Nullable Order afterLevelOf(Order order) {
+  /** The first order at the next rank. */
+  static @Nullable Order afterLevelOf(Order order) {
     Node node = requireNonNull(order.leaf);
     long later = node.occupied & (-2L << order.slot);
     while (later == 0) {

@@ -43,6 +43,14 @@ public interface Listener {
   /** A cross's window has ended, and its sides are about to trade or be cancelled. */
   default void crossEnded(Stamp stamp, Cross cross) {}
 
-  /** A book's anchor, settlement or phase was set. */
-  default void marketSet(Stamp stamp, Book book, Action action) {}
+  /**
+   * A book's anchor, settlement or phase was set: by a request, or else by the rule {@code hours}.
+   */
+  default void marketSet(Stamp stamp, Book book, Action action, @Nullable Ruling hours) {}
+
+  /**
+   * The price at which a market in its pre-open would now open, or {@link Prices#NONE}, and what
+   * would trade.
+   */
+  default void indicated(Stamp stamp, Book book, long price, long volume) {}
 }

@@ -16,7 +16,12 @@ public final class Order {
     WAITING,
     HELD,
     /** A pending cross, or one of its sides. */
-    CROSSING
+    CROSSING,
+    /**
+     * The other side of a real order in an implied match. It is never live, and has the spread
+     * order's entry.
+     */
+    DERIVED
   }
 
   /** Fills references until their first real value. */

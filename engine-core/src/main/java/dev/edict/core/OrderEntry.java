@@ -41,6 +41,9 @@ final class OrderEntry {
     }
     orders.add(order);
     floor.listener.accepted(floor.stamp, order, handling);
+    if (order.type == OrderType.MARKET && order.price != Prices.NONE) {
+      order.type = OrderType.LIMIT;
+    }
     if (order.type.isStop()) {
       floor.await(order);
     } else if (holds.mayHold(order, handling) && held(request, order, order, handling)) {
@@ -108,13 +111,14 @@ final class OrderEntry {
   }
 
   private boolean held(Request request, Order order, Order terms, Handling handling) {
-    return holds.hold(request, order, handling, Reach.meets(terms, Reach.bound(terms, handling)));
+    boolean meetsBook =
+        order.book.auction == null && Reach.meets(terms, Reach.bound(terms, handling));
+    return holds.hold(request, order, handling, meetsBook);
   }
 
   private void run(Order order, Handling handling) {
-    Book book = order.book;
     matcher.run(order, handling);
-    elections.afterTrades(book);
+    elections.afterTrades();
   }
 
   /** The live order that a request names and may touch. Refuses the request if there is none. */
@@ -139,7 +143,7 @@ final class OrderEntry {
             && proposed.open <= order.open
             && proposed.stopPrice == order.stopPrice
             && proposed.display == order.display;
-    order.open = proposed.open;
+    order.book.resize(order, proposed.open);
     order.arrangement = proposed.arrangement;
     if (addsNothing && handling.reductionKeepsPlace() != null) {
       order.shown = Math.min(order.shown, order.open);

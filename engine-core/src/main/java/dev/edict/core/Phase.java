@@ -4,5 +4,7 @@ package dev.edict.core;
 public enum Phase {
   OPEN,
   HALTED,
-  CLOSED
+  CLOSED,
+  /** Orders rest without trading, so the book may cross until the market opens. */
+  PRE_OPEN
 }

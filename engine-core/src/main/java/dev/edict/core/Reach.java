@@ -37,29 +37,58 @@ public final class Reach {
     return best != null && !order.side.beyond(best.price, bound);
   }
 
-  /** How much the order would really get: reserve quantity counts, and self-trades do not. */
+  /**
+   * How much the order would really get: reserve and implied quantity count, and self-trades do
+   * not.
+   */
   static long quantity(Order taker, long bound, @Nullable SelfTrade selfTrade) {
-    long reached = 0;
-    long reserve = 0;
-    Order resting = taker.book.against(taker.side).first();
-    while (resting != null && reached < taker.open && !taker.side.beyond(resting.price, bound)) {
-      if (selfTrade == null || selfTrade.between(taker, resting) == null) {
-        reached += resting.shown;
-        reserve += resting.open - resting.shown;
-      } else if (selfTrade.action != SelfTradeAction.REJECT_RESTING) {
-        // Refreshed slices at this price would queue behind the order that ends the run.
-        break;
-      }
-      if (resting.next == null) {
-        reached += reserve;
-        reserve = 0;
-      }
-      resting = Ladder.after(resting);
+    Links links = taker.book.links;
+    if (taker.book.auction != null) {
+      return 0;
+    } else if (links != null) {
+      return links.quantity(taker, bound, selfTrade);
     }
-    return Math.min(reached, taker.open);
+    long reached = untilPrevented(taker, bound, selfTrade);
+    return Math.min(reached < 0 ? ~reached : reached, taker.open);
   }
 
-  /** Shows the trades that the order would make. It allocates, so it is not for the hot path. */
+  /**
+   * The real quantity in reach, counted no further than the order needs; its complement if a
+   * self-trade would end the run.
+   */
+  static long untilPrevented(Order taker, long bound, @Nullable SelfTrade selfTrade) {
+    boolean proRata = taker.book.terms().leastShare() != null;
+    long reached = 0;
+    long shown = 0;
+    long open = 0;
+    Order resting = taker.book.against(taker.side).first();
+    for (;
+        resting != null && !taker.side.beyond(resting.price, bound);
+        resting = Ladder.after(resting)) {
+      if (selfTrade == null || selfTrade.between(taker, resting) == null) {
+        shown += resting.shown;
+        open += resting.open;
+      } else if (selfTrade.action != SelfTradeAction.REJECT_RESTING) {
+        // Refreshed slices would queue behind this order, and pro rata meets it before any other at
+        // its price.
+        return ~(proRata ? reached : reached + shown);
+      }
+      if (resting.next == null) {
+        reached += open;
+        shown = 0;
+        open = 0;
+      }
+      if (reached + (proRata ? 0 : shown) >= taker.open) {
+        return reached + shown;
+      }
+    }
+    return reached;
+  }
+
+  /**
+   * Shows the trades that the order would make if its book were first in first out, with no implied
+   * orders. It allocates, so it is not for the hot path.
+   */
   public static void preview(Order taker, Handling handling, Visitor visitor) {
     SelfTrade selfTrade = handling.selfTrade();
     long left = quantity(taker, bound(taker, handling), selfTrade);

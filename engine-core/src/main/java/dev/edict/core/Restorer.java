@@ -12,10 +12,20 @@ final class Restorer implements Saved.Sink {
   private final Floor floor;
   private final Books books;
   private final Crossing crossing;
+  private final Openings openings;
   private final Consumer<Saved.Counters> clock;
+  private final Runnable done;
   private Book market = Book.NONE;
 
-  Restorer(Floor floor, Books books, Crossing crossing, Consumer<Saved.Counters> clock) {
+  Restorer(
+      Floor floor,
+      Books books,
+      Crossing crossing,
+      Openings openings,
+      Consumer<Saved.Counters> clock,
+      Runnable done) {
+    this.openings = openings;
+    this.done = done;
     this.floor = floor;
     this.books = books;
     this.crossing = crossing;
@@ -35,7 +45,7 @@ final class Restorer implements Saved.Sink {
   @Override
   public void market(Saved.Market saved) {
     market = book(saved.instrument());
-    market.phase = saved.phase();
+    openings.enter(market, saved.phase());
     market.anchor = saved.anchor();
     market.settleAt(saved.settlement());
   }
@@ -87,7 +97,9 @@ final class Restorer implements Saved.Sink {
   }
 
   @Override
-  public void end() {}
+  public void end() {
+    done.run();
+  }
 
   private Book book(String instrument) {
     Book book = books.reopen(instrument);

@@ -1,5 +1,6 @@
 package dev.edict.core;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine needs of a venue: its calendar, and its decisions on the current trade date. */
@@ -18,4 +19,10 @@ public interface Rules {
 
   /** The current decisions for an instrument, or null if the venue does not list it. */
   @Nullable Decisions decisions(String instrument);
+
+  /** When the hours fall on a trade date. The session lies within that date. */
+  Session session(long tradeDay, Hours hours);
+
+  /** A calendar spread's front leg and its back leg; nothing for any other instrument. */
+  List<String> legs(String instrument);
 }

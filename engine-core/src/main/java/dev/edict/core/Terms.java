@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param cancelWaitingStops cancels the stops that are waiting when a trade date begins
  * @param clauses the rule behind each outcome that the core always enforces
  * @param matching the rule under which orders trade
+ * @param leastShare makes allocation pro rata, and drops a share smaller than this
+ * @param hours the daily schedule
+ * @param opening the rule under which a book is uncrossed
+ * @param implied lets a calendar spread and its legs trade with each other
  */
 public record Terms(
     Tick tick,
@@ -22,4 +26,8 @@ public record Terms(
     @Nullable Figure cascadeLimit,
     @Nullable Refusal cancelWaitingStops,
     Map<Reason, Ruling> clauses,
-    @Nullable Ruling matching) {}
+    @Nullable Ruling matching,
+    @Nullable Figure leastShare,
+    @Nullable Hours hours,
+    @Nullable Ruling opening,
+    @Nullable Ruling implied) {}

@@ -63,7 +63,12 @@ final class Timers {
     return timer;
   }
 
-  List<Timer> inOrder() {
+  boolean anyAbout(Order order) {
+  for (Timer timer : pending) { if (timer.order == order && timer.isCurrent()) { return true; } }
+  return false;
+}
+
+List<Timer> inOrder() {
     return pending.stream().sorted(TURN).toList();
   }
 

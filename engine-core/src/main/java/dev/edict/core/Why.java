@@ -31,7 +31,7 @@ public enum Why {
   STRAY_STOP_PRICE(Reason.BAD_PRICE),
   /** Value: the price. */
   PRICE_NOT_POSITIVE(Reason.BAD_PRICE),
-  /** Value: the limit that the stop would get. */
+  /** Value: the limit that the order would get. */
   PROTECTION_NOT_A_PRICE(Reason.BAD_PRICE),
   /** Value: the price. Limit: the edge. Reference: the settlement. */
   DAILY_LIMIT(Reason.DAILY_LIMIT),
@@ -39,6 +39,7 @@ public enum Why {
   /** Value: the distance from stop to limit. Limit: the most allowed. */
   STOP_RANGE(Reason.STOP_RANGE),
   NO_ANCHOR(Reason.NO_ANCHOR),
+  NO_OPPOSITE(Reason.NO_ANCHOR),
   /** Limit: the best opposite price. */
   STOP_THROUGH_BOOK(Reason.STOP_PRICE),
   /** Limit: the anchor. */
