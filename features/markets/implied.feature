@@ -12,9 +12,9 @@ Feature: Implied orders
     And cat buys 10 SBH26-SBK26 at 0.35
     Then the trades are
       | instrument  | buy_id    | sell_id   | quantity | price | implied |
-      | SBH26-SBK26 | cat       | ann+bob   | 6        | 0.30  | true    |
-      | SBH26       | cat/SBH26 | ann       | 6        | 26.50 | true    |
-      | SBK26       | bob       | cat/SBK26 | 6        | 26.20 | true    |
+      | SBH26-SBK26 | cat       | ann+bob   | 6        | 0.30  | yes     |
+      | SBH26       | cat/SBH26 | ann       | 6        | 26.50 | yes     |
+      | SBK26       | bob       | cat/SBK26 | 6        | 26.20 | yes     |
     And the SBH26-SBK26 book is
       | bid | price |
       | 4   | 0.35  |

@@ -56,13 +56,13 @@ parameters:
     type: flag
     description: Whether a calendar spread and its two legs trade with each other.
   hours.pre-open:
-    type: text
+    type: time
     description: When the pre-open begins, in the venue's zone. It needs hours.open and hours.close.
   hours.open:
-    type: text
+    type: time
     description: When the market opens, in the venue's zone. Without both this and hours.close it is always open.
   hours.close:
-    type: text
+    type: time
     description: When the market closes, in the venue's zone.
 
 rules: [book.drl, orders.drl, opening.drl]

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  A venue's state: a run of messages, each after its length as an int32. Choices are stored as the
-  words of the order file, so that no Java declaration's order is part of the format. To change it,
+  A venue's state: a run of messages, each after two int32s: its length, and the CRC-32C of all
+  the messages so far. Choices are stored as the words of the order file,
+  so that no Java declaration's order is part of the format. To change it,
   raise the version and only add fields at the end, with sinceVersion.
 -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.edict.state.sbe" id="7101" version="1"
@@ -165,7 +166,5 @@
     <data name="sellAcceptedBy" id="54" type="text"/>
   </sbe:message>
 
-  <sbe:message name="End" id="14" description="Comes last, with the CRC-32C of every byte before its length.">
-    <field name="checksum" id="1" type="int64"/>
-  </sbe:message>
+  <sbe:message name="End" id="14" description="Comes last."/>
 </sbe:messageSchema>

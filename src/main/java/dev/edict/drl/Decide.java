@@ -193,8 +193,11 @@ public final class Decide {
     }
   }
 
-@Doc("With `hold`, lets a request that would not meet the book pass those that are held, unless one is about the same order.")
-public void holdTakersOnly() { yes(Decision.HOLD_TAKERS_ONLY); }
+  @Doc(
+      "With `hold`, lets a request that would not meet the book pass those that are held, unless one is about the same order.")
+  public void holdTakersOnly() {
+    yes(Decision.HOLD_TAKERS_ONLY);
+  }
 
   @Doc(
       "Keeps the order from trading with one that shares this level: `trader`, `account`, `group`, `company` or `parent`. Levels add up.")

@@ -1,6 +1,5 @@
 package dev.edict.state;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.edict.conduct.Conduct;
@@ -92,12 +91,8 @@ public final class StateReader {
    */
   public long read() throws IOException {
     try {
-      long sum = checksum.getValue();
-      for (; next() != EndDecoder.TEMPLATE_ID; sum = checksum.getValue()) {
+      while (next() != EndDecoder.TEMPLATE_ID) {
         apply(header.templateId());
-      }
-      if (open(new EndDecoder()).checksum() != sum) {
-        throw new DamagedStateException("its checksum is wrong", null);
       }
       engine.end();
       return lastEvent;
@@ -110,11 +105,16 @@ public final class StateReader {
   }
 
   private int next() throws IOException {
-    int length = take(Integer.BYTES).getInt(0, ByteOrder.LITTLE_ENDIAN);
-    if (length < MessageHeaderDecoder.ENCODED_LENGTH
-        || length > LONGEST_MESSAGE
-        || header.wrap(take(length), 0).schemaId() != MessageHeaderDecoder.SCHEMA_ID) {
-      throw new DamagedStateException("a message is malformed", null);
+    take(2 * Integer.BYTES);
+    int length = buffer.getInt(0, ByteOrder.LITTLE_ENDIAN);
+    int expected = buffer.getInt(Integer.BYTES, ByteOrder.LITTLE_ENDIAN);
+    if (length < MessageHeaderDecoder.ENCODED_LENGTH || length > LONGEST_MESSAGE) {
+      throw new DamagedStateException("a message has an impossible length", null);
+    }
+    checksum.update(take(length));
+    if ((int) checksum.getValue() != expected
+        || header.wrap(buffer, 0).schemaId() != MessageHeaderDecoder.SCHEMA_ID) {
+      throw new DamagedStateException("a checksum is wrong", null);
     }
     if (header.version() > MessageHeaderDecoder.SCHEMA_VERSION) {
       throw new DamagedStateException(
@@ -127,14 +127,13 @@ public final class StateReader {
     return header.templateId();
   }
 
-  private UnsafeBuffer take(int length) throws IOException {
+  private byte[] take(int length) throws IOException {
     byte[] bytes = in.readNBytes(length);
     if (bytes.length < length) {
       throw new DamagedStateException("it is cut short", null);
     }
-    checksum.update(bytes);
     buffer.wrap(bytes);
-    return buffer;
+    return bytes;
   }
 
   private <M extends MessageDecoderFlyweight> M open(M message) {
@@ -315,6 +314,10 @@ public final class StateReader {
   }
 
   private static <E extends Enum<E>> E word(Class<E> type, String word) {
-    return requireNonNull(Words.parse(type, word), "a message holds an unknown word");
+    E value = Words.parse(type, word);
+    if (value == null) {
+      throw new IllegalArgumentException("it holds the unknown word `" + word + "`");
+    }
+    return value;
   }
 }

@@ -51,7 +51,7 @@ import org.jspecify.annotations.Nullable;
  * UncheckedIOException}.
  */
 public final class StateWriter implements Saved.Sink {
-  private static final int HEADER_AT = Integer.BYTES;
+  private static final int HEADER_AT = 2 * Integer.BYTES;
 
   private final OutputStream out;
   private final long lastEvent;
@@ -145,7 +145,7 @@ public final class StateWriter implements Saved.Sink {
                         .reason(pair.reason())));
     register.forEachTrade(this::trade);
     register.histories().forEach(this::history);
-    emit(start(new EndEncoder()).checksum(checksum.getValue()));
+    emit(start(new EndEncoder()));
     try {
       out.flush();
     } catch (IOException e) {
@@ -286,7 +286,8 @@ public final class StateWriter implements Saved.Sink {
   private void emit(MessageEncoderFlyweight message) {
     int length = MessageHeaderEncoder.ENCODED_LENGTH + message.encodedLength();
     buffer.putInt(0, length, ByteOrder.LITTLE_ENDIAN);
-    checksum.update(buffer.byteArray(), 0, HEADER_AT + length);
+    checksum.update(buffer.byteArray(), HEADER_AT, length);
+    buffer.putInt(Integer.BYTES, (int) checksum.getValue(), ByteOrder.LITTLE_ENDIAN);
     try {
       out.write(buffer.byteArray(), 0, HEADER_AT + length);
     } catch (IOException e) {

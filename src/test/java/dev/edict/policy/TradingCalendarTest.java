@@ -1,22 +1,23 @@
 package dev.edict.policy;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.edict.core.Hours;
+import dev.edict.core.Ruling;
+import dev.edict.core.Session;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.edict.core.Ruling;
-import dev.edict.core.Session;
-import java.util.Set;
 import java.time.ZoneId;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.time.DayOfWeek;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 final class TradingCalendarTest {
-  private static final TradingCalendar EVERY_DAY = new TradingCalendar(ZoneId.of("America/New_York"), LocalTime.of(18, 0), Set.of(), Set.of());
+  private static final TradingCalendar EVERY_DAY =
+      new TradingCalendar(ZoneId.of("America/New_York"), LocalTime.of(18, 0), Set.of(), Set.of());
 
   @ParameterizedTest
   @CsvSource({
@@ -30,16 +31,37 @@ final class TradingCalendarTest {
     "2025-06-03, 17:00, 19:00, 17:00, 2025-06-02T22:00:00Z, 2025-06-02T23:00:00Z, 2025-06-03T21:00:00Z",
     "2025-06-03, 18:00, 18:00, 18:00, 2025-06-02T22:00:00Z, 2025-06-02T22:00:00Z, 2025-06-03T22:00:00Z",
   })
-  void aSessionLiesWithinItsTradeDateWhateverTheClocksDo(LocalDate date, LocalTime preOpen, LocalTime open, LocalTime close, Instant from, Instant opens, Instant closes) {
+  void aSessionLiesWithinItsTradeDateWhateverTheClocksDo(
+      LocalDate date,
+      LocalTime preOpen,
+      LocalTime open,
+      LocalTime close,
+      Instant from,
+      Instant opens,
+      Instant closes) {
     Hours hours = new Hours(preOpen, open, close, new Ruling("", "", date, Map.of()));
 
-    assertThat(EVERY_DAY.session(date, hours)).isEqualTo(new Session(TradingCalendar.nanos(from), TradingCalendar.nanos(opens), TradingCalendar.nanos(closes)));
+    assertThat(EVERY_DAY.session(date, hours))
+        .isEqualTo(
+            new Session(
+                TradingCalendar.nanos(from),
+                TradingCalendar.nanos(opens),
+                TradingCalendar.nanos(closes)));
   }
 
   @ParameterizedTest
-  @CsvSource({"2025-08-29T21:59:59Z, 2025-08-29", "2025-08-29T22:00:00Z, 2025-09-02", "2025-09-01T23:00:00Z, 2025-09-02"})
+  @CsvSource({
+    "2025-08-29T21:59:59Z, 2025-08-29",
+    "2025-08-29T22:00:00Z, 2025-09-02",
+    "2025-09-01T23:00:00Z, 2025-09-02"
+  })
   void aWeekendAndAHolidayBelongToTheNextTradeDate(Instant time, LocalDate tradeDate) {
-    TradingCalendar calendar = new TradingCalendar(EVERY_DAY.zone(), EVERY_DAY.turn(), Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY), Set.of(LocalDate.of(2025, 9, 1)));
+    TradingCalendar calendar =
+        new TradingCalendar(
+            EVERY_DAY.zone(),
+            EVERY_DAY.turn(),
+            Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY),
+            Set.of(LocalDate.of(2025, 9, 1)));
 
     assertThat(calendar.tradeDate(TradingCalendar.nanos(time))).isEqualTo(tradeDate);
   }

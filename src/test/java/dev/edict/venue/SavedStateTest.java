@@ -102,7 +102,7 @@ final class SavedStateTest {
   @Test
   void aFlippedByteOrACutIsRefused() throws IOException {
     byte[] saved = save(run(settings.open(events::add), 0, 11));
-    for (int at = 0; at < saved.length - 24; at += 37) {
+    for (int at = 0; at < saved.length; at += 11) {
       byte[] flipped = saved.clone();
       flipped[at] ^= 0x10;
       byte[] cut = Arrays.copyOf(saved, at);

@@ -23,8 +23,12 @@ final class Holds {
     BookSide side = order.book.side(order.side);
     long now = floor.stamp.timeNs;
     Figure delay = handling.holdNs();
-    if (handling.holdTakersOnly() != null && !meetsBook && !(side.lastDueNs > now && floor.timers.anyAbout(order))) { return false; }
-long dueNs = side.lastDueNs;
+    if (handling.holdTakersOnly() != null
+        && !meetsBook
+        && !(side.lastDueNs > now && floor.timers.anyAbout(order))) {
+      return false;
+    }
+    long dueNs = side.lastDueNs;
     if (delay != null && (meetsBook || now < side.holdEndsNs)) {
       dueNs = Math.max(dueNs, now + delay.value());
       if (meetsBook) {

@@ -64,11 +64,15 @@ final class Timers {
   }
 
   boolean anyAbout(Order order) {
-  for (Timer timer : pending) { if (timer.order == order && timer.isCurrent()) { return true; } }
-  return false;
-}
+    for (Timer timer : pending) {
+      if (timer.order == order && timer.isCurrent()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-List<Timer> inOrder() {
+  List<Timer> inOrder() {
     return pending.stream().sorted(TURN).toList();
   }
 
