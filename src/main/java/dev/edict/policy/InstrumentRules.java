@@ -214,7 +214,7 @@ public final class InstrumentRules implements Decisions {
   /** What the venue calls its price band. */
   public String bandName() {
     Decided name = standing.first(Decision.BAND_NAME);
-    return name == null ? "Reasonability Limit" : name.value();
+    return name == null ? "price band" : name.value();
   }
 
   /** The findings that an order is refused for, rather than flagged. */

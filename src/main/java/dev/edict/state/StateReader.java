@@ -24,6 +24,7 @@ import dev.edict.core.Words;
 import dev.edict.drl.Facts;
 import dev.edict.drl.InstrumentKind;
 import dev.edict.policy.Instrument;
+import dev.edict.policy.NoRulesException;
 import dev.edict.register.History;
 import dev.edict.register.Register;
 import dev.edict.register.TradeRecord;
@@ -96,9 +97,7 @@ public final class StateReader {
       }
       engine.end();
       return lastEvent;
-    } catch (RuntimeException e) {
-      // The checksum comes last, so damage can first show as any failure to make sense of a
-      // message.
+    } catch (IllegalArgumentException | NoRulesException e) {
       throw new DamagedStateException(
           requireNonNullElse(e.getMessage(), "a message is malformed"), e);
     }
