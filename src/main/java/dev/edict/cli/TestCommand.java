@@ -1,6 +1,7 @@
 package dev.edict.cli;
 
 import dev.edict.input.InputException;
+import dev.edict.input.Printable;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.PackFiles;
@@ -100,9 +101,10 @@ final class TestCommand implements Callable<Integer> {
     String named = name.toLowerCase(Locale.ROOT);
     List<Script> scripts = scripts();
     TextReport report = new TextReport(out, quiet);
+    Library library = new Library(rules.files(), rules.venue == null ? rules.policies : null);
     Results results =
         new Scenarios(
-                new Library(rules.files(), rules.venue == null ? rules.policies : null),
+                library,
                 participants == null
                     ? Participants.NONE
                     : Participants.read(SourceFile.read(participants)))
@@ -120,6 +122,12 @@ final class TestCommand implements Callable<Integer> {
       passed &= covered || !requireCoverage;
     }
     out.flush();
+    if (!(rules.packs.isEmpty() && rules.overrides.isEmpty()) && !library.otherVenues().isEmpty()) {
+      edict.err.println(
+          "note: --pack and --set reach one venue, so they were not applied to the scenarios for "
+              + Printable.of(String.join(", ", library.otherVenues()))
+              + "; --venue chooses it");
+    }
     if (junit != null) {
       save(junit, JunitReport.of(results));
     }
@@ -147,9 +155,11 @@ final class TestCommand implements Callable<Integer> {
     }
     Set<Path> seen = new HashSet<>();
     return roots.stream()
-        .flatMap(root -> Script.under(root).stream())
-        .filter(file -> seen.add(file.toAbsolutePath().normalize()))
-        .map(Script::read)
+        .flatMap(
+            root ->
+                Script.under(root).stream()
+                    .filter(file -> seen.add(file.toAbsolutePath().normalize()))
+                    .map(file -> Script.read(file, root)))
         .toList();
   }
 

@@ -54,14 +54,17 @@ public final class EventChecks {
     compare.none(events(type(kind)));
   }
 
-  @Then("^nothing is (refused|cancelled|held|elected)$")
+  @Then("^nothing is (refused|rejected|cancelled|held|elected)$")
   @Means(order = 3, forms = "nothing is refused|cancelled|held|elected", text = "None has been.")
   public void nothing(String verb) {
     compare.none(events(type(verb)));
   }
 
   @Then(
-      "^" + Names.SUBJECT + " is (accepted|amended|elected|refused|cancelled)(?: at (\\S+))?" + WHY)
+      "^"
+          + Names.SUBJECT
+          + " is (accepted|amended|elected|refused|rejected|cancelled)(?: at (\\S+))?"
+          + WHY)
   @Means(
       order = 4,
       forms = "REQUEST is accepted|amended|elected|refused|cancelled [at PRICE] [WHY]",

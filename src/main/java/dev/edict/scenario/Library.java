@@ -3,9 +3,11 @@ package dev.edict.scenario;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The rulebooks that one run's scenarios can choose from. For one thread. */
@@ -14,7 +16,7 @@ public final class Library {
 
   private final RuleFiles own;
   private final @Nullable Path policies;
-  private final Map<String, RuleFiles> others = new HashMap<>();
+  private final Map<String, RuleFiles> others = new TreeMap<>();
   private final Map<RuleFiles, Rulebook> loaded = new LinkedHashMap<>(MOST_KEPT, 0.75f, true);
 
   /**
@@ -41,6 +43,11 @@ public final class Library {
       throw new OtherVenue(name);
     }
     return others.computeIfAbsent(name, unused -> RuleFiles.read(folder, name));
+  }
+
+  /** The venues beside its own that scenarios have asked for. */
+  public Set<String> otherVenues() {
+    return Collections.unmodifiableSet(others.keySet());
   }
 
   Rulebook load(RuleFiles files) {

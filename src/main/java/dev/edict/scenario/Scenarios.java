@@ -3,9 +3,7 @@ package dev.edict.scenario;
 import dev.edict.files.BadCell;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
-import dev.edict.input.Place;
 import dev.edict.input.Printable;
-import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
@@ -15,32 +13,21 @@ import io.cucumber.core.gherkin.Argument;
 import io.cucumber.core.gherkin.DataTableArgument;
 import io.cucumber.core.gherkin.DocStringArgument;
 import io.cucumber.core.gherkin.Feature;
-import io.cucumber.core.gherkin.FeatureParserException;
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.core.gherkin.Step;
-import io.cucumber.core.gherkin.messages.GherkinMessagesFeatureParser;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.docstring.DocString;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs scenarios through the real engine. Runs share nothing, so any thread may start one. */
 public final class Scenarios {
-  private static final Pattern SYNTAX = Pattern.compile("\\((\\d+):(\\d+)\\): (.*)");
-
   private final Library library;
   private final Participants participants;
   private final Coverage coverage = new Coverage();
@@ -73,7 +60,8 @@ public final class Scenarios {
     Map<Script, Feature> features = new LinkedHashMap<>();
     scripts.forEach(
         script ->
-            parse(script.source(), problems).ifPresent(feature -> features.put(script, feature)));
+            Gherkin.parse(script.source(), problems)
+                .ifPresent(feature -> features.put(script, feature)));
     problems.throwIfErrors();
     List<Result> results = new ArrayList<>();
     features.forEach(
@@ -92,41 +80,6 @@ public final class Scenarios {
   /** The stage for one scenario of a file. */
   Stage stage(Script script) {
     return new Stage(new Setup(library, script, participants), coverage);
-  }
-
-  private static Optional<Feature> parse(SourceFile source, Problems problems) {
-    try {
-      return new GherkinMessagesFeatureParser()
-          .parse(
-              URI.create("file:scenario"),
-              new ByteArrayInputStream(source.text().getBytes(StandardCharsets.UTF_8)),
-              UUID::randomUUID);
-    } catch (IOException e) {
-      throw InputException.unreadable(source.name(), e);
-    } catch (FeatureParserException e) {
-      problems.add(syntax(source, String.valueOf(e.getMessage())));
-      return Optional.empty();
-    }
-  }
-
-  private static Problem syntax(SourceFile source, String message) {
-    java.util.regex.Matcher found = SYNTAX.matcher(message);
-    if (!found.find()) {
-      return source.start().error("syntax", "this is not a Gherkin file");
-    }
-    Place place =
-        source.at(
-            Integer.parseInt(found.group(1)), Math.max(1, Integer.parseInt(found.group(2))), 1);
-    String cause = found.group(3);
-    if (cause.startsWith("expected")) {
-      return place
-          .error("syntax", "this line cannot come here")
-          .withHelp(
-              cause.contains("#FeatureLine")
-                  ? "a file starts with `Feature:`"
-                  : "a step starts with Given, When, Then, And or But, and a scenario with `Scenario:`");
-    }
-    return place.error("syntax", cause.replaceFirst(", expected: .*", ""));
   }
 
   private Result play(Script script, String feature, Pickle pickle) {

@@ -19,16 +19,25 @@ import org.jspecify.annotations.Nullable;
  * The text of one scenario file.
  *
  * @param folder where it lies; null if it is held only in memory, and so may name no other file
+ * @param pack the folder of the pack that it belongs to, if any
  */
-public record Script(SourceFile source, @Nullable Path folder) {
+public record Script(SourceFile source, @Nullable Path folder, @Nullable Path pack) {
   private static final String SUFFIX = ".feature";
 
   public static Script of(SourceFile source) {
-    return new Script(source, null);
+    return new Script(source, null, null);
   }
 
-  public static Script read(Path file) {
-    return new Script(SourceFile.read(file), file.toAbsolutePath().normalize().getParent());
+  /** It belongs to the pack beside it, or to the nearest above it that is within {@code root}. */
+  public static Script read(Path file, Path root) {
+    Path folder = file.toAbsolutePath().normalize().getParent();
+    Path top = root.toAbsolutePath().normalize();
+    Path pack = folder;
+    while (pack != null && !Files.isRegularFile(pack.resolve(PackFiles.YAML))) {
+      Path above = pack.getParent();
+      pack = above != null && above.startsWith(top) ? above : null;
+    }
+    return new Script(SourceFile.read(file), folder, pack);
   }
 
   /** The file itself, or every scenario file under a folder, by name. */
@@ -48,15 +57,6 @@ public record Script(SourceFile source, @Nullable Path folder) {
     } catch (UncheckedIOException e) {
       throw InputException.unreadable(SourceFile.display(path), requireNonNull(e.getCause()));
     }
-  }
-
-  /** The folder of the pack that it lies in, if it lies in one. */
-  @Nullable Path pack() {
-    Path candidate = folder;
-    while (candidate != null && !Files.isRegularFile(candidate.resolve(PackFiles.YAML))) {
-      candidate = candidate.getParent();
-    }
-    return candidate;
   }
 
   /** A file that a step names. */

@@ -2,6 +2,7 @@ package dev.edict.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.input.Nearest;
 import dev.edict.report.Lines;
 import dev.edict.report.Table;
 import io.cucumber.datatable.DataTable;
@@ -13,18 +14,18 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
-import org.apache.commons.text.similarity.LongestCommonSubsequence;
 import org.jspecify.annotations.Nullable;
 
 /** Every step. It reads the annotations that Cucumber reads, so the two run the same steps. */
 public final class Vocabulary {
   private static final int WIDTH = 96;
+  private static final int MOST_WORDS_COMPARED = 20;
+  private static final int FEWEST_SHARED_LETTERS = 4;
 
   /** The steps of one class, under a heading. */
   private record Section(String title, Class<?> type) {}
@@ -97,9 +98,7 @@ public final class Vocabulary {
         return;
       }
     }
-    throw new StepFailure(
-        "undefined step",
-        "the nearest is `" + nearest(text) + "`; `edict test --steps` lists them all");
+    throw new StepFailure("undefined step", advice(text));
   }
 
   private static void invoke(Step step, Stage stage, List<@Nullable Object> values) {
@@ -118,17 +117,34 @@ public final class Vocabulary {
     }
   }
 
-  /** The form whose fixed words the text shares most of, less what it lacks. */
-  private static String nearest(String text) {
-    String start = text.substring(0, Math.min(text.length(), WIDTH));
-    return Collections.max(
-        forms(),
-        Comparator.comparingInt(
-            form -> {
-              String fixed = form.replaceAll("\\[[^]]*]|[A-Z]+", "");
-              return 3 * new LongestCommonSubsequence().apply(start, fixed)
-                  - fixed.replaceAll("\\|\\S+", "").length();
-            }));
+  /** Whether the text is a step. */
+  static boolean knows(String text) {
+    return STEPS.stream().anyMatch(step -> step.pattern().matcher(text).matches());
+  }
+
+  /** Names the form that shares the most letters with the text, in whole words or slips of them. */
+  private static String advice(String text) {
+    List<String> typed = Arrays.stream(text.split(" ", -1)).limit(MOST_WORDS_COMPARED).toList();
+    String nearest = "";
+    int best = FEWEST_SHARED_LETTERS - 1;
+    for (String form : forms()) {
+      List<String> fixed = List.of(form.split("[^a-z]+", -1));
+      int shared =
+          typed.stream()
+              .mapToInt(
+                  word ->
+                      fixed.contains(word)
+                          ? word.length()
+                          : word.length() > 3 && Nearest.to(word, fixed).isPresent()
+                              ? word.length() / 2
+                              : 0)
+              .sum();
+      if (shared > best) {
+        best = shared;
+        nearest = "the nearest is `" + form + "`; ";
+      }
+    }
+    return nearest + "`edict test --steps` lists the steps";
   }
 
   /** Lists the steps, for people. */

@@ -78,6 +78,21 @@ final class TestCommandTest {
   }
 
   @Test
+  void aPackAboveThePathIsNotPickedUp() throws IOException {
+    write("draft/pack.yaml", PACK);
+    write("draft/more/window.feature", WINDOW);
+
+    assertThat(Run.edict("test", folder.resolve("draft").toString()).status()).isZero();
+    assertThat(Run.edict("test", folder.resolve("draft/more").toString()).status()).isEqualTo(1);
+  }
+
+  @Test
+  void itSaysWhenAnOverrideDidNotReachAScenariosVenue() {
+    assertThat(Run.edict("test", "features/plain", "--set", "crossing.window=1s").err())
+        .contains("not applied to the scenarios for plain");
+  }
+
+  @Test
   void withNoPathADraftRunsItsOwnScenariosAndTheShippedOnes() throws IOException {
     Run run = Run.edict("test", "--pack", draft(PACK), "--name", "one second in 2031");
     Run past =

@@ -23,7 +23,7 @@ public final class Hooks {
 
   @Before
   public void open(Scenario scenario) {
-    stage = scenarios.stage(Script.read(Path.of(scenario.getUri())));
+    stage = scenarios.stage(Script.read(Path.of(scenario.getUri()), Path.of("features")));
   }
 
   @After

@@ -179,6 +179,14 @@ final class ScenariosTest {
   }
 
   @Test
+  void whatGherkinWouldDropInSilenceIsBadInput() {
+    assertThatThrownBy(() -> run(MARKET.replace("Given", "given")))
+        .hasMessageContaining("f.feature:3:5: `given` does not start a step");
+    assertThatThrownBy(() -> run(MARKET + "Then there are no <what>\nExamples:\n| what |"))
+        .hasMessageContaining("f.feature:10:1: these examples have no rows");
+  }
+
+  @Test
   void runsOnSeveralThreadsKeepTheirOwnRules() {
     List<SourceFile> features =
         List.of(new SourceFile("f.feature", MARKET + "Then for SBH26, \"crossing.window\" is 1s"));
