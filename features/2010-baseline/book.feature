@@ -214,3 +214,15 @@ Feature: The book
     Then nothing is cancelled
     When the trade date turns
     Then ann's order is cancelled as expired
+
+  Scenario: A reduction shows no more than it did
+    When ann bids 30 SBH11 at 26.50, showing 10
+    And bob sells 7 SBH11 at 26.50
+    And ann amends the order to 20 lots
+    Then the resting orders are
+      | quantity | shown |
+      | 20       | 3     |
+    When ann amends the order to 2 lots
+    Then the resting orders are
+      | quantity | shown |
+      | 2        | 2     |

@@ -8,7 +8,7 @@ Feature: The Reasonability Limit and the daily limit
 
   Scenario Outline: Error Trade Policy 2.B - a limit order that <side> beyond the Reasonability Limit is refused
     When ann <side> 5 SBH11 at <beyond>
-    Then the order is refused as price-band under "Error Trade Policy 2.B" saying "<edge>"
+    Then the order is refused as price-band under "Error Trade Policy 2.B" saying "Reasonability Limit, <edge>"
     When ann <side> 5 SBH11 at <edge>
     Then the order is accepted
 
@@ -103,3 +103,20 @@ Feature: The Reasonability Limit and the daily limit
     Then the cancellations are
       | trader | reason      |
       | ann    | daily-limit |
+
+  Scenario: An amendment that keeps its price is not refused, but the limit binds it if it runs again
+    When ann bids 5 SBH11 at 27.25
+    And the SBH11 anchor is 26.00
+    And ann amends the order to 4 lots at 27.25
+    Then ann's order is amended
+    When ann amends the order to 9 lots
+    Then ann's order is amended
+    And 9 lots are cancelled as price-band
+
+  Scenario: A new settlement leaves waiting stops alone
+    Given CTH11 settles at 80.00
+    When ann buys 1 CTH11 on a stop at 82.00
+    And CTH11 settles at 77.00
+    Then nothing is cancelled
+    When ann buys 1 CTH11 on a stop at 80.01
+    Then the order is refused as daily-limit

@@ -92,12 +92,18 @@ Feature: Submission 11-1 - market orders stop at the No Cancellation Range
       | price |
       | 27.20 |
 
-  Scenario: Rule 27.11(a)(iii) - a market order is refused if the market is not open
+  Scenario Outline: Rule 27.11(a)(iii) - a market order is refused if the market is not open
     Given the trade date is 2011-01-25
     And the SBH11 anchor is 26.50
-    And the SBH11 market is closed
+    And the SBH11 market is <phase>
     When ann sells 1 SBH11 at market
     Then the order is refused as market-not-open under "Rule 27.11(a)(iii)"
+
+    Examples:
+      | phase    |
+      | closed   |
+      | halted   |
+      | pre-open |
 
   Scenario: A market order needs an anchor to measure from
     Given the trade date is 2011-01-25

@@ -163,3 +163,39 @@ Feature: Submission 11-1 - stop-limit orders and stops with protection
       | bob   |
       | cat   |
       | ann   |
+
+  Scenario: An amended waiting stop is checked as on entry
+    Given the SBH11 anchor is 26.50
+    When ann buys 5 SBH11 at 26.70 on a stop at 26.60
+    And ann amends the order to 26.81
+    Then the amendment is refused as stop-range
+    When bob offers 1 SBH11 at 26.65
+    And ann amends the order to 4 lots
+    Then the amendment is refused as stop-price
+
+  Scenario: A stop meets the Reasonability Limit only when elected
+    Given the SBH11 anchor is 26.50
+    When ann buys 5 SBH11 on a stop at 30.00
+    Then the order is accepted
+
+  Scenario: A stop whose protection is no valid price is refused
+    Given the SBH11C26.50 anchor is 0.30
+    When ann sells 5 SBH11C26.50 on a stop at 0.20
+    Then the order is refused as bad-price
+
+  Scenario: When one order elects both sides, the buys run first
+    Given the SBH11 anchor is 26.50
+    When ann sells 1 SBH11 on a stop at 26.45
+    And bob buys 1 SBH11 on a stop at 26.55
+    And cat offers 1 SBH11 at every 0.10 from 26.45 to 26.55
+    And dan buys 2 SBH11 at 26.55
+    Then the "elected" events are
+      | id  |
+      | bob |
+      | ann |
+
+  Scenario: An anchor elects no stop
+    Given the SBH11 anchor is 26.50
+    When bob buys 1 SBH11 on a stop at 26.55
+    And the SBH11 anchor is 26.60
+    Then nothing is elected

@@ -161,3 +161,9 @@ Feature: Circular 13/127 - self-trade prevention
     Then the cancellations are
       | id | reason     |
       | B  | self-trade |
+
+  Scenario: A market order that meets its own is cancelled as a self-trade
+    Given the SBH14 anchor is 26.50
+    When taking offers 1 SBH14 at 26.50
+    And taking buys 3 SBH14 at market
+    Then 3 lots are cancelled as self-trade

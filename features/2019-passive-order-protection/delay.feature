@@ -161,3 +161,17 @@ Feature: Submission 19-119 - Passive Order Protection
       | instrument |
       | AUDH19     |
       | HIOH19     |
+
+  Scenario: A held order is not held twice, and a taker starts a new period
+    When ann bids 5 AUDH19 at 3500.00
+    And bob sells 1 AUDH19 at 3500.00
+    And 2 milliseconds pass
+    And cat sells 1 AUDH19 at 3500.00
+    And 2 milliseconds pass
+    And dan offers 1 AUDH19 at 3502.00
+    And 10 milliseconds pass
+    Then the "delayed" events are
+      | id  | until        |
+      | bob | 10:00:00.003 |
+      | cat | 10:00:00.005 |
+      | dan | 10:00:00.007 |

@@ -188,3 +188,29 @@ Feature: Submission 25-152 - two seconds of exposure, reserve orders and hedging
     When 1 millisecond passes
     And broker offers 1 SBH26 at 26.59
     Then there are no findings
+
+  Scenario: A party's amendment that betters the market is a finding
+    When broker bids 1 SBH26 at 26.40 as B
+    And broker crosses 10 SBH26 at 26.50 as X
+    And broker amends B to 26.41
+    Then the findings are
+      | reason                 | ids  |
+      | improved-during-window | X, B |
+
+  Scenario: A reduction does not restart exposure
+    When ann bids 10 SBH26 at 26.50 under arrangement P
+    And 2 seconds pass
+    And ann amends the order to 5 lots
+    And bob sells 5 SBH26 at 26.50 under arrangement P
+    Then there are no findings
+
+  Scenario: An arranged stop's exposure is measured to its entry, not to its election
+    Given the SBH26 anchor is 26.55
+    When bob sells 5 SBH26 on a stop at 26.52 under arrangement P
+    And cat bids 1 SBH26 at 26.52
+    And ann bids 5 SBH26 at 26.50 under arrangement P
+    And 3 seconds pass
+    And dan sells 1 SBH26 at 26.52
+    Then the findings are
+      | reason         | message         |
+      | short-exposure | exposed for 0 s |

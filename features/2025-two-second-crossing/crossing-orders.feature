@@ -61,3 +61,29 @@ Feature: Submission 25-152 - crossing orders wait two seconds
       | cross-reserve | FAQ 17 |
       | cross-locked  | FAQ 15 |
       | cross-pending | FAQ 15 |
+
+  Scenario: A cross is not checked against the band again
+    Given the trade date is 2025-09-02
+    And the SBH26 anchor is 26.50
+    When broker crosses 10 SBH26 at 27.25
+    And the SBH26 anchor is 25.00
+    And 2 seconds pass
+    Then the trades are
+      | price |
+      | 27.25 |
+
+  Scenario: A cross with no trader blocks none
+    Given the trade date is 2025-09-02
+    When these requests arrive
+      | action | id | instrument | quantity | price |
+      | cross  | X  | SBH26      | 1        | 26.50 |
+      | cross  | Y  | SBH26      | 1        | 26.50 |
+    Then nothing is refused
+
+  Scenario: A cross's sides hold their ids
+    Given the trade date is 2025-09-02
+    When broker crosses 10 SBH26 at 26.50 as X
+    And ann bids 1 SBH26 at 26.00 as X/buy
+    Then the order is refused as duplicate-id
+    When broker cancels X/sell
+    Then the cancel is refused as cross-locked

@@ -91,3 +91,21 @@ Feature: Passive Order Protection meets other kinds of request
     Then the findings are
       | reason         | message             |
       | short-exposure | exposed for 1.998 s |
+
+  Scenario: A cancel of a held order removes what it leaves
+    When bob sells 8 AUDV25 at 3500.00
+    And bob cancels the order
+    And 3 milliseconds pass
+    Then the trades are
+      | quantity |
+      | 5        |
+    And 3 lots are cancelled as requested
+
+  Scenario: An arranged order that arrives during a hold was never exposed
+    When bob sells 5 AUDV25 at 3500.00 under arrangement P
+    And 1 millisecond passes
+    And ann bids 5 AUDV25 at 3500.01 under arrangement P
+    And 2 milliseconds pass
+    Then the findings are
+      | reason         | message         |
+      | short-exposure | exposed for 0 s |

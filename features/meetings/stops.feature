@@ -69,3 +69,13 @@ Feature: Stops meet crosses and self-trade prevention
     And the trades are
       | quantity | price |
       | 10       | 26.50 |
+
+  Scenario: A side of a cross that gives way leaves the other with nothing to meet
+    When taking offers 4 SBH26 at 26.48 as S
+    And taking crosses 10 SBH26 at 26.50 as X
+    And 2 seconds pass
+    Then there are no trades
+    And the cancellations are
+      | id     | reason          |
+      | X/buy  | self-trade      |
+      | X/sell | cross-remainder |

@@ -84,3 +84,9 @@ Feature: The register - alleged error trades
       | an operator cancels trade 2           | not-alleged   |
       | an operator adjusts trade 1 to 26.705 | off-tick      |
       | an operator adjusts trade 1 to 0      | bad-price     |
+
+  Scenario: A cross is measured from the anchor at its activation
+    When broker crosses 10 SBH26 at 27.00
+    And 2 seconds pass
+    And broker alleges that trade 1 is an error
+    Then the verdict is "reviewable"

@@ -73,3 +73,11 @@ Feature: The register - clearing members and give-ups
       | date       | clause       |
       | 2019-02-15 | Rule 4.26(d) |
       | 2019-02-18 | Rule 4.26(e) |
+
+  Scenario: A later give-up takes the place of one that was not accepted
+    When ann bids 5 SBH19 at 26.50
+    And bob sells 5 SBH19 at 26.50
+    And ann gives up the buy side of trade 1 to ONE
+    And ann gives up the buy side of trade 1 to TWO
+    And ONE accepts the buy side of trade 1
+    Then the request is refused as no-give-up

@@ -83,6 +83,7 @@ changes:
       Immediate or cancel never rests: Rule 27.11
       Fill or kill trades whole or not at all: Rule 27.11
       A market that is not open takes cancels only: Rule 27.11(a)(iii)
+      The pre-open refuses market orders: Rule 27.11(a)(iii)
       A side is given up within its trade date: Rule 4.26(d)
 
   - from: 2010-01-01

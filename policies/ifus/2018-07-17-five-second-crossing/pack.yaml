@@ -6,6 +6,7 @@ source: ICE Futures U.S. Submission 18-367
 assumptions:
   - A calendar spread of futures counts as a futures order.
   - When two arranged orders give different bases, the later order's counts.
+  - Exposure is measured to the arrival of the second order, even if it is then held or is a stop.
 
 rules: [exposure.drl]
 
