@@ -41,6 +41,15 @@ public record TradingCalendar(
     return !weekend.contains(date.getDayOfWeek()) && !holidays.contains(date);
   }
 
+  /** The instant at which a trade date begins. */
+  public long startOf(LocalDate tradeDate) {
+    LocalDate before = tradeDate.minusDays(1);
+    while (!isTradeDate(before)) {
+      before = before.minusDays(1);
+    }
+    return endOf(before);
+  }
+
   /** The instant at which the next trade date begins. */
   public long endOf(LocalDate tradeDate) {
     return at(turn.equals(LocalTime.MIDNIGHT) ? tradeDate.plusDays(1) : tradeDate, turn);
@@ -56,10 +65,7 @@ public record TradingCalendar(
    * no later than that. What would start before the trade date starts with it.
    */
   public Session session(LocalDate tradeDate, Hours hours) {
-    LocalDate before = tradeDate.minusDays(1);
-    while (!isTradeDate(before)) {
-      before = before.minusDays(1);
-    }
+    long startNs = startOf(tradeDate);
     LocalDateTime end =
         turn.equals(LocalTime.MIDNIGHT)
             ? tradeDate.plusDays(1).atStartOfDay()
@@ -67,11 +73,9 @@ public record TradingCalendar(
     LocalDateTime close = last(hours.close(), end);
     LocalDateTime open = last(hours.open(), close.minusNanos(1));
     long closeNs = Math.min(at(close), endOf(tradeDate));
-    long openNs = Math.min(closeNs, Math.max(at(open), endOf(before)));
+    long openNs = Math.min(closeNs, Math.max(at(open), startNs));
     return new Session(
-        Math.min(openNs, Math.max(at(last(hours.preOpen(), open)), endOf(before))),
-        openNs,
-        closeNs);
+        Math.min(openNs, Math.max(at(last(hours.preOpen(), open)), startNs)), openNs, closeNs);
   }
 
   private static LocalDateTime last(LocalTime time, LocalDateTime limit) {

@@ -4,6 +4,9 @@ import java.lang.management.ManagementFactory;
 
 /** Counts the bytes that this thread allocates. */
 final class Allocation {
+  private static final com.sun.management.ThreadMXBean THREADS =
+      (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+
   private Allocation() {}
 
   /** The bytes that a pass allocates once earlier passes have grown the engine's pools. */
@@ -20,7 +23,6 @@ final class Allocation {
   }
 
   private static long soFar() {
-    return ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean())
-        .getCurrentThreadAllocatedBytes();
+    return THREADS.getCurrentThreadAllocatedBytes();
   }
 }

@@ -1,24 +1,23 @@
 package dev.edict.benchmarks;
 
-import java.util.ArrayDeque;
-import dev.edict.files.Column;
-import java.util.Deque;
-import java.util.EnumMap;
-import dev.edict.venue.EventType;
 import dev.edict.cli.Home;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import dev.edict.participants.Participants;
-import java.util.Random;
+import dev.edict.files.Column;
 import dev.edict.files.RowReader;
+import dev.edict.participants.Participants;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.TradingCalendar;
+import dev.edict.venue.EventType;
 import dev.edict.venue.Venue;
-import java.time.ZoneOffset;
-
 import java.lang.management.ManagementFactory;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 
 /**
  * An endless seeded flow that keeps conduct busy. Among ordinary orders come crosses, RFQs inside
@@ -44,8 +43,12 @@ final class ArrangedFlow implements AutoCloseable {
   private int mostRemembered;
 
   ArrangedFlow() {
-    RuleFiles files = RuleFiles.read(Home.resolve("policies"), null).withDrafts(List.of(Home.resolve("benchmarks/packs/product")));
-    venue = Venue.under(Rulebook.load(files)).open(event -> findings += event.type() == EventType.FINDING ? 1 : 0);
+    RuleFiles files =
+        RuleFiles.read(Home.resolve("policies"), null)
+            .withDrafts(List.of(Home.resolve("benchmarks/packs/product")));
+    venue =
+        Venue.under(Rulebook.load(files))
+            .open(event -> findings += event.type() == EventType.FINDING ? 1 : 0);
   }
 
   Held runTo(long total) {
@@ -63,7 +66,11 @@ final class ArrangedFlow implements AutoCloseable {
       }
     }
     ManagementFactory.getMemoryMXBean().gc();
-    return new Held(requests, findings, mostRemembered, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    return new Held(
+        requests,
+        findings,
+        mostRemembered,
+        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
   }
 
   /** Each pair is priced above the last, so that it meets no earlier buyer, who is left resting. */

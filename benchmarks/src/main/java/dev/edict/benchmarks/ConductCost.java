@@ -1,27 +1,28 @@
 package dev.edict.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.io.IOException;
 import dev.edict.input.InputException;
-import dev.edict.report.Lines;
-import java.util.List;
-import java.util.Locale;
-import picocli.CommandLine.Option;
-import java.io.OutputStream;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.edict.policy.Rulebook;
+import dev.edict.report.Lines;
 import dev.edict.report.Summary;
 import dev.edict.venue.Venue;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code benchmarks/conduct}: what the conduct rules cost in time, and what they remember. */
 @Command(
     name = "benchmarks/conduct",
     mixinStandardHelpOptions = true,
-    description = "A replay with conduct on against one with it off, then conduct's memory at ten times the length. With no file, on three generated workloads.")
+    description =
+        "A replay with conduct on against one with it off, then conduct's memory at ten times the length. With no file, on three generated workloads.")
 public final class ConductCost implements Callable<Integer> {
   private static final int LONGER = 10;
 
@@ -31,13 +32,22 @@ public final class ConductCost implements Callable<Integer> {
   @Option(names = "--pack", paramLabel = "DIR", description = "Add a draft pack. Repeatable.")
   List<String> packs = new ArrayList<>();
 
-  @Option(names = "--participants", paramLabel = "FILE", description = "Companies, traders and accounts.")
+  @Option(
+      names = "--participants",
+      paramLabel = "FILE",
+      description = "Companies, traders and accounts.")
   String participants = "";
 
-  @Option(names = "--rounds", paramLabel = "N", description = "Timed replays of each kind, taken in turn; the median counts. Default 3.")
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "Timed replays of each kind, taken in turn; the median counts. Default 3.")
   int rounds = 3;
 
-  @Option(names = "--requests", paramLabel = "N", description = "The length of a generated workload. Default 2000000.")
+  @Option(
+      names = "--requests",
+      paramLabel = "N",
+      description = "The length of a generated workload. Default 2000000.")
   int requests = 2_000_000;
 
   public static void main(String[] args) {
@@ -49,11 +59,24 @@ public final class ConductCost implements Callable<Integer> {
     try (Scratch scratch = new Scratch()) {
       double worst = 0;
       for (Path file : files) {
-        worst = Math.max(worst, compare(new Workload(file.getFileName().toString(), file.toString(), "", participants, packs)));
+        worst =
+            Math.max(
+                worst,
+                compare(
+                    new Workload(
+                        file.getFileName().toString(), file.toString(), "", participants, packs)));
       }
       for (Generator.Shape shape : files.isEmpty() ? Race.SHAPES : List.<Generator.Shape>of()) {
         Generator.Shape sized =
-            new Generator.Shape(shape.name(), requests, shape.books(), shape.drift(), shape.spacing(), shape.depth(), shape.resting(), shape.mixed());
+            new Generator.Shape(
+                shape.name(),
+                requests,
+                shape.books(),
+                shape.drift(),
+                shape.spacing(),
+                shape.depth(),
+                shape.resting(),
+                shape.mixed());
         worst = Math.max(worst, compare(Generator.write(sized, scratch.folder())));
       }
       memory();
@@ -77,14 +100,21 @@ public final class ConductCost implements Callable<Integer> {
     }
     double with = Race.median(nanos[1]);
     double without = Race.median(nanos[0]);
-    System.out.printf(Locale.ROOT, "%s: %.0f ms with conduct, %.0f ms without, ratio %.3f%n", workload.name(), with / 1e6, without / 1e6, with / without);
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %.0f ms with conduct, %.0f ms without, ratio %.3f%n",
+        workload.name(),
+        with / 1e6,
+        without / 1e6,
+        with / without);
     return with / without;
   }
 
   /** As {@code replay --format summary}, the format that does least to hide conduct's share. */
   private static long replayNs(Workload workload, Rulebook rulebook, boolean conduct) {
     Summary summary = new Summary(new Lines(OutputStream.nullOutputStream()));
-    try (Venue venue = Venue.under(rulebook).participants(workload.known()).conduct(conduct).open(summary)) {
+    try (Venue venue =
+        Venue.under(rulebook).participants(workload.known()).conduct(conduct).open(summary)) {
       long startNs = System.nanoTime();
       workload.read(rulebook, venue);
       venue.finish();
@@ -101,7 +131,10 @@ public final class ConductCost implements Callable<Integer> {
         System.out.printf(
             Locale.ROOT,
             "arranged flow: %,d requests, %,d findings; conduct remembers at most %,d orders and crosses; live heap %.1f MB%n",
-            held.requests(), held.findings(), held.mostRemembered(), (double) held.heapBytes() / 1e6);
+            held.requests(),
+            held.findings(),
+            held.mostRemembered(),
+            (double) held.heapBytes() / 1e6);
       }
       System.out.printf(
           Locale.ROOT,

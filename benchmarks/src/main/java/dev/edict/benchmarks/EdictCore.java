@@ -34,6 +34,7 @@ final class EdictCore implements Contender, Listener {
   private Engine engine;
   private Trades trades = new Trades();
   private long shiftNs;
+  private int done;
 
   /** A sum over the other events, which keeps the compiler from dropping them. */
   long heard;
@@ -47,9 +48,15 @@ final class EdictCore implements Contender, Listener {
 
   @Override
   public void reset() {
+    restart(0);
+  }
+
+  /** Starts again from empty books, with the tape's times moved. */
+  void restart(long shift) {
     engine = new Engine(rules, new OrderScreen(null), this, Capacity.MOST);
     trades = new Trades();
-    shiftNs = 0;
+    shiftNs = shift;
+    done = 0;
   }
 
   Engine engine() {
@@ -73,11 +80,12 @@ final class EdictCore implements Contender, Listener {
     cancel.timeNs = engine.stamp().timeNs();
     live.forEach(id -> engine.submit(cancel.id(id)));
     shiftNs = cancel.timeNs - tape.numbers[Tape.TIME];
+    done = 0;
   }
 
   @Override
   public Trades run() {
-    run(0, tape.size);
+    run(done, tape.size);
     return trades;
   }
 
@@ -85,6 +93,7 @@ final class EdictCore implements Contender, Listener {
     for (int i = from; i < to; i++) {
       engine.submit(decode(i));
     }
+    done = to;
   }
 
   private Request decode(int i) {
@@ -116,7 +125,7 @@ final class EdictCore implements Contender, Listener {
   }
 
   @Override
-  public void amended(Stamp stamp, Order order, Handling handling) {
+  public void amended(Stamp stamp, Order order, Handling handling, long restedAt) {
     heard += order.open();
   }
 

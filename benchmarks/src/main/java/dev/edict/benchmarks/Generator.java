@@ -33,6 +33,7 @@ final class Generator {
    * @param depth how many prices deep orders are placed
    * @param resting how many orders are placed first and then kept in number
    * @param mixed adds holds, stops, reserve orders and crosses, which only Edict can run
+   * @param cancelsAny makes every live order as likely to be amended or cancelled as the latest
    */
   record Shape(
       String name,
@@ -42,7 +43,45 @@ final class Generator {
       long spacing,
       int depth,
       int resting,
-      boolean mixed) {}
+      boolean mixed,
+      boolean cancelsAny) {
+    Shape(
+        String name,
+        int requests,
+        int books,
+        double drift,
+        long spacing,
+        int depth,
+        int resting,
+        boolean mixed) {
+      this(name, requests, books, drift, spacing, depth, resting, mixed, false);
+    }
+
+    static Shape of(String name, int requests, int depth, int resting) {
+      return new Shape(name, requests, 1, 0, 1, depth, resting, false);
+    }
+
+    Shape drifting(double ticks) {
+      return new Shape(name, requests, books, ticks, spacing, depth, resting, mixed, cancelsAny);
+    }
+
+    Shape inBooks(String newName, int count) {
+      return new Shape(newName, requests, count, drift, spacing, depth, resting, mixed, cancelsAny);
+    }
+
+    Shape spacedBy(String newName, long ticks) {
+      return new Shape(newName, requests, books, drift, ticks, depth, resting, mixed, cancelsAny);
+    }
+
+    /** In four books, of which one has a hold. */
+    Shape mixed(String newName) {
+      return new Shape(newName, requests, 4, drift, spacing, depth, resting, true, cancelsAny);
+    }
+
+    Shape cancellingAny(String newName) {
+      return new Shape(newName, requests, books, drift, spacing, depth, resting, mixed, true);
+    }
+  }
 
   /** An order that has been sent and not yet cancelled. */
   private record Sent(long id, boolean buy, long price) {}
@@ -119,7 +158,10 @@ final class Generator {
   private int pick() {
     return live.size()
         - 1
-        - random.nextInt(random.nextInt(10) == 0 ? live.size() : Math.min(live.size(), 16));
+        - random.nextInt(
+            shape.cancelsAny() || random.nextInt(10) == 0
+                ? live.size()
+                : Math.min(live.size(), 16));
   }
 
   private void place() throws IOException {

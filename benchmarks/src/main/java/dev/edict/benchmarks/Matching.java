@@ -30,15 +30,26 @@ public class Matching {
   @Param("")
   public String contender = "";
 
+  /** How many requests only fill the books, and are not timed. For Edict alone. */
+  @Param("0")
+  public int untimed;
+
+  /** Whether to leave out the requests that the peers cannot run. */
+  @Param("true")
+  public boolean plainOnly;
+
   private @Nullable Contender running;
 
   /** The median nanoseconds of a pass, in a JVM of its own. */
-  static double passNs(Workload workload, String contender) throws RunnerException {
+  static double passNs(Workload workload, String contender, int untimed, boolean plainOnly)
+      throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(Matching.class.getName())
                 .param("workload", workload.encode())
                 .param("contender", contender)
+                .param("untimed", Integer.toString(untimed))
+                .param("plainOnly", Boolean.toString(plainOnly))
                 .mode(Mode.SingleShotTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .warmupIterations(WARM_PASSES)
@@ -57,13 +68,17 @@ public class Matching {
   public void load() {
     Workload chosen = Workload.decode(workload);
     Rulebook rulebook = chosen.rulebook();
-    running = Contender.named(contender, chosen.tape(rulebook, true), rulebook);
+    running = Contender.named(contender, chosen.tape(rulebook, plainOnly), rulebook);
     System.gc();
   }
 
   @Setup(Level.Iteration)
   public void reset() {
     requireNonNull(running).reset();
+    if (running instanceof EdictCore core && untimed > 0) {
+      core.run(0, untimed);
+      System.gc();
+    }
   }
 
   @Benchmark

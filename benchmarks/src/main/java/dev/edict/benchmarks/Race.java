@@ -26,9 +26,9 @@ public final class Race implements Callable<Integer> {
 
   static final List<Generator.Shape> SHAPES =
       List.of(
-          new Generator.Shape("calm", REQUESTS, 1, 0, 1, 20, 5_000, false),
-          new Generator.Shape("drifting", REQUESTS, 1, 2, 1, 500, 5_000, false),
-          new Generator.Shape("wild", REQUESTS, 1, 20, 1, 10_000, 5_000, false));
+          Generator.Shape.of("calm", REQUESTS, 20, 5_000),
+          Generator.Shape.of("drifting", REQUESTS, 500, 5_000).drifting(2),
+          Generator.Shape.of("wild", REQUESTS, 10_000, 5_000).drifting(20));
 
   @Parameters(
       paramLabel = "FILE",
@@ -52,6 +52,12 @@ public final class Race implements Callable<Integer> {
       paramLabel = "N",
       description = "JVMs for each contender, taken in turn; the median counts. Default 3.")
   int forks = 3;
+
+  @Option(
+      names = "--bare-venue",
+      paramLabel = "NAME",
+      description = "A venue with no rules of its own, under which the core also runs.")
+  String bareVenue = "";
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new Race()).execute(args));
@@ -120,23 +126,55 @@ public final class Race implements Callable<Integer> {
     return new Checked(tape.size, agreed);
   }
 
+  /** One line of the results. */
+  private record Runner(String label, Workload workload, String contender, int forks) {}
+
   /** Returns Edict's throughput over exchange-core's. */
   private double race(Workload workload, int requests) throws RunnerException {
-    List<String> names = List.of(EdictCore.NAME, ExchangeCore.NAME, Parity.NAME);
-    double[][] passes = new double[names.size()][Math.max(1, forks)];
-    for (int fork = 0; fork < passes[0].length; fork++) {
-      for (int i = 0; i < names.size(); i++) {
-        passes[i][fork] = Matching.passNs(workload, names.get(i));
+    int rounds = Math.max(1, forks);
+    List<Runner> runners = new ArrayList<>();
+    runners.add(new Runner(EdictCore.NAME, workload, EdictCore.NAME, rounds));
+    runners.add(new Runner(ExchangeCore.NAME, workload, ExchangeCore.NAME, rounds));
+    // Parity can take ten times as long as the others, and does not enter the last line.
+    runners.add(new Runner(Parity.NAME, workload, Parity.NAME, 1));
+    if (runsBare(workload)) {
+      runners.add(
+          new Runner("edict, " + bareVenue, workload.under(bareVenue), EdictCore.NAME, rounds));
+    }
+    double[][] passes =
+        runners.stream().map(runner -> new double[runner.forks()]).toArray(double[][]::new);
+    for (int fork = 0; fork < rounds; fork++) {
+      for (int i = 0; i < passes.length; i++) {
+        if (fork < passes[i].length) {
+          passes[i][fork] =
+              Matching.passNs(runners.get(i).workload(), runners.get(i).contender(), 0, true);
+        }
       }
     }
     double ours = median(passes[0]);
-    for (int i = 0; i < names.size(); i++) {
+    for (int i = 0; i < passes.length; i++) {
       double theirs = median(passes[i]);
       String ratio = i == 0 ? "" : String.format(Locale.ROOT, "  ratio %.2f", theirs / ours);
       System.out.printf(
-          Locale.ROOT, "  %-14s %7.1f ns a request%s%n", names.get(i), theirs / requests, ratio);
+          Locale.ROOT,
+          "  %-14s %7.1f ns a request%s%n",
+          runners.get(i).label(),
+          theirs / requests,
+          ratio);
     }
     return median(passes[1]) / ours;
+  }
+
+  /** A draft may set parameters that only the real venue declares. */
+  private boolean runsBare(Workload workload) {
+    try {
+      return !bareVenue.isEmpty()
+          && !workload.under(bareVenue).rulebook().policy().packs().isEmpty();
+    } catch (InputException e) {
+      System.out.println(
+          "  its packs do not load under " + bareVenue + ", so that run is left out");
+      return false;
+    }
   }
 
   static double median(double[] values) {
