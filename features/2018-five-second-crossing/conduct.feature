@@ -132,3 +132,14 @@ Feature: Submission 18-367 - how the parties to a cross must behave
       | quantity |
       | 10       |
     And there are no findings
+
+  Scenario: Rule 4.02(k)(2)(C) - amending a bid that was already the best improves it only at a higher price
+    When broker bids 1 SBH19 at 26.40, as B
+    And broker crosses 10 SBH19 at 26.50
+    And broker amends B to 5 lots
+    And broker amends B to 26.39
+    Then there are no findings
+    When broker amends B to 26.40
+    Then the findings are
+      | reason                 |
+      | improved-during-window |

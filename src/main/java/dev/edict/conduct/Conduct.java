@@ -46,6 +46,10 @@ public final class Conduct implements Listener {
   private final Windows windows = new Windows();
   private final Raised raised = new Raised();
 
+  // The order last amended, and where it rested before. It runs again within the same request.
+  private long amendedEntry;
+  private long amendedFrom;
+
   public Conduct(
       Function<String, @Nullable Instrument> instruments,
       Supplier<Participants> participants,
@@ -63,6 +67,12 @@ public final class Conduct implements Listener {
     } else {
       submitted(stamp, cross);
     }
+  }
+
+  @Override
+  public void amended(Stamp stamp, Order order, Handling handling, long restedAt) {
+    amendedEntry = restedAt == Prices.NONE ? 0 : order.entry();
+    amendedFrom = restedAt;
   }
 
   @Override
@@ -208,7 +218,11 @@ public final class Conduct implements Listener {
   private void entered(Stamp stamp, Order order, Facts.Moment moment) {
     InstrumentRules rules = InstrumentRules.of(order.book());
     if (rules.watchesEveryEntry() || (!windows.isEmpty() && rules.hasConductRules())) {
-      review(stamp, order, Evidence.entry(order, moment, participants.get()), rules);
+      boolean improves =
+          moment == Facts.Moment.RESTED
+              && order.book().isSoleBest(order)
+              && (order.entry() != amendedEntry || order.side().beyond(order.price(), amendedFrom));
+      review(stamp, order, Evidence.entry(order, moment, improves, participants.get()), rules);
     }
   }
 

@@ -10,7 +10,7 @@ import dev.edict.core.Words;
 import dev.edict.drl.Facts;
 import dev.edict.participants.Account;
 import dev.edict.participants.Participants;
-import dev.edict.policy.OrderRules;
+import java.math.BigDecimal;
 
 /** Turns orders into the facts that conduct rules read. */
 final class Evidence {
@@ -54,14 +54,17 @@ final class Evidence {
         Prices.toDecimal(whole.price()), whole.open(), basis(whole), sinceAgreed);
   }
 
-  static Facts.Entry entry(Order order, Facts.Moment moment, Participants participants) {
+  static Facts.Entry entry(
+      Order order, Facts.Moment moment, boolean improves, Participants participants) {
     boolean rfq = moment == Facts.Moment.RFQ;
     return new Facts.Entry(
         Words.of(moment),
         rfq ? "" : Words.of(order.side()),
         order.open(),
-        OrderRules.decimal(order.price()),
-        moment == Facts.Moment.RESTED && order.book().isSoleBest(order),
+        order.price() == Prices.NONE
+            ? null
+            : new BigDecimal(Prices.format(order.price(), order.book().terms().tick().decimals())),
+        improves,
         order.trader().name(),
         order.account(),
         participants.account(order.account()).owner());

@@ -56,13 +56,14 @@ final class Events implements Listener {
   }
 
   @Override
-  public void amended(Stamp stamp, Order order, Handling handling) {
+  public void amended(Stamp stamp, Order order, Handling handling, long restedAt) {
     Event event = handled(about(EventType.AMENDED, stamp, order), handling);
     event.ruling =
         order.state() == Order.State.RUNNING
             ? order.book().terms().matching()
             : handling.reductionKeepsPlace();
     sink.accept(event);
+    conduct.amended(stamp, order, handling, restedAt);
   }
 
   @Override

@@ -85,7 +85,7 @@ final class AfreshTest {
     }
 
     @Override
-    public void amended(Stamp stamp, Order order, Handling handling) {
+    public void amended(Stamp stamp, Order order, Handling handling, long restedAt) {
       note(stamp, "amended", order.id(), handling.reductionKeepsPlace());
     }
 

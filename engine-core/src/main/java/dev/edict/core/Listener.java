@@ -10,7 +10,8 @@ public interface Listener {
   /** An order, or a cross under its own id, passed its entry checks. */
   default void accepted(Stamp stamp, Order order, Handling handling) {}
 
-  default void amended(Stamp stamp, Order order, Handling handling) {}
+  /** {@code restedAt} is its price before, or {@link Prices#NONE} if it was not resting. */
+  default void amended(Stamp stamp, Order order, Handling handling, long restedAt) {}
 
   /**
    * A stop is about to run as a limit order.

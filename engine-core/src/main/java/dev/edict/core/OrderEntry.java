@@ -143,11 +143,12 @@ final class OrderEntry {
             && proposed.open <= order.open
             && proposed.stopPrice == order.stopPrice
             && proposed.display == order.display;
+    long restedAt = order.state == Order.State.RESTING ? order.price : Prices.NONE;
     order.book.resize(order, proposed.open);
     order.arrangement = proposed.arrangement;
     if (addsNothing && handling.reductionKeepsPlace() != null) {
       order.shown = Math.min(order.shown, order.open);
-      floor.listener.amended(floor.stamp, order, handling);
+      floor.listener.amended(floor.stamp, order, handling, restedAt);
       return;
     }
     order.book.remove(order);
@@ -156,7 +157,7 @@ final class OrderEntry {
     order.stopPrice = proposed.stopPrice;
     order.display = proposed.display;
     order.arrivedNs = proposed.arrivedNs;
-    floor.listener.amended(floor.stamp, order, handling);
+    floor.listener.amended(floor.stamp, order, handling, restedAt);
     if (order.type.isStop()) {
       floor.await(order);
     } else {
