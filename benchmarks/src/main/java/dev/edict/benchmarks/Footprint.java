@@ -4,7 +4,6 @@ import dev.edict.core.Action;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.policy.Rulebook;
-import java.lang.ref.Reference;
 
 /** Measures what the core keeps on the heap. */
 final class Footprint {
@@ -21,7 +20,6 @@ final class Footprint {
     long before = used();
     core.run(1, tape.size);
     long grown = used() - before;
-    Reference.reachabilityFence(core);
     return grown / (core.engine().liveOrders() - 1);
   }
 
@@ -44,7 +42,6 @@ final class Footprint {
       core.engine().submit(anchor);
     }
     long grown = used() - before;
-    Reference.reachabilityFence(core);
     return grown / (core.engine().books().size() - 1);
   }
 
