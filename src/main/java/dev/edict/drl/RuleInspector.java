@@ -1,5 +1,7 @@
 package dev.edict.drl;
 
+import dev.edict.report.Field;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.input.Nearest;
@@ -55,7 +57,8 @@ final class RuleInspector {
     if (inspector.faults.isEmpty()) {
       inspector.settleTopic();
     }
-    inspector.faults.forEach(problems::add);
+    Comparisons.check(rule, inspector.faults::add);
+inspector.faults.forEach(problems::add);
     return inspector.faults.isEmpty();
   }
 
