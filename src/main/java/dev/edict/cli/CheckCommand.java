@@ -3,6 +3,7 @@ package dev.edict.cli;
 import dev.edict.check.Check;
 import dev.edict.check.Lock;
 import dev.edict.input.InputException;
+import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
@@ -15,7 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,43 +51,54 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin Listing listing = new Listing();
 
+  private final Set<String> packs = new HashSet<>();
+  private final List<String> venues = new ArrayList<>();
+
   @Override
   public Integer call() {
     rules.packs.addAll(drafts);
+    Check.Verdict verdict = Check.Verdict.of(faults(), strict);
+    listing.write(edict, verdict, verdict.problems(), out -> table(verdict, out));
+    return verdict.passed() ? Edict.DONE : Edict.FAILED;
+  }
+
+  /** A fault that stops the reading is still a finding, unless a file could not be read at all. */
+  private List<Problem> faults() {
     Problems problems = new Problems();
-    List<RuleFiles> venues = rules.everyVenue();
+    try {
+      checkPacks(problems);
+      if (participants != null) {
+        Participants.read(SourceFile.read(participants));
+      }
+      return problems.all();
+    } catch (InputException e) {
+      if (e.problems().stream().allMatch(problem -> problem.line() == 0)) {
+        throw e;
+      }
+      return Stream.concat(problems.all().stream(), e.problems().stream()).distinct().toList();
+    }
+  }
+
+  private void checkPacks(Problems problems) {
     Lock lock = Lock.read(rules.policies, problems);
-    Set<String> packs = new HashSet<>();
-    for (RuleFiles files : venues) {
+    for (RuleFiles files : rules.everyVenue()) {
+      venues.add(files.venue());
       for (Pack pack : Check.run(files, problems).policy().packs()) {
         packs.add(pack.id());
         lock.verify(pack, problems);
       }
     }
-    if (participants != null) {
-      SourceFile file = SourceFile.read(participants);
-      try {
-        Participants.read(file);
-      } catch (InputException e) {
-        problems.addAll(e);
-      }
-    }
-    Check.Verdict verdict = Check.Verdict.of(problems.all(), strict);
-    listing.write(
-        edict,
-        verdict,
-        verdict.problems(),
-        out -> {
-          verdict.problems().forEach(problem -> out.raw(problem.render() + "\n"));
-          out.line(
-              "%s: %s in %s, with %s and %s"
-                  .formatted(
-                      verdict.passed() ? "ok" : "failed",
-                      Lines.count(packs.size(), "pack"),
-                      venues.stream().map(RuleFiles::venue).collect(Collectors.joining(", ")),
-                      Lines.count(verdict.errors(), "error"),
-                      Lines.count(verdict.warnings(), "warning")));
-        });
-    return verdict.passed() ? Edict.DONE : Edict.FAILED;
+  }
+
+  private void table(Check.Verdict verdict, Lines out) {
+    verdict.problems().forEach(problem -> out.raw(problem.render() + "\n"));
+    out.line(
+        "%s: %s and %s in %s%s"
+            .formatted(
+                verdict.passed() ? "ok" : "failed",
+                Lines.count(verdict.errors(), "error"),
+                Lines.count(verdict.warnings(), "warning"),
+                Lines.count(packs.size(), "pack"),
+                venues.isEmpty() ? "" : " (" + String.join(", ", venues) + ")"));
   }
 }

@@ -81,7 +81,11 @@ final class NewCommand implements Callable<Integer> {
               TextFiles.write(folder.resolve(name), text);
               out.line("wrote " + folder.resolve(name));
             });
-    String venue = rules.venue == null ? "" : " --venue " + rules.venue;
+    String venue =
+        (rules.venue == null ? "" : " --venue " + rules.venue)
+            + (rules.policies.equals(Home.resolve("policies"))
+                ? ""
+                : " --policies " + rules.policies);
     out.blank();
     out.line("Edit them, then:");
     out.line("  edict check --pack " + folder + venue);

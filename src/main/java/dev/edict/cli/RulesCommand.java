@@ -8,9 +8,7 @@ import dev.edict.report.Lines;
 import dev.edict.report.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,24 +64,28 @@ final class RulesCommand implements Callable<Integer> {
             + ", digest "
             + inForce.digest().substring(0, 12));
     Table values = new Table("parameter", "value", "pack", "since", "clause");
-    Set<String> assumptions = new LinkedHashSet<>();
+    List<String> assumptions =
+        inForce.values().stream()
+            .map(RulesInForce.ValueEntry::assumption)
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .toList();
     for (RulesInForce.ValueEntry value : inForce.values()) {
       List<String> lines =
           Cells.wrap(value.value() + (value.value().equals("none") ? "" : " " + value.unit()));
-      boolean assumed = !value.assumption().isEmpty();
+      int note = assumptions.indexOf(value.assumption()) + 1;
       values.row(
           value.name(),
           lines.get(0),
           value.pack(),
           requireNonNullElse(value.since(), ""),
-          value.cite() + (assumed ? " [A]" : ""));
+          value.cite() + (note == 0 ? "" : " [A" + note + "]"));
       lines.stream().skip(1).forEach(line -> values.row("", line));
-      if (assumed) {
-        assumptions.add(value.assumption());
-      }
     }
     values.write(out, "Values");
-    assumptions.forEach(text -> out.line("  [A] " + text));
+    Table notes = new Table("", "");
+    assumptions.forEach(text -> notes.row("[A" + (assumptions.indexOf(text) + 1) + "]", text));
+    notes.write(out, "Assumed by the changes so marked");
     Table table = new Table("kind", "rule", "pack", "since", "clause");
     for (RulesInForce.RuleEntry rule : inForce.rules()) {
       table.row(

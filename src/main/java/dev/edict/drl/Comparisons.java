@@ -1,12 +1,13 @@
 package dev.edict.drl;
 
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
+import dev.edict.input.Problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.edict.input.Problem;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
 
 /**
  * Finds a field that is compared with a value of another type. Drools compiles that, and then
@@ -30,7 +31,8 @@ final class Comparisons {
   }
 
   private void check(Rule.Pattern pattern) {
-    Map<String, FactModel.Field> fields = requireNonNull(FactModel.facts().get(pattern.fact())).fields();
+    Map<String, FactModel.Field> fields =
+        requireNonNull(FactModel.facts().get(pattern.fact())).fields();
     List<Token> tokens = pattern.tokens();
     for (int i = 1; i < tokens.size() - 1; i++) {
       FactModel.Field field = fields.get(tokens.get(i).text());
@@ -38,14 +40,21 @@ final class Comparisons {
         continue;
       }
       Token next = tokens.get(i + 1);
-      if (tokens.get(i - 1).is(":") && (ENDS.contains(next.text()) || SIGNS.contains(next.text()))) {
+      if (tokens.get(i - 1).is(":")
+          && (ENDS.contains(next.text()) || SIGNS.contains(next.text()))) {
         variables.put(tokens.get(i - 2).text(), field.type());
       }
-      if (SIGNS.contains(next.text()) && i + 3 < tokens.size() && ENDS.contains(tokens.get(i + 3).text())) {
+      if (SIGNS.contains(next.text())
+          && i + 3 < tokens.size()
+          && ENDS.contains(tokens.get(i + 3).text())) {
         compare(field, tokens.get(i + 2));
       }
       int in = next.is("not") ? i + 2 : i + 1;
-      for (int j = in + 2; tokens.get(in).is("in") && j + 1 < tokens.size() && ENDS.contains(tokens.get(j + 1).text()); j += 2) {
+      for (int j = in + 2;
+          tokens.get(in).is("in")
+              && j + 1 < tokens.size()
+              && ENDS.contains(tokens.get(j + 1).text());
+          j += 2) {
         compare(field, tokens.get(j));
         if (!tokens.get(j + 1).is(",")) {
           break;
@@ -62,7 +71,9 @@ final class Comparisons {
           case VARIABLE -> variables.get(value.text());
           default -> value.is("true") || value.is("false") ? "flag" : null;
         };
-    if (type == null || type.equals(field.type()) || (type.equals("number") && field.type().equals("price"))) {
+    if (type == null
+        || type.equals(field.type())
+        || (type.equals("number") && field.type().equals("price"))) {
       return;
     }
     String advice =
@@ -73,8 +84,18 @@ final class Comparisons {
           default -> "compare it with " + noun(field.type()) + ", written with no quotes";
         };
     faults.accept(
-        value.place()
-            .error("drl-compile", "`" + field.name() + "` is " + noun(field.type()) + ", and " + value.text() + " is " + noun(type))
+        value
+            .place()
+            .error(
+                "drl-compile",
+                "`"
+                    + field.name()
+                    + "` is "
+                    + noun(field.type())
+                    + ", and "
+                    + value.text()
+                    + " is "
+                    + noun(type))
             .withHelp(advice));
   }
 

@@ -66,11 +66,16 @@ final class DrlText {
   }
 
   /** The first line that holds an expression, whatever its spacing; 0 if none does. */
-int lineOf(String expression) {
- return text().lines().map(line -> line.replace(" ", "").contains(expression.replace(" ", ""))).toList().indexOf(true) + 1;
-}
+  int lineOf(String expression) {
+    return text()
+            .lines()
+            .map(line -> line.replace(" ", "").contains(expression.replace(" ", "")))
+            .toList()
+            .indexOf(true)
+        + 1;
+  }
 
-/** The author's token that starts a line of the text. */
+  /** The author's token that starts a line of the text. */
   @Nullable Token origin(int line) {
     return line < 1 || line > origins.size() ? null : origins.get(line - 1);
   }
@@ -129,11 +134,15 @@ int lineOf(String expression) {
                 token.type() == Token.Type.NUMBER
                     ? number(token.text(), decimalSuffix)
                     : token.text());
-// A fact's field is a method in Java, which is what an action is.
-if (decimalSuffix.isEmpty() && from > 1 && tokens.get(from - 2).type() == Token.Type.VARIABLE && tokens.get(from - 1).is(".") && !tokens.get(from + 1).is("(")) {
- line.append("()");
-}
-}
+        // A fact's field is a method in Java, which is what an action is.
+        if (decimalSuffix.isEmpty()
+            && from > 1
+            && tokens.get(from - 2).type() == Token.Type.VARIABLE
+            && tokens.get(from - 1).is(".")
+            && !tokens.get(from + 1).is("(")) {
+          line.append("()");
+        }
+      }
       line(first, line.toString());
     }
   }

@@ -23,11 +23,13 @@ final class RuleCompiler {
   private static final Pattern WRONG_ARGUMENTS =
       Pattern.compile("The method (\\w+)\\(.*is not applicable for the arguments \\((.*?)\\)");
 
-  private static final Pattern EXPRESSION = Pattern.compile("Unable to Analyse Expression (.*?):\\s*\\[Error");
-private static final Pattern TWICE = Pattern.compile("Duplicate declaration for variable '(\\S+)'");
-private static final Pattern UNBOUND = Pattern.compile("(\\$\\w+) cannot be resolved");
+  private static final Pattern EXPRESSION =
+      Pattern.compile("Unable to Analyse Expression (.*?):\\s*\\[Error");
+  private static final Pattern TWICE =
+      Pattern.compile("Duplicate declaration for variable '(\\S+)'");
+  private static final Pattern UNBOUND = Pattern.compile("(\\$\\w+) cannot be resolved");
 
-/** Some rules do not compile. */
+  /** Some rules do not compile. */
   static final class Faults extends Exception {
     private static final long serialVersionUID = 1;
     private final transient List<Problem> problems;
@@ -95,8 +97,9 @@ private static final Pattern UNBOUND = Pattern.compile("(\\$\\w+) cannot be reso
     }
     for (KnowledgeBuilderError error : errors) {
       Matcher expression = EXPRESSION.matcher(error.getMessage());
-int line = expression.find() ? drl.lineOf(expression.group(1)) : 0;
-Token origin = drl.origin(line == 0 && error.getLines().length > 0 ? error.getLines()[0] : line);
+      int line = expression.find() ? drl.lineOf(expression.group(1)) : 0;
+      Token origin =
+          drl.origin(line == 0 && error.getLines().length > 0 ? error.getLines()[0] : line);
       if (origin != null && lines.add(origin.place().line())) {
         Place start = origin.place();
         problems.add(
@@ -130,7 +133,11 @@ Token origin = drl.origin(line == 0 && error.getLines().length > 0 ? error.getLi
               .filter(verb -> verb.name().equals(arguments.group(1)))
               .map(
                   verb ->
-                      "it is " + verb.signature() + (verb.arguments().contains("price") ? "; a price is written with a point, as in 5.0" : ""))
+                      "it is "
+                          + verb.signature()
+                          + (verb.arguments().contains("price")
+                              ? "; a price is written with a point, as in 5.0"
+                              : ""))
               .findFirst()
               .orElse("");
       return place
@@ -140,14 +147,19 @@ Token origin = drl.origin(line == 0 && error.getLines().length > 0 ? error.getLi
           .withHelp(help);
     }
     Matcher twice = TWICE.matcher(message);
-if (twice.find()) {
- return place.error("drl-compile", "`" + twice.group(1) + "` is given a value twice").withHelp("give one of them another name");
-}
-Matcher unbound = UNBOUND.matcher(message);
-if (unbound.find()) {
- return place.error("drl-compile", "`" + unbound.group(1) + "` has no value here").withHelp("a value that is bound under `not`, `exists` or one side of an `or` stays there");
-}
-String detail =
+    if (twice.find()) {
+      return place
+          .error("drl-compile", "`" + twice.group(1) + "` is given a value twice")
+          .withHelp("give one of them another name");
+    }
+    Matcher unbound = UNBOUND.matcher(message);
+    if (unbound.find()) {
+      return place
+          .error("drl-compile", "`" + unbound.group(1) + "` has no value here")
+          .withHelp(
+              "a value that is bound under `not`, `exists` or one side of an `or` stays there");
+    }
+    String detail =
         message
             .replaceAll("(?s)\\[(Near |Line):.*", "")
             .replaceAll(
@@ -158,15 +170,18 @@ String detail =
     String what;
     if (message.contains("[ERR")
         || message.contains("Syntax error")
-        || message.contains("Unable to parse") || message.contains("Malformed")) {
+        || message.contains("Unable to parse")
+        || message.contains("Malformed")) {
       what = "something on this line is missing or out of place";
     } else if (message.contains("Comparison operation requires")
         || message.contains("incompatible types")
         || message.contains("is undefined for the argument")) {
       what = "this line compares or combines values of different types";
-    } else if (message.contains("unable to resolve method") || message.contains("Cannot invoke") || message.contains("is undefined for the type")) {
-what = "this line calls a method that its value does not have";
-} else if (message.contains("Predicate") || message.contains("must be a Boolean")) {
+    } else if (message.contains("unable to resolve method")
+        || message.contains("Cannot invoke")
+        || message.contains("is undefined for the type")) {
+      what = "this line calls a method that its value does not have";
+    } else if (message.contains("Predicate") || message.contains("must be a Boolean")) {
       what = "a condition on this line is neither true nor false";
     } else {
       what = "this line does not compile";

@@ -1,7 +1,5 @@
 package dev.edict.drl;
 
-import dev.edict.report.Field;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.input.Nearest;
@@ -58,7 +56,7 @@ final class RuleInspector {
       inspector.settleTopic();
     }
     Comparisons.check(rule, inspector.faults::add);
-inspector.faults.forEach(problems::add);
+    inspector.faults.forEach(problems::add);
     return inspector.faults.isEmpty();
   }
 

@@ -10,6 +10,7 @@ import dev.edict.report.Narrator;
 import dev.edict.report.Report;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
+import dev.edict.venue.OrderView;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -40,8 +41,11 @@ public final class Story implements Report {
 
   /** The decisions that bear on the event's order. */
   static List<InstrumentRules.Explained> decisions(Event event) {
+    OrderView order = event.order();
+    boolean stop = event.type() == EventType.ELECTED || (order != null && order.type().isStop());
     return event.decisions().stream()
         .filter(one -> !BESIDE_THE_POINT.contains(one.decision()))
+        .filter(one -> stop || one.decision() != Decision.CASCADE_LIMIT)
         .toList();
   }
 

@@ -87,10 +87,8 @@ final class FirstDifference {
         suspects.stream()
             .filter(suspect -> !changes(suspect, before, after).isEmpty())
             .findFirst()
-            .orElse(
-                suspects.size() > own.size()
-                    ? suspects.get(own.size())
-                    : own.isEmpty() ? null : own.get(0));
+            .or(() -> suspects.stream().findFirst())
+            .orElse(null);
     return new ImpactReport.Difference(
         earliest.request(),
         TradingCalendar.instant(earliest.timeNs()),
@@ -114,16 +112,17 @@ final class FirstDifference {
         + fine;
   }
 
-  /** The decisions that only one run made for an order: its own first, then its instrument's. */
+  /**
+   * The decisions that only one run made for an order, the most particular first. A refused order
+   * has none.
+   */
   private static List<Ruling> differing(SentOrder order) {
     List<Ruling> rulings = new ArrayList<>();
     for (int run = 0; run < 2; run++) {
       List<String> theirs =
           order.outcome(1 - run).decisions().stream().map(InstrumentRules.Explained::text).toList();
       for (InstrumentRules.Explained decided : order.outcome(run).decisions()) {
-        if (!theirs.isEmpty()
-            && !theirs.contains(decided.text())
-            && !INERT.contains(decided.decision())) {
+        if (!theirs.contains(decided.text()) && !INERT.contains(decided.decision())) {
           rulings.add(decided.ruling());
         }
       }

@@ -15,6 +15,7 @@ import org.apache.commons.text.StringEscapeUtils;
 /** Writes a report as one HTML page, which runs no script and loads nothing. */
 public final class ImpactPage {
   private static final int MOST_CHARTS = 12;
+  private static final int WIDEST_UNBROKEN = 30;
 
   private final ImpactReport report;
   private final StringBuilder html = new StringBuilder();
@@ -145,7 +146,8 @@ public final class ImpactPage {
         html.append(
                 section.headings().get(i).startsWith(">")
                     ? "<td class=\"figure\">" + figure(row.get(i))
-                    : "<td>" + escape(row.get(i)))
+                    : (row.get(i).length() > WIDEST_UNBROKEN ? "<td>" : "<td class=\"short\">")
+                        + escape(row.get(i)))
             .append("</td>");
       }
       html.append("</tr>\n");

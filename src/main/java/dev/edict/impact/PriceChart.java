@@ -1,5 +1,6 @@
 package dev.edict.impact;
 
+import dev.edict.input.Scalars;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -9,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -23,6 +25,15 @@ final class PriceChart {
   private static final int INSET = 36;
   private static final int DIVISIONS = 4;
   private static final int MOST_DOTS = 60;
+
+  /** Round times to mark: from a millisecond to a week. */
+  private static final long[] INTERVALS_MS =
+      Stream.of(
+              "1ms 2ms 5ms 10ms 20ms 50ms 100ms 200ms 500ms 1s 2s 5s 10s 30s",
+              "1min 2min 5min 10min 30min 1h 2h 6h 12h 24h 48h 168h")
+          .flatMap(Pattern.compile(" ")::splitAsStream)
+          .mapToLong(text -> TimeUnit.NANOSECONDS.toMillis(Scalars.duration(text)))
+          .toArray();
 
   private final StringBuilder svg = new StringBuilder();
   private final long startMs;
@@ -85,11 +96,15 @@ final class PriceChart {
     String pattern =
         spanMs > TimeUnit.HOURS.toMillis(24)
             ? "yyyy-MM-dd HH:mm"
-            : spanMs < 20_000 ? "HH:mm:ss.SSS" : "HH:mm:ss";
+            : spanMs <= 3_000 ? "HH:mm:ss.SSS" : "HH:mm:ss";
     DateTimeFormatter clock = DateTimeFormatter.ofPattern(pattern, Locale.ROOT).withZone(zone);
-    LongStream.rangeClosed(0, DIVISIONS)
-        .map(i -> startMs + spanMs * i / DIVISIONS)
-        .distinct()
+    long every =
+        LongStream.of(INTERVALS_MS)
+            .filter(ms -> ms * (DIVISIONS + 2) >= spanMs)
+            .findFirst()
+            .orElse(spanMs / DIVISIONS);
+    long firstMs = startMs + Math.floorMod(-startMs, every);
+    LongStream.iterate(firstMs, ms -> ms <= startMs + spanMs, ms -> ms + every)
         .forEach(
             ms ->
                 add(

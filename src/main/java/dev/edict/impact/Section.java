@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -67,6 +69,7 @@ record Section(String title, List<String> headings, List<List<String>> rows, Str
                 Integer.MAX_VALUE,
                 one -> List.of(one.event(), one.reason(), pair(one.first(), one.second()))))
         .filter(section -> !section.rows().isEmpty())
+        .map(Section::withoutEmptyColumns)
         .toList();
   }
 
@@ -103,6 +106,16 @@ record Section(String title, List<String> headings, List<List<String>> rows, Str
         headings,
         rows,
         count > rows.size() ? String.format(Locale.ROOT, "and %,d more", count - rows.size()) : "");
+  }
+
+  private Section withoutEmptyColumns() {
+    List<Integer> used =
+        IntStream.range(0, headings.size())
+            .filter(i -> rows.stream().anyMatch(row -> !row.get(i).isEmpty()))
+            .boxed()
+            .toList();
+    UnaryOperator<List<String>> keep = cells -> used.stream().map(cells::get).toList();
+    return new Section(title, keep.apply(headings), rows.stream().map(keep).toList(), note);
   }
 
   /** One figure if they are the same. */
