@@ -1,0 +1,8 @@
+id: drl-compile
+version: 1
+title: A broken pack
+source: Test data
+changes:
+  - from: 2030-01-02
+    cite: Draft
+    rules: [rules.drl]

@@ -1,0 +1,4 @@
+id: unused-rules
+version: 1
+title: A broken pack
+source: Test data
