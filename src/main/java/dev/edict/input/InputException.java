@@ -2,12 +2,16 @@ package dev.edict.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.github.luben.zstd.ZstdIOException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.zip.ZipException;
 
 /** Input that cannot be used. Its message is complete, and is shown with no stack trace. */
 public final class InputException extends RuntimeException {
@@ -41,8 +45,13 @@ public final class InputException extends RuntimeException {
       return "permission denied";
     } else if (cause instanceof CharacterCodingException) {
       return "the file is not UTF-8 text";
-    } else if (cause instanceof java.io.EOFException) {
+    } else if (cause instanceof EOFException
+        || String.valueOf(cause.getMessage()).equals("Truncated source")) {
       return "the file is cut short";
+    } else if (cause instanceof ZipException || cause instanceof ZstdIOException) {
+      return "the compressed data is damaged";
+    } else if (cause instanceof FileSystemException refused && refused.getReason() != null) {
+      return refused.getReason();
     }
     return requireNonNullElse(cause.getMessage(), "cannot be read");
   }

@@ -10,11 +10,15 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** Finds the known name that a mistyped one was most likely meant to be. */
 public final class Nearest {
   private static final int LONGEST_LIST = 12;
+  private static final int LONGEST_NAME = 200;
 
   private Nearest() {}
 
   /** The closest name, if it is close enough to be a slip. */
   public static Optional<String> to(String given, Collection<String> known) {
+    if (given.length() > LONGEST_NAME) {
+      return Optional.empty();
+    }
     String typed = given.toLowerCase(Locale.ROOT);
     LevenshteinDistance distance =
         new LevenshteinDistance(Math.max(typed.length() > 3 ? 2 : 1, typed.length() / 3));

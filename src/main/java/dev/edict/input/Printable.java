@@ -31,6 +31,9 @@ public final class Printable {
 
   private static boolean isUnsafe(char c) {
     return Character.isISOControl(c)
+        || c == 0x061c
+        || c == 0x200e
+        || c == 0x200f
         || (c >= 0x2028 && c <= 0x202e)
         || (c >= 0x2066 && c <= 0x2069);
   }

@@ -1,5 +1,6 @@
 package dev.edict.input;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,10 +8,18 @@ import java.util.Set;
 
 /** Collects faults, so that a reader can go on and report them all at once. */
 public final class Problems {
-  private final Set<Problem> found = new LinkedHashSet<>();
+  private static final int MOST_ERRORS = 500;
 
+  private final Set<Problem> found = new LinkedHashSet<>();
+  private int errors;
+
+  /** Throws {@link InputException} once there are so many errors that reading on helps nobody. */
   public void add(Problem problem) {
-    found.add(problem);
+    if (found.add(problem) && problem.isError() && ++errors == MOST_ERRORS) {
+      List<Problem> all = new ArrayList<>(all());
+      all.add(Problem.in(problem.file(), "too-large", "stopped at " + MOST_ERRORS + " errors"));
+      throw new InputException(all);
+    }
   }
 
   public void addAll(InputException failure) {

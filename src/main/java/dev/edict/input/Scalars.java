@@ -53,8 +53,13 @@ public final class Scalars {
 
   /** A price in the core's units. */
   public static long price(String text) {
+    return price(decimal(text), text);
+  }
+
+  /** The same for a decimal that was read from {@code text}. */
+  public static long price(BigDecimal decimal, String text) {
     try {
-      return Prices.of(decimal(text));
+      return Prices.of(decimal);
     } catch (ArithmeticException e) {
       throw new BadValue("out-of-range", BadValue.quote(text) + " is " + e.getMessage(), "");
     }
@@ -82,7 +87,8 @@ public final class Scalars {
 
   /** A length of time in nanoseconds. It must have a unit. */
   public static long duration(String text) {
-    Matcher parts = DURATION.matcher(text.toLowerCase(Locale.ROOT));
+    Matcher parts =
+        DURATION.matcher(Spelling.plain(text).toLowerCase(Locale.ROOT).replace('μ', 'µ'));
     String units = "the units are ns, us, ms, s, min and h";
     if (!parts.matches()) {
       throw BadValue.not("a length of time", text, "write a number and a unit; " + units);
@@ -98,10 +104,10 @@ public final class Scalars {
         switch (parts.group(2)) {
           case "", "ns", "nanosecond", "nanoseconds" -> 1;
           case "us", "µs", "microsecond", "microseconds" -> 1_000;
-          case "ms", "millisecond", "milliseconds" -> 1_000_000;
-          case "s", "sec", "second", "seconds" -> SECOND;
-          case "min", "minute", "minutes" -> 60 * SECOND;
-          case "h", "hour", "hours" -> 3600 * SECOND;
+          case "ms", "msec", "millis", "millisecond", "milliseconds" -> 1_000_000;
+          case "s", "sec", "secs", "second", "seconds" -> SECOND;
+          case "min", "mins", "minute", "minutes" -> 60 * SECOND;
+          case "h", "hr", "hrs", "hour", "hours" -> 3600 * SECOND;
           default -> throw BadValue.not("a unit of time", parts.group(2), units);
         };
     BigDecimal nanos = amount.multiply(BigDecimal.valueOf(unit));
@@ -128,11 +134,16 @@ public final class Scalars {
   /** The one of {@code choices} that the text spells, in any case. */
   public static String choice(List<String> choices, String text) {
     for (String choice : choices) {
-      if (choice.equalsIgnoreCase(text)) {
+      if (choice.equalsIgnoreCase(text)
+          || choice.equalsIgnoreCase(text.replace('_', '-').replace(' ', '-'))) {
         return choice;
       }
     }
-    throw new BadValue(
+    throw notOneOf(choices, text);
+  }
+
+  public static BadValue notOneOf(List<String> choices, String text) {
+    return new BadValue(
         "wrong-type",
         BadValue.quote(text) + " is not one of " + String.join(", ", choices),
         Nearest.to(text, choices).map(name -> "did you mean `" + name + "`?").orElse(""));

@@ -1,108 +1,197 @@
 package dev.edict.input;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Reads YAML into {@link Node}s, reporting the repeated keys that a YAML library would drop. */
 public final class Yaml {
   private static final int DEEPEST = 32;
 
-  private final SourceFile file;
-  private final YAMLParser parser;
-  private final Problems problems;
+  /** Keys and values in a file, with each alias counted as all that it stands for. */
+  private static final int MOST_NODES = 1_000_000;
 
-  private Yaml(SourceFile file, YAMLParser parser, Problems problems) {
+  /** The parser's time grows with the square of a line's length. */
+  private static final int LONGEST_LINE = 250_000;
+
+  private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
+
+  private record Anchored(Node node, int nodes, int height) {}
+
+  private final SourceFile file;
+  private final Parser parser;
+  private final Problems problems;
+  private final Map<String, Anchored> anchors = new HashMap<>();
+  private final Map<String, String> texts = new HashMap<>();
+  private int nodes;
+  private int deepest;
+
+  private Yaml(SourceFile file, Problems problems) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(SourceFile.MOST_BYTES);
     this.file = file;
-    this.parser = parser;
+    this.parser = new ParserImpl(new StreamReader(file.text()), options);
     this.problems = problems;
   }
 
   /** The file's one document, or null, with the reason in {@code problems}, if it is not YAML. */
   public static @Nullable Node read(SourceFile file, Problems problems) {
-    LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(SourceFile.MOST_BYTES);
-    try (YAMLParser parser =
-        YAMLFactory.builder().loaderOptions(options).build().createParser(file.text())) {
-      Yaml yaml = new Yaml(file, parser, problems);
-      if (parser.nextToken() == null) {
-        return new Node.Scalar("", file.start());
-      }
-      Node root = yaml.node(0);
-      if (parser.nextToken() != null) {
-        problems.add(
-            yaml.place().error("syntax", "a second YAML document starts here; a file holds one"));
-      }
-      return root;
-    } catch (JsonProcessingException e) {
-      problems.add(syntax(file, e));
+    try {
+      checkLines(file);
+      return new Yaml(file, problems).document();
+    } catch (MarkedYAMLException e) {
+      Mark mark = e.getProblemMark();
+      Place place =
+          mark == null ? file.start() : file.at(mark.getLine() + 1, mark.getColumn() + 1, 1);
+      problems.add(
+          invalid(place, e.getProblem())
+              .withHelp(
+                  "indent with spaces, and put quotes round a value that holds `: `, `#` or brackets"));
+    } catch (ReaderException e) {
+      int index = Math.max(0, file.text().indexOf(e.getCodePoint()));
+      problems.add(invalid(file.atIndex(index), "it holds a control character"));
+    } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      // The parser throws the last two for some malformed escapes.
+      problems.add(invalid(file.start(), String.valueOf(e.getMessage())));
     } catch (InputException e) {
       problems.addAll(e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     return null;
   }
 
-  private static Problem syntax(SourceFile file, JsonProcessingException e) {
-    if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
-      Place place =
-          file.at(
-              marked.getProblemMark().getLine() + 1, marked.getProblemMark().getColumn() + 1, 1);
-      return place
-          .error("syntax", "this is not valid YAML: " + marked.getProblem())
-          .withHelp(
-              "indent with spaces, and put quotes round a value that holds `: `, `#` or brackets");
-    }
-    JsonLocation at = e.getLocation();
-    Place place = at == null ? file.start() : file.at(at.getLineNr(), at.getColumnNr(), 1);
-    return place.error(
-        "syntax",
-        "this is not valid YAML: " + e.getOriginalMessage().lines().findFirst().orElse(""));
+  private static Problem invalid(Place place, String cause) {
+    return place.error("syntax", "this is not valid YAML: " + cause);
   }
 
-  private Node node(int depth) throws IOException {
-    Place place = place();
+  private static void checkLines(SourceFile file) {
+    String text = file.text();
+    for (int start = 0; start < text.length(); ) {
+      int end = text.indexOf('\n', start);
+      end = end < 0 ? text.length() : end;
+      if (end - start > LONGEST_LINE) {
+        throw new InputException(
+            file.atIndex(start)
+                .error(
+                    "too-large",
+                    "this line is longer than the limit of " + LONGEST_LINE + " characters"));
+      }
+      start = end + 1;
+    }
+  }
+
+  private Node document() {
+    parser.getEvent();
+    if (parser.getEvent().is(Event.ID.StreamEnd)) {
+      return new Node.Scalar("", file.start());
+    }
+    Node root = node(0);
+    parser.getEvent();
+    while (parser.getEvent().is(Event.ID.DocumentStart)) {
+      Node more = node(0);
+      parser.getEvent();
+      if (!(more instanceof Node.Scalar scalar && scalar.text().isEmpty())) {
+        problems.add(
+            more.place().error("syntax", "a second YAML document starts here; a file holds one"));
+        break;
+      }
+    }
+    return root;
+  }
+
+  private Node node(int depth) {
+    NodeEvent event = (NodeEvent) parser.getEvent();
+    Place place = place(event);
+    if (event instanceof AliasEvent) {
+      Anchored anchored = anchors.get(event.getAnchor());
+      if (anchored == null) {
+        throw new InputException(
+            place.error(
+                "syntax", "no complete value above has the anchor `&" + event.getAnchor() + "`"));
+      }
+      count(anchored.nodes(), depth + anchored.height(), place);
+      return anchored.node();
+    }
+    int nodesBefore = nodes;
+    int deepestBefore = deepest;
+    deepest = 0;
+    count(1, depth, place);
+    Node node =
+        event instanceof ScalarEvent scalar
+            ? scalar(scalar, place)
+            : event.is(Event.ID.MappingStart) ? mapping(depth, place) : sequence(depth, place);
+    if (event.getAnchor() != null) {
+      anchors.put(event.getAnchor(), new Anchored(node, nodes - nodesBefore, deepest - depth));
+    }
+    deepest = Math.max(deepest, deepestBefore);
+    return node;
+  }
+
+  private void count(int more, int depth, Place place) {
+    nodes += more;
+    deepest = Math.max(deepest, depth);
     if (depth > DEEPEST) {
       throw new InputException(place.error("syntax", "nested deeper than the limit of " + DEEPEST));
     }
-    if (parser.isCurrentAlias()) {
+    if (nodes > MOST_NODES) {
       throw new InputException(
-          place.error("syntax", "YAML aliases are not read").withHelp("write the value out"));
+          place.error(
+              "too-large",
+              "with its aliases written out, the file is past the limit of "
+                  + MOST_NODES
+                  + " keys and values"));
     }
-    if (parser.currentToken() == JsonToken.START_OBJECT) {
-      return mapping(depth, place);
-    }
-    if (parser.currentToken() == JsonToken.START_ARRAY) {
-      List<Node> items = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(node(depth + 1));
-      }
-      return new Node.Sequence(items, place);
-    }
-    return new Node.Scalar(
-        parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText().strip(), place);
   }
 
-  private Node mapping(int depth, Place place) throws IOException {
+  private Node scalar(ScalarEvent event, Place place) {
+    String text =
+        event.isPlain() && NULLS.contains(event.getValue()) ? "" : Spelling.strip(event.getValue());
+    // Keys and flags repeat throughout a large file, so they share one copy.
+    if (texts.size() < 1_000) {
+      texts.putIfAbsent(text, text);
+    }
+    return new Node.Scalar(texts.getOrDefault(text, text), place);
+  }
+
+  private Node sequence(int depth, Place place) {
+    List<Node> items = new ArrayList<>();
+    while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+      items.add(node(depth + 1));
+    }
+    parser.getEvent();
+    return new Node.Sequence(List.copyOf(items), place);
+  }
+
+  private Node mapping(int depth, Place place) {
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
-    while (parser.nextToken() != JsonToken.END_OBJECT) {
-      Node.Scalar key = new Node.Scalar(parser.currentName(), place());
-      parser.nextToken();
+    List<Node> merged = new ArrayList<>();
+    while (!parser.checkEvent(Event.ID.MappingEnd)) {
+      Node name = node(depth + 1);
+      if (!(name instanceof Node.Scalar key)) {
+        throw new InputException(invalid(name.place(), "a key must be a plain value"));
+      }
       Node value = node(depth + 1);
       if (value instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
         value = new Node.Scalar("", key.place());
+      }
+      if (key.text().equals("<<")) {
+        merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
+        continue;
       }
       Node.Entry first = entries.putIfAbsent(key.text(), new Node.Entry(key, value));
       if (first != null) {
@@ -112,13 +201,19 @@ public final class Yaml {
                 .withHelp("the first is on line " + first.key().place().line()));
       }
     }
+    parser.getEvent();
+    for (Node defaults : merged) {
+      new Fields(defaults, "what `<<` brings in", problems)
+          .entries()
+          .forEach(entry -> entries.putIfAbsent(entry.key().text(), entry));
+    }
     return new Node.Mapping(List.copyOf(entries.values()), place);
   }
 
-  private Place place() {
-    JsonLocation start = parser.currentTokenLocation();
-    JsonLocation end = parser.currentLocation();
-    int length = end.getLineNr() == start.getLineNr() ? end.getColumnNr() - start.getColumnNr() : 1;
-    return file.at(start.getLineNr(), start.getColumnNr(), Math.max(1, length));
+  private Place place(Event event) {
+    Mark start = event.getStartMark();
+    Mark end = event.getEndMark();
+    int length = end.getLine() == start.getLine() ? end.getColumn() - start.getColumn() : 1;
+    return file.at(start.getLine() + 1, start.getColumn() + 1, Math.max(1, length));
   }
 }

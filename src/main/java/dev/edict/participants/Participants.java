@@ -1,8 +1,11 @@
 package dev.edict.participants;
 
 import dev.edict.core.Trader;
+import dev.edict.input.Problem;
 import dev.edict.input.SourceFile;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Companies, traders and accounts. Immutable. */
 public final class Participants {
@@ -12,6 +15,9 @@ public final class Participants {
   private final Map<String, Trader> traders;
   private final Map<String, Account> accounts;
   private final Map<String, String> clearingMembers;
+  private final Map<String, String> tradersInAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, String> accountsInAnyCase =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   Participants(
       Map<String, Trader> traders,
@@ -20,11 +26,28 @@ public final class Participants {
     this.traders = traders;
     this.accounts = accounts;
     this.clearingMembers = clearingMembers;
+    traders.keySet().forEach(name -> tradersInAnyCase.put(name, name));
+    accounts.keySet().forEach(name -> accountsInAnyCase.put(name, name));
   }
 
   /** Throws {@link InputException} with every fault in the file. */
   public static Participants read(SourceFile file) {
-    return ParticipantsReader.read(file);
+    return read(file, warning -> {});
+  }
+
+  /** The same, telling of columns that are ignored. The file is YAML or CSV. */
+  public static Participants read(SourceFile file, Consumer<Problem> warnings) {
+    return ParticipantsReader.read(file, warnings);
+  }
+
+  /** The listed trader whose name differs from this only in case, or else the name itself. */
+  public String traderLike(String name) {
+    return traders.containsKey(name) ? name : tradersInAnyCase.getOrDefault(name, name);
+  }
+
+  /** The same for an account. */
+  public String accountLike(String name) {
+    return accounts.containsKey(name) ? name : accountsInAnyCase.getOrDefault(name, name);
   }
 
   /** One that is not listed has no settings. */

@@ -6,6 +6,7 @@ import dev.edict.core.Standing;
 import dev.edict.core.Trader;
 import dev.edict.input.Fields;
 import dev.edict.input.Node;
+import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
 import dev.edict.input.Yaml;
@@ -13,10 +14,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a participants file. */
 final class ParticipantsReader {
+  private static final int LONGEST_CHAIN = 100;
+
   private final Problems problems = new Problems();
   private final Map<String, Node.@Nullable Scalar> parents = new HashMap<>();
   private final Map<String, String> clearingMembers = new HashMap<>();
@@ -25,9 +29,12 @@ final class ParticipantsReader {
 
   private ParticipantsReader() {}
 
-  static Participants read(SourceFile file) {
+  static Participants read(SourceFile file, Consumer<Problem> warnings) {
     ParticipantsReader reader = new ParticipantsReader();
-    Node root = Yaml.read(file, reader.problems);
+    Node root =
+        ParticipantsTable.holds(file)
+            ? ParticipantsTable.read(file, reader.problems)
+            : Yaml.read(file, reader.problems);
     if (root != null) {
       Fields fields =
           new Fields(root, "a participants file", reader.problems)
@@ -37,6 +44,7 @@ final class ParticipantsReader {
       fields.fields("accounts").entries().forEach(reader::account);
     }
     reader.problems.throwIfErrors();
+    reader.problems.all().forEach(warnings);
     return new Participants(reader.traders, reader.accounts, reader.clearingMembers);
   }
 
@@ -98,6 +106,15 @@ final class ParticipantsReader {
         parent != null && !parent.text().equals(top);
         parent = parents.get(top)) {
       top = parent.text();
+      if (seen.size() > LONGEST_CHAIN) {
+        problems.add(
+            parent
+                .place()
+                .error(
+                    "too-large",
+                    "this chain of parents is longer than the limit of " + LONGEST_CHAIN));
+        break;
+      }
       if (!seen.add(top)) {
         problems.add(
             parent
