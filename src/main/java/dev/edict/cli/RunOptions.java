@@ -1,7 +1,10 @@
 package dev.edict.cli;
 
 import dev.edict.files.OrderFile;
+import dev.edict.files.Steering;
+import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
+import dev.edict.input.Problem;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.Rulebook;
@@ -14,6 +17,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -25,7 +31,7 @@ final class RunOptions {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "An order file: CSV, gzipped or not, or - for standard input.")
+      description = "An order file: CSV or .xlsx, compressed or not, or - for standard input.")
   Path file = Path.of("-");
 
   @Mixin RuleOptions rules = new RuleOptions();
@@ -40,9 +46,13 @@ final class RunOptions {
   @Option(
       names = "--participants",
       paramLabel = "FILE",
-      description = "Companies, traders and accounts. An unlisted trader has no settings.")
+      description =
+          "Companies, traders and accounts, as YAML or CSV. An unlisted trader has no settings.")
   @Nullable Path participantsFile;
 
+  @Mixin DialectOptions dialect = new DialectOptions();
+
+  private final List<Problem> unsaid = new ArrayList<>();
   private @Nullable Participants participants;
 
   Participants participants() {
@@ -50,7 +60,7 @@ final class RunOptions {
       participants =
           participantsFile == null
               ? Participants.NONE
-              : Participants.read(SourceFile.read(participantsFile));
+              : Participants.read(SourceFile.read(participantsFile), unsaid::add);
     }
     return participants;
   }
@@ -61,11 +71,15 @@ final class RunOptions {
 
   /** Opened before the rules are loaded, so that a wrong path is reported at once. */
   InputStream open(Edict edict) {
-    if (isStandardInput()) {
+    return open(edict, file);
+  }
+
+  static InputStream open(Edict edict, Path file) {
+    if (file.toString().equals("-")) {
       return edict.in;
     }
     if (Files.isDirectory(file)) {
-      throw new InputException(file.toString(), "this is a folder, not an order file");
+      throw new InputException(file.toString(), "this is a folder, not a file");
     }
     try {
       return Files.newInputStream(file);
@@ -74,35 +88,88 @@ final class RunOptions {
     }
   }
 
-  /** Submits every row, and closes the stream. */
+  static String name(Path file) {
+    return file.toString().equals("-") ? "standard input" : file.toString();
+  }
+
+  /**
+   * Submits every request, and closes the stream. The caller has chosen the rules, so rows that
+   * name others are passed over.
+   */
   void read(Edict edict, InputStream in, ZoneId zone, RequestSink sink) {
-    new OrderFile(
-            isStandardInput() ? "standard input" : file.toString(),
-            participants(),
-            zone,
-            edict::warn)
-        .read(in, sink);
+    Companions companions = new Companions(file, edict::warn);
+    orderFile(edict, zone)
+        .read(
+            in,
+            sink,
+            new Steering() {
+              @Override
+              public void clock(long timeNs) {}
+
+              @Override
+              public Participants participants(String name) {
+                return participantsFrom(companions, name);
+              }
+
+              @Override
+              public void rules(long timeNs, String folder) {
+                passOver(edict, folder);
+              }
+            });
   }
 
   /** Runs the file to its end into the report that {@code reports} makes for the venue's zone. */
   void replay(Edict edict, boolean conduct, boolean book, Function<ZoneId, Report> reports) {
     InputStream in = open(edict);
-    Venue.Builder settings =
-        Venue.under(Rulebook.load(rules.files()))
-            .participants(participants())
-            .asOf(asOf)
-            .conduct(conduct);
-    Report report = reports.apply(settings.zone());
-    try (Venue venue = settings.open(report)) {
-      read(edict, in, settings.zone(), venue);
-      venue.finish();
-      if (book) {
-        venue.listBooks();
+    Rulebook rulebook = Rulebook.load(rules.files());
+    OrderFile orders = orderFile(edict, Venue.under(rulebook).zone());
+    Companions companions = new Companions(file, edict::warn);
+    try (SteeredRun run =
+        new SteeredRun(
+            rulebook,
+            first -> Venue.under(first).participants(participants()).asOf(asOf).conduct(conduct),
+            reports,
+            name -> participantsFrom(companions, name),
+            folder -> rulesFrom(edict, companions, folder))) {
+      try {
+        orders.read(in, run, run);
+        run.finish(book);
+      } catch (InputException stopped) {
+        run.abandon();
+        throw stopped;
       }
-    } catch (InputException stopped) {
-      report.abandon();
-      throw stopped;
     }
-    report.finish();
+  }
+
+  private OrderFile orderFile(Edict edict, ZoneId zone) {
+    Participants known = participants();
+    unsaid.forEach(edict::warn);
+    unsaid.clear();
+    return new OrderFile(name(file), known, zone, dialect.dialect(), edict::warn);
+  }
+
+  /** What the command line names beats what the file does. */
+  private Participants participantsFrom(Companions companions, String name) {
+    return participantsFile == null ? companions.participants(name) : participants();
+  }
+
+  private Optional<Rulebook> rulesFrom(Edict edict, Companions companions, String folder) {
+    if (rules.venue != null || !rules.policies.equals(Home.resolve("policies"))) {
+      passOver(edict, folder);
+      return Optional.empty();
+    }
+    return Optional.of(
+        Rulebook.load(
+            companions.rules(folder).withDrafts(rules.packs).withOverrides(rules.overrides)));
+  }
+
+  private void passOver(Edict edict, String folder) {
+    edict.warn(
+        Problem.in(
+                name(file),
+                "rules-not-used",
+                "the rules in " + BadValue.quote(folder) + " are not used")
+            .withHelp("the command line chooses the rules; --policies DIR can name these")
+            .asWarning());
   }
 }

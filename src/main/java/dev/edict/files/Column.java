@@ -32,7 +32,9 @@ public enum Column {
   PHASE,
   TRADE_ID,
   MEMBER,
-  REASON;
+  REASON,
+  QUANTITY_IS_TOTAL,
+  LOAD_FROM;
 
   /** Every heading, in the columns' order. */
   public static final List<String> HEADINGS = Arrays.stream(values()).map(Column::heading).toList();

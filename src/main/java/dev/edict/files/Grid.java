@@ -1,0 +1,28 @@
+package dev.edict.files;
+
+import dev.edict.input.Sample;
+import java.io.IOException;
+
+/** Rows of cells, from CSV or from a workbook. */
+public interface Grid extends AutoCloseable {
+  /** Takes rows one cell at a time. */
+  interface Visitor {
+    void begin(int line);
+
+    /**
+     * Only a cell that is not empty, with no space round it. The characters change after the call.
+     */
+    void cell(int position, char[] chars, int offset, int length);
+
+    void end(int cells);
+  }
+
+  /** Its first rows. */
+  Sample sample();
+
+  /** Gives every row below line {@code after}. It can be called once. */
+  void read(int after, Visitor visitor) throws IOException;
+
+  @Override
+  void close() throws IOException;
+}

@@ -1,0 +1,71 @@
+package dev.edict.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.edict.input.InputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+
+final class WorkbookTest {
+  private static byte[] workbook(String... orderSheets) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (org.dhatim.fastexcel.Workbook book =
+        new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+      book.newWorksheet("Read me").value(0, 0, "Exported for a test");
+      for (String name : orderSheets) {
+        Worksheet sheet = book.newWorksheet(name);
+        sheet.value(0, 1, "Orders");
+        List<String> headings =
+            List.of("Time", "Action", "Order ID", "Symbol", "Side", "Qty", "Price");
+        for (int i = 0; i < headings.size(); i++) {
+          sheet.value(2, 1 + i, headings.get(i));
+        }
+        sheet.value(3, 1, LocalDateTime.parse("2025-09-02T10:00:02.250"));
+        sheet.style(3, 1).format("yyyy-mm-dd hh:mm:ss.000").set();
+        sheet.value(3, 2, "new");
+        sheet.value(3, 3, 6412777162812.0);
+        sheet.value(3, 4, name);
+        sheet.value(3, 5, "S");
+        sheet.value(3, 6, 10.0);
+        sheet.value(3, 7, 97.12500000000001);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void findsTheOrdersAndReadsCellsAsTheyAreShown() throws IOException {
+    assertThat(Reading.of(workbook("DXH26"), Dialect.NONE))
+        .isEqualTo(
+            new Reading(
+                List.of("2025-09-02T14:00:02.250Z NEW 6412777162812 DXH26 SELL 10 97.125 DAY"),
+                ""));
+  }
+
+  @Test
+  void twoSheetsOfOrdersNeedAChoice() throws IOException {
+    byte[] bytes = workbook("DXH26", "DXM26");
+    Dialect second =
+        new Dialect(null, null, null, null, null, null, null, "dxm26", Map.of(), List.of());
+
+    assertThatThrownBy(() -> Reading.of(bytes, Dialect.NONE))
+        .hasMessageContainingAll("DXH26, DXM26", "--sheet");
+    assertThat(Reading.of(bytes, second).requests()).singleElement().asString().contains("DXM26");
+  }
+
+  @Test
+  void aDamagedWorkbookIsRefused() throws IOException {
+    byte[] half = Arrays.copyOf(workbook("DXH26"), 900);
+
+    assertThatThrownBy(() -> Reading.of(half, Dialect.NONE))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("damaged");
+  }
+}
