@@ -21,6 +21,19 @@ public final class EventFields {
     /** A price, a time or a fixed word: safe as it is in any format. */
     void plain(Field field, String value) throws IOException;
 
+    /** These three let a format write a value without making a String of it first. */
+    default void time(Field field, long timeNs, Times times) throws IOException {
+      plain(field, times.utc(timeNs));
+    }
+
+    default void price(Field field, long price, int decimals) throws IOException {
+      plain(field, Prices.format(price, decimals));
+    }
+
+    default void word(Field field, Enum<?> value) throws IOException {
+      plain(field, Words.of(value));
+    }
+
     void number(Field field, long value) throws IOException;
 
     void flag(Field field, boolean value) throws IOException;
@@ -37,8 +50,8 @@ public final class EventFields {
 
   public void write(Event event) throws IOException {
     sink.number(Field.SEQ, event.seq());
-    sink.plain(Field.TIME, times.utc(event.timeNs()));
-    sink.plain(Field.EVENT, Words.of(event.type()));
+    sink.time(Field.TIME, event.timeNs(), times);
+    sink.word(Field.EVENT, event.type());
     sink.number(Field.REQUEST, event.request());
     textIfAny(Field.INSTRUMENT, event.instrument());
     switch (event.type()) {
@@ -51,7 +64,7 @@ public final class EventFields {
       }
       case DELAYED -> {
         sink.text(Field.ID, event.id());
-        sink.plain(Field.UNTIL, times.utc(event.untilNs()));
+        sink.time(Field.UNTIL, event.untilNs(), times);
       }
       case RFQ -> sink.number(Field.QUANTITY, event.quantity());
       case FINDING -> {
@@ -127,13 +140,13 @@ public final class EventFields {
 
   private void side(Event event) throws IOException {
     if (event.side() != null) {
-      sink.plain(Field.SIDE, Words.of(event.side()));
+      sink.word(Field.SIDE, event.side());
     }
   }
 
   private void price(Field field, Event event, long price) throws IOException {
     if (price != Prices.NONE) {
-      sink.plain(field, event.show(price));
+      sink.price(field, price, event.decimals());
     }
   }
 

@@ -25,28 +25,7 @@ public final class JsonEvents implements EventFields.Sink {
 
   /** One event on each line. */
   public static Report lines(OutputStream out) {
-    JsonGenerator json = Json.compact(out);
-    JsonEvents events = new JsonEvents(json);
-    return new Report() {
-      @Override
-      public void accept(Event event) {
-        try {
-          events.write(event);
-          json.writeRaw('\n');
-        } catch (IOException e) {
-          throw new OutputException(e);
-        }
-      }
-
-      @Override
-      public void finish() {
-        try {
-          json.flush();
-        } catch (IOException e) {
-          throw new OutputException(e);
-        }
-      }
-    };
+    return new JsonLines(out);
   }
 
   public void write(Event event) throws IOException {

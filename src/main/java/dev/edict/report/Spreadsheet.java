@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.edict.input.Printable;
+import dev.edict.input.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -20,7 +21,7 @@ public final class Spreadsheet {
     csv =
         CsvWriter.builder()
             .lineDelimiter(LineDelimiter.LF)
-            .build(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            .build(new OutputStreamWriter(new MarkedOutput(out), StandardCharsets.UTF_8));
   }
 
   /**
@@ -29,7 +30,8 @@ public final class Spreadsheet {
    */
   public static String text(String value) {
     String safe = Printable.of(value);
-    return !safe.isEmpty() && "=+-@".indexOf(safe.charAt(0)) >= 0 ? "'" + safe : safe;
+    String start = Spelling.strip(safe);
+    return !start.isEmpty() && "=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0 ? "'" + safe : safe;
   }
 
   /** Cells that hold users' text must have been through {@link #text}. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.edict.core.Words;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
+import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,6 +19,10 @@ public final class Summary implements Report {
     Event last;
     long trades;
     long volume;
+
+    /** What {@link #volume} had no room for. */
+    BigInteger carried = BigInteger.ZERO;
+
     long high = Long.MIN_VALUE;
     long low = Long.MAX_VALUE;
 
@@ -61,9 +66,17 @@ public final class Summary implements Report {
   }
 
   private void trade(Event event) {
-    Traded traded = instruments.computeIfAbsent(event.instrument(), name -> new Traded(event));
+    Traded traded = instruments.get(event.instrument());
+    if (traded == null) {
+      traded = new Traded(event);
+      instruments.put(event.instrument(), traded);
+    }
     traded.last = event;
     traded.trades++;
+    if (traded.volume > Long.MAX_VALUE - event.quantity()) {
+      traded.carried = traded.carried.add(BigInteger.valueOf(traded.volume));
+      traded.volume = 0;
+    }
     traded.volume += event.quantity();
     traded.high = Math.max(traded.high, event.price());
     traded.low = Math.min(traded.low, event.price());
@@ -102,7 +115,7 @@ public final class Summary implements Report {
                 trades.row(
                     name,
                     t.trades,
-                    t.volume,
+                    t.carried.add(BigInteger.valueOf(t.volume)),
                     t.last.show(t.first.price()),
                     t.last.show(t.high),
                     t.last.show(t.low),
