@@ -1,0 +1,153 @@
+package dev.edict.benchmarks;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.edict.cli.Edict;
+import dev.edict.input.InputException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code benchmarks/replay}: a whole replay against parsing alone. */
+@Command(
+    name = "benchmarks/replay",
+    mixinStandardHelpOptions = true,
+    description =
+        "`edict replay` against a loop that only parses the same CSV. With no file, on a generated one.")
+public final class Replay implements Callable<Integer> {
+  private interface Pass {
+    void run() throws IOException;
+  }
+
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "An order file of plain CSV.")
+  @Nullable Path file;
+
+  @Option(names = "--pack", paramLabel = "DIR", description = "Add a draft pack. Repeatable.")
+  List<String> packs = new ArrayList<>();
+
+  @Option(
+      names = "--participants",
+      paramLabel = "FILE",
+      description = "Companies, traders and accounts.")
+  String participants = "";
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description =
+          "Passes of each kind, taken in turn after one to warm up; the median counts. Default 5.")
+  int rounds = 5;
+
+  @Option(
+      names = "--cpu",
+      description =
+          "Count this thread's CPU time, for a busy machine. It leaves out garbage collection.")
+  boolean cpu;
+
+  private long rows;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Replay()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (Scratch scratch = new Scratch()) {
+      Workload workload =
+          file == null
+              ? Generator.write(Race.SHAPES.get(1), scratch.folder())
+              : new Workload(file.toString(), file.toString(), "", participants, packs);
+      Path orders = Path.of(workload.file());
+      Path opening = scratch.folder().resolve("opening.csv");
+      try (Stream<String> lines = Files.lines(orders)) {
+        Files.write(opening, lines.limit(2).toList());
+      }
+      List<Pass> passes =
+          List.of(
+              () -> parse(orders),
+              () -> replay(workload, orders, "summary"),
+              () -> replay(workload, orders, "jsonl"),
+              () -> replay(workload, opening, "summary"));
+      double[][] times = new double[passes.size()][Math.max(1, rounds)];
+      for (int round = -1; round < times[0].length; round++) {
+        for (int i = 0; i < passes.size(); i++) {
+          times[i][Math.max(0, round)] = time(passes.get(i));
+        }
+      }
+      double startUp = Race.median(times[3]);
+      print(
+          workload,
+          Race.median(times[0]),
+          Race.median(times[1]) - startUp,
+          Race.median(times[2]) - startUp);
+      return 0;
+    } catch (InputException e) {
+      System.err.println(e.getMessage());
+      return 2;
+    } catch (IOException e) {
+      System.err.println(InputException.unreadable(String.valueOf(file), e).getMessage());
+      return 2;
+    }
+  }
+
+  private void print(Workload workload, double parse, double summary, double jsonl) {
+    System.out.printf(Locale.ROOT, "%s: %,d rows%n", workload.name(), rows);
+    System.out.printf(Locale.ROOT, "  parse only %7.1f ns a row%n", parse / rows);
+    System.out.printf(
+        Locale.ROOT,
+        "  summary    %7.1f ns a row  ratio to parsing %.2f%n",
+        summary / rows,
+        summary / parse);
+    System.out.printf(
+        Locale.ROOT,
+        "  jsonl      %7.1f ns a row  ratio to summary %.2f%n",
+        jsonl / rows,
+        jsonl / summary);
+  }
+
+  private double time(Pass pass) throws IOException {
+    System.gc();
+    long start = now();
+    pass.run();
+    return (double) (now() - start);
+  }
+
+  private long now() {
+    return cpu ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : System.nanoTime();
+  }
+
+  /** The library's ordinary use: a record of strings for each row. */
+  private void parse(Path orders) throws IOException {
+    try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(orders)) {
+      for (CsvRecord record : csv) {
+        rows = record.getStartingLineNumber() - 1;
+      }
+    }
+  }
+
+  /** The whole command, in this process, with its results thrown away. */
+  private static void replay(Workload workload, Path orders, String format) {
+    List<String> args = new ArrayList<>(List.of("replay", orders.toString(), "--format", format));
+    workload.packs().forEach(pack -> args.addAll(List.of("--pack", pack)));
+    if (!workload.participants().isEmpty()) {
+      args.addAll(List.of("--participants", workload.participants()));
+    }
+    if (Edict.run(
+            args.toArray(String[]::new), System.in, OutputStream.nullOutputStream(), System.err)
+        != 0) {
+      throw new InputException(workload.file(), "the replay failed");
+    }
+  }
+}
