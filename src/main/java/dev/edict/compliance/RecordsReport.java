@@ -58,7 +58,8 @@ public final class RecordsReport implements Report {
           "trader",
           "reason",
           "message",
-          "cite");
+          "cite",
+          "implied");
     }
   }
 
@@ -112,14 +113,16 @@ public final class RecordsReport implements Report {
         event.trader(),
         event.reason(),
         event.message(),
-        ruling == null ? "" : ruling.cite());
+        ruling == null ? "" : ruling.cite(),
+        event.type() == EventType.TRADE ? event.isImplied() : "");
   }
 
   private static String details(Event event) {
     if (event.type() == EventType.TRADE) {
       return Party.of(event.buy(), event.buyMember()).describe()
           + " buys from "
-          + Party.of(event.sell(), event.sellMember()).describe();
+          + Party.of(event.sell(), event.sellMember()).describe()
+          + (event.isImplied() ? " [implied]" : "");
     }
     return (event.correctionId() == 0 ? "" : "correction " + event.correctionId() + ": ")
         + event.message()

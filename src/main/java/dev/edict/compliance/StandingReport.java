@@ -63,6 +63,7 @@ public final class StandingReport implements Report, AutoCloseable {
     spool.put(trade.tradeId());
     spool.put(trade.timeNs());
     spool.put(trade.quantity());
+    spool.put(trade.isImplied() ? 1 : 0);
     spool.put(trade.instrument());
     spool.put(trade.show(trade.price()));
     for (Party party :
@@ -104,7 +105,8 @@ public final class StandingReport implements Report, AutoCloseable {
           "sell_id",
           "sell_trader",
           "sell_account",
-          "sell_member");
+          "sell_member",
+          "implied");
     }
     spool.rewind();
     for (long left = trades; left > 0; left--) {
@@ -118,6 +120,7 @@ public final class StandingReport implements Report, AutoCloseable {
     long id = spool.number();
     long timeNs = spool.number();
     long quantity = spool.number();
+    boolean implied = spool.number() == 1;
     String instrument = spool.text();
     String traded = spool.text();
     Since since = changes.getOrDefault(id, NOTHING);
@@ -128,7 +131,7 @@ public final class StandingReport implements Report, AutoCloseable {
       out.row(
           out.time(timeNs),
           id,
-          since.status,
+          since.status + (implied ? ", implied" : ""),
           instrument,
           quantity,
           price,
@@ -152,7 +155,8 @@ public final class StandingReport implements Report, AutoCloseable {
           sell.id(),
           sell.trader(),
           sell.account(),
-          sell.member());
+          sell.member(),
+          implied);
     }
   }
 

@@ -51,9 +51,9 @@ final class RegisterTest {
         .isEqualTo(
             """
             time,trade_date,trade_id,status,instrument,quantity,price,traded_price,\
-            buy_id,buy_trader,buy_account,buy_member,sell_id,sell_trader,sell_account,sell_member
-            2025-09-02T14:00:02Z,2025-09-02,1,made,SBH26,10,26.55,26.55,B1,miller,,CLEAR-C,S1,broker,,CLEAR-B
-            2025-09-02T15:00:01Z,2025-09-02,2,adjusted,SBH26,5,26.75,27.20,B2,broker,,CLEAR-B,S2,grower,,CLEAR-A
+            buy_id,buy_trader,buy_account,buy_member,sell_id,sell_trader,sell_account,sell_member,implied
+            2025-09-02T14:00:02Z,2025-09-02,1,made,SBH26,10,26.55,26.55,B1,miller,,CLEAR-C,S1,broker,,CLEAR-B,false
+            2025-09-02T15:00:01Z,2025-09-02,2,adjusted,SBH26,5,26.75,27.20,B2,broker,,CLEAR-B,S2,grower,,CLEAR-A,false
             """);
   }
 
@@ -91,6 +91,26 @@ final class RegisterTest {
         .contains("Z,2025-09-03,2,trade,1,,SBH26-SBK26,1,-0.10,'=A1,'@ann,");
     assertThat(register(orders, "--format", "csv", "--standing").out())
         .contains(",-0.10,-0.10,'=A1,'@ann,");
+  }
+
+  @Test
+  void theThreeTradesOfAnImpliedMatchAreMarked() {
+    String orders =
+        """
+        time,action,id,instrument,side,quantity,price
+        2025-09-02T10:00:00,new,A,SBH26,sell,6,26.50
+        2025-09-02T10:00:00,new,B,SBK26,buy,6,26.20
+        2025-09-02T10:00:00,new,C,SBH26-SBK26,buy,6,0.30
+        """;
+    String pack = "--pack=examples/packs/implied-sugar";
+
+    assertThat(register(orders, pack).out()).contains("C buys from A+B [implied]");
+    assertThat(register(orders, pack, "--format", "csv").out().lines().skip(1))
+        .hasSize(3)
+        .allMatch(row -> row.endsWith(",true"));
+    assertThat(register(orders, pack, "--format", "csv", "--standing").out().lines().skip(1))
+        .hasSize(3)
+        .allMatch(row -> row.endsWith(",true"));
   }
 
   @Test

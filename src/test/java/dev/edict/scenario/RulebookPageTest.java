@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 /** Keeps docs/rulebook.md and docs/scenarios.md true to the packs, the scenarios and the steps. */
 final class RulebookPageTest {
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
-  private static final Pattern SCENARIO = Pattern.compile("\\[`([^`]+)`]\\(\\.\\./([^)]+)\\)");
+  private static final Pattern SCENARIO =
+      Pattern.compile("\\[`([^`]+)`]\\(\\.\\./(features/[^)]+)\\)");
   private static final Policy POLICY = Policy.read(RuleFiles.read(Path.of("policies"), "ifus"));
   private static final String PAGE = text("docs/rulebook.md");
 

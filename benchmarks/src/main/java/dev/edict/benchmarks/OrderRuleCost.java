@@ -1,32 +1,41 @@
 package dev.edict.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.util.HashSet;
 import dev.edict.cli.Home;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Option;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** {@code benchmarks/order-rule}: what an order rule costs where it applies, and where it does not. */
+/**
+ * {@code benchmarks/order-rule}: what an order rule costs where it applies, and where it does not.
+ */
 @Command(
     name = "benchmarks/order-rule",
     mixinStandardHelpOptions = true,
-    description = "The core with no order rule, with one for another product, and with one for the product that trades.")
+    description =
+        "The core with no order rule, with one for another product, and with one for the product that trades.")
 public final class OrderRuleCost implements Callable<Integer> {
   private static final int WARM_UP_ROUNDS = 5;
 
-  @Option(names = "--requests", paramLabel = "N", description = "Requests in the generated workload. Default 500,000.")
+  @Option(
+      names = "--requests",
+      paramLabel = "N",
+      description = "Requests in the generated workload. Default 500,000.")
   int requests = 500_000;
 
-  @Option(names = "--rounds", paramLabel = "N", description = "Timed rounds, taken in turn; the median counts. Default 9.")
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "Timed rounds, taken in turn; the median counts. Default 9.")
   int rounds = 9;
 
   public static void main(String[] args) {
@@ -36,12 +45,18 @@ public final class OrderRuleCost implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Scratch scratch = new Scratch()) {
-      Workload plain = Generator.write(new Generator.Shape("calm", requests, 1, 0, 1, 20, Math.min(5_000, requests), false), scratch.folder());
+      Workload plain =
+          Generator.write(
+              new Generator.Shape("calm", requests, 1, 0, 1, 20, Math.min(5_000, requests), false),
+              scratch.folder());
       Tape tape = plain.tape(plain.rulebook(), false);
       Map<String, EdictCore> cores = new LinkedHashMap<>();
       cores.put("no order rule", new EdictCore(tape, plain.rulebook()));
-      cores.put("rule for another product", new EdictCore(tape, with(plain, "size-cap").rulebook()));
-      cores.put("rule for this product", new EdictCore(tape, with(with(plain, "size-cap"), "size-cap-here").rulebook()));
+      cores.put(
+          "rule for another product", new EdictCore(tape, with(plain, "size-cap").rulebook()));
+      cores.put(
+          "rule for this product",
+          new EdictCore(tape, with(with(plain, "size-cap"), "size-cap-here").rulebook()));
 
       Map<String, long[]> times = new LinkedHashMap<>();
       Set<Long> outcomes = new HashSet<>();
@@ -50,11 +65,13 @@ public final class OrderRuleCost implements Callable<Integer> {
           long elapsed = time(entry.getValue());
           outcomes.add(entry.getValue().heard);
           // The timed rounds write over the warm-up's figure.
-          times.computeIfAbsent(entry.getKey(), unused -> new long[rounds])[Math.max(0, round)] = elapsed;
+          times.computeIfAbsent(entry.getKey(), unused -> new long[rounds])[Math.max(0, round)] =
+              elapsed;
         }
       }
       if (outcomes.size() != 1) {
-        System.err.println("the three rulebooks gave different events, so their times cannot be compared");
+        System.err.println(
+            "the three rulebooks gave different events, so their times cannot be compared");
         return 1;
       }
       report(times, tape.size);
@@ -85,6 +102,10 @@ public final class OrderRuleCost implements Callable<Integer> {
     times.forEach(
         (name, sorted) ->
             System.out.printf(
-                Locale.ROOT, "  %-26s %9.1f ns a request  %7.2f x%n", name, (double) sorted[rounds / 2] / size, sorted[rounds / 2] / base));
+                Locale.ROOT,
+                "  %-26s %9.1f ns a request  %7.2f x%n",
+                name,
+                (double) sorted[rounds / 2] / size,
+                sorted[rounds / 2] / base));
   }
 }
