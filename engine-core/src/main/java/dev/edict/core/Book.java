@@ -84,7 +84,7 @@ public final class Book {
 
   /** The best resting price on a side. */
   public long best(Side side) {
-    Order first = side(side).resting.first();
+    Order first = side(side).resting.peek();
     return first == null ? Prices.NONE : first.price;
   }
 

@@ -97,18 +97,25 @@ final class Ladder {
   private long firstKey = Long.MAX_VALUE;
 
   /**
-   * The order that was first until the present first arrived, while nothing else has changed. Most
-   * orders are cancelled at once, and this saves searching for the next best when they are.
+   * The last order added, which stays out of the trie until another is added or the queues are
+   * read. Most orders are cancelled before that, and then cost the trie nothing.
    */
-  private @Nullable Order displaced;
+  private @Nullable Order newest;
 
-  private long displacedKey;
+  private long newestKey = Long.MAX_VALUE;
 
   Ladder(Spares spares) {
     this.spares = spares;
   }
 
+  /** The first order, whose neighbours must not be read. */
+  @Nullable Order peek() {
+    return newestKey < firstKey ? newest : first;
+  }
+
+  /** The first order, from which the rest can be walked until the next {@link #add}. */
   @Nullable Order first() {
+    placeNewest();
     return first;
   }
 
@@ -138,7 +145,25 @@ final class Ladder {
 
   /** Puts the order at the back of its rank's queue. */
   void add(Order order, long rank) {
-    long key = rank + OFFSET;
+    placeNewest();
+    newest = order;
+    newestKey = rank + OFFSET;
+  }
+
+  private void placeNewest() {
+    Order order = newest;
+    if (order != null) {
+      place(order, newestKey);
+      dropNewest();
+    }
+  }
+
+  private void dropNewest() {
+    newest = null;
+    newestKey = Long.MAX_VALUE;
+  }
+
+  private void place(Order order, long key) {
     Node leaf = leafFor(key);
     int slot = (int) key & (WIDTH - 1);
     Order tail = leaf.ends[2 * slot + 1];
@@ -153,16 +178,21 @@ final class Ladder {
     }
     leaf.ends[2 * slot] = order;
     leaf.occupied |= 1L << slot;
-    displaced = null;
     if (key < firstKey) {
-      displaced = first;
-      displacedKey = firstKey;
       firstKey = key;
       first = order;
     }
   }
 
   void remove(Order order) {
+    if (order == newest) {
+      dropNewest();
+    } else {
+      unlink(order);
+    }
+  }
+
+  private void unlink(Order order) {
     Node leaf = requireNonNull(order.leaf);
     int slot = order.slot;
     Order previous = order.previous;
@@ -170,7 +200,6 @@ final class Ladder {
     if (order == first) {
       first = next == null ? advanceFirstKey(order) : next;
     }
-    displaced = null;
     if (next == null) {
       leaf.ends[2 * slot + 1] = previous;
     } else {
@@ -190,10 +219,7 @@ final class Ladder {
   }
 
   private @Nullable Order advanceFirstKey(Order lastOfLevel) {
-    if (displaced != null) {
-      firstKey = displacedKey;
-      return displaced;
-    }
+
     Order order = afterLevelOf(lastOfLevel);
     firstKey = order == null ? Long.MAX_VALUE : requireNonNull(order.leaf).firstKey() + order.slot;
     return order;

@@ -20,6 +20,11 @@ final class LiveOrders {
   private int size;
   private @Nullable Order spare;
 
+  /**
+   * The last order added, which enters a bucket only if it is still live when the next is added.
+   */
+  private @Nullable Order newest;
+
   /** A blank order that is not yet live. */
   Order take() {
     Order order = spare;
@@ -39,26 +44,49 @@ final class LiveOrders {
   }
 
   @Nullable Order find(String id, long key) {
+    Order order = newest;
+    if (order != null && hasId(order, id, key)) {
+      return order;
+    }
     int bucket = bucket(key);
     if ((marks[bucket] & mark(key)) == 0) {
       return null;
     }
-    Order order = buckets[bucket];
-    while (order != null && (order.key != key || (key < 0 && !order.id.equals(id)))) {
+    order = buckets[bucket];
+    while (order != null && !hasId(order, id, key)) {
       order = order.chain;
     }
     return order;
   }
 
+  private static boolean hasId(Order order, String id, long key) {
+    return order.key == key && (key >= 0 || order.id.equals(id));
+  }
+
   void add(Order order) {
-    if (++size > buckets.length >> 1) {
-      grow();
+    Order before = newest;
+    if (before != null) {
+      if (size > buckets.length >> 1) {
+        grow();
+      }
+      link(before);
     }
-    link(order);
+    newest = order;
+    size++;
   }
 
   /** Frees the order's id and recycles it. */
   void finish(Order order) {
+    if (order == newest) {
+      newest = null;
+    } else {
+      unlink(order);
+    }
+    size--;
+    recycle(order);
+  }
+
+  private void unlink(Order order) {
     int bucket = bucket(order.key);
     Order earlier = requireNonNull(buckets[bucket]);
     if (earlier == order) {
@@ -70,8 +98,6 @@ final class LiveOrders {
       }
       earlier.chain = order.chain;
     }
-    size--;
-    recycle(order);
   }
 
   int size() {

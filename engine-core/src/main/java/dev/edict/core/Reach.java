@@ -33,7 +33,7 @@ public final class Reach {
 
   /** Whether the best opposite price is inside the bound. */
   static boolean meets(Order order, long bound) {
-    Order best = order.book.against(order.side).first();
+    Order best = order.book.against(order.side).peek();
     return best != null && !order.side.beyond(best.price, bound);
   }
 
