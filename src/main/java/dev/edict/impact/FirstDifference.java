@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class FirstDifference {
   /** Decisions that never alter what becomes of an order. */
   private static final Set<Decision> INERT =
-      EnumSet.of(Decision.CLAUSE, Decision.SUMMARY_FINE, Decision.ERROR_RANGE);
+      EnumSet.of(Decision.CLAUSE, Decision.BAND_NAME, Decision.SUMMARY_FINE, Decision.ERROR_RANGE);
 
   private FirstDifference() {}
 
