@@ -22,7 +22,8 @@ public final class Story implements Report {
   /** What the rules decide for an instrument that says nothing of how an order is treated. */
   private static final Set<Decision> BESIDE_THE_POINT =
       EnumSet.of(
-          Decision.CLAUSE, Decision.BAND_NAME,
+          Decision.CLAUSE,
+          Decision.BAND_NAME,
           Decision.SUMMARY_FINE,
           Decision.ERROR_RANGE,
           Decision.CANCEL_WAITING_STOPS);

@@ -149,7 +149,8 @@ final class Tallies {
         .sorted(
             Comparator.<ImpactReport.Row, Boolean>comparing(row -> !row.differs())
                 .thenComparingLong(row -> -Math.abs(row.first().volume() - row.second().volume()))
-                .thenComparingLong(row -> -row.first().volume()).thenComparing(ImpactReport.Row::name))
+                .thenComparingLong(row -> -row.first().volume())
+                .thenComparing(ImpactReport.Row::name))
         .toList();
   }
 

@@ -1,14 +1,18 @@
 package dev.edict.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.edict.cli.Home;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -59,14 +63,18 @@ public final class OrderRuleCost implements Callable<Integer> {
           new EdictCore(tape, with(with(plain, "size-cap"), "size-cap-here").rulebook()));
 
       Map<String, long[]> times = new LinkedHashMap<>();
+      cores.keySet().forEach(name -> times.put(name, new long[rounds]));
+      List<Map.Entry<String, EdictCore>> order = new ArrayList<>(cores.entrySet());
+      Random random = new Random(1);
       Set<Long> outcomes = new HashSet<>();
       for (int round = -WARM_UP_ROUNDS; round < rounds; round++) {
-        for (Map.Entry<String, EdictCore> entry : cores.entrySet()) {
+        // Each takes its turn at following the slow one, which leaves the caches cold.
+        Collections.shuffle(order, random);
+        for (Map.Entry<String, EdictCore> entry : order) {
           long elapsed = time(entry.getValue());
           outcomes.add(entry.getValue().heard);
           // The timed rounds write over the warm-up's figure.
-          times.computeIfAbsent(entry.getKey(), unused -> new long[rounds])[Math.max(0, round)] =
-              elapsed;
+          requireNonNull(times.get(entry.getKey()))[Math.max(0, round)] = elapsed;
         }
       }
       if (outcomes.size() != 1) {
