@@ -52,8 +52,8 @@ class ImpactTest {
     assertThat(report.at("/products/0/first/volume").asInt()).isEqualTo(10);
     assertThat(report.at("/products/0/second/cancels").asInt()).isEqualTo(1);
     assertThat(texts(report.get("traders"), "/name"))
-        .containsExactly("<b>grower</b>", "fund", "miller");
-    assertThat(texts(report.get("traders"), "/second/volume")).containsExactly("0", "5", "5");
+        .containsExactly("fund", "<b>grower</b>", "miller");
+    assertThat(texts(report.get("traders"), "/second/volume")).containsExactly("5", "0", "5");
     assertThat(texts(report.at("/paths/0/first"), "/last")).containsExactly("26.60", "26.80");
     assertThat(texts(report.at("/paths/0/second"), "/last")).containsExactly("26.60");
   }
