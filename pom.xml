@@ -21,6 +21,7 @@
     <module>engine-core</module>
     <module>src</module>
     <module>benchmarks</module>
+    <module>examples/embedding</module>
   </modules>
 
   <properties>

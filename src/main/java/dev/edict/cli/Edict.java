@@ -38,7 +38,7 @@ public final class Edict {
   static final int BAD_INPUT = 2;
 
   /** In the order that help lists them. */
-  private static final List<Class<?>> COMMANDS =
+  static final List<Class<?>> COMMANDS =
       List.of(
           ReplayCommand.class,
           RulesCommand.class,
@@ -55,7 +55,8 @@ public final class Edict {
           ReferenceCommand.class,
           ImportCommand.class,
           ServeCommand.class,
-          OpsCommand.class);
+          OpsCommand.class,
+          CompletionCommand.class);
 
   final InputStream in;
   final OutputStream out;
@@ -82,7 +83,7 @@ public final class Edict {
   /** Runs one command, and returns its exit status. */
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     Edict edict = new Edict(in, out, err);
-    CommandLine line = new CommandLine(edict);
+
     // Describing a command to picocli takes time, so only the one that is asked for is added.
     List<Class<?>> named =
         COMMANDS.stream()
@@ -91,8 +92,9 @@ public final class Edict {
                     args.length > 0
                         && requireNonNull(type.getAnnotation(Command.class)).name().equals(args[0]))
             .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    return line.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+    return edict
+        .withCommands(named.isEmpty() ? COMMANDS : named)
+        .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
         .setErr(edict.err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -100,6 +102,12 @@ public final class Edict {
         .setParameterExceptionHandler(edict::badUsage)
         .setExecutionExceptionHandler((failure, command, parsed) -> edict.stopped(failure))
         .execute(args);
+  }
+
+  CommandLine withCommands(List<Class<?>> commands) {
+    CommandLine line = new CommandLine(this);
+    commands.forEach(line::addSubcommand);
+    return line;
   }
 
   private static LocalDate date(String text) {

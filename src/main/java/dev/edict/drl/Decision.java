@@ -33,7 +33,7 @@ public enum Decision {
   CROSS_WINDOW("the cross waits %s"),
   ONE_CROSS("its submitter may have no other cross pending"),
   KEEP_PLACE("a reduction keeps its place"),
-  COVER("order rules see it"),
+  COVER("an order rule checks its numbers"),
   FINDING("finding: %s");
 
   private final String sentence;

@@ -135,8 +135,8 @@ public final class InstrumentRules implements Decisions {
       row = new Handling[Kind.COUNT];
       kept[trader.standingIndex()] = row;
     }
-    Answer answer = ask(Topic.HANDLING, facts(Kind.at(kind), trader.standing()));
-    Handling handling = handling(answer, Kind.at(kind), trader.standing());
+    Answer answer = askHandling(Kind.at(kind), trader.standing());
+    Handling handling = handling(answer);
     answers.put(handling, answer);
     row[kind] = handling;
     return handling;
@@ -144,12 +144,24 @@ public final class InstrumentRules implements Decisions {
 
   /** Asks Drools, whatever the table holds. */
   public Handling askAfresh(Kind kind, Standing trader) {
-    return handling(ask(Topic.HANDLING, facts(kind, trader)), kind, trader);
+    return handling(askHandling(kind, trader));
   }
 
-  private Handling handling(Answer answer, Kind kind, Standing trader) {
-    Answer cover = hasOrderRules ? session.ask(Topic.COVER, facts(kind, trader)) : null;
-    return new Answers(answer, rulings).handling(failed, cover != null && !cover.fired().isEmpty());
+  /** What the handling rules say, and which order rules cover this kind. */
+  private Answer askHandling(Kind kind, Standing trader) {
+    Answer answer = ask(Topic.HANDLING, facts(kind, trader));
+    if (!hasOrderRules) {
+      return answer;
+    }
+    Answer cover = session.ask(Topic.COVER, facts(kind, trader));
+    return new Answer(
+        Stream.concat(answer.decided().stream(), cover.decided().stream()).toList(),
+        answer.fired(),
+        answer.failure() == null ? cover.failure() : answer.failure());
+  }
+
+  private Handling handling(Answer answer) {
+    return new Answers(answer, rulings).handling(failed, answer.first(Decision.COVER) != null);
   }
 
   /** The facts of a kind of request from a standing of trader. */

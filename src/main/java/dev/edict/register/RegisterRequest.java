@@ -1,5 +1,6 @@
 package dev.edict.register;
 
+import dev.edict.core.Api;
 import dev.edict.core.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason an operator's reason, or empty
  * @param trader if not empty, it must have been a party to the trade
  */
+@Api
 public record RegisterRequest(
     long timeNs,
     Step step,
@@ -24,6 +26,7 @@ public record RegisterRequest(
     String trader) {
 
   /** What it asks for. */
+  @Api
   public enum Step {
     GIVE_UP,
     ACCEPT_GIVE_UP,

@@ -67,14 +67,7 @@ public final class Narrator {
               + " buys from "
               + requireNonNull(event.sell()).id()
               + (event.isImplied() ? " (implied)" : "");
-      case CANCELLED ->
-          event.quantity()
-              + " "
-              + event.instrument()
-              + (event.message().isEmpty() ? "" : ": " + event.message())
-              + " ["
-              + event.reason()
-              + "]";
+      case CANCELLED -> cancelled(event) + " [" + event.reason() + "]";
       case REJECTED -> event.message() + " [" + event.reason() + "]";
       case DELAYED ->
           "held until "
@@ -106,6 +99,12 @@ public final class Narrator {
   /** The clause behind an event, and since when it has stood. */
   public static String clause(Ruling ruling) {
     return ruling.cite() + ", in force since " + ruling.since();
+  }
+
+  private static String cancelled(Event event) {
+    String lots = event.quantity() + " " + event.instrument();
+    String message = event.message();
+    return message.isEmpty() ? lots : message.contains(lots) ? message : lots + ": " + message;
   }
 
   private static String terms(Event event) {

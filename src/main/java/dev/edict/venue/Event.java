@@ -1,5 +1,6 @@
 package dev.edict.venue;
 
+import dev.edict.core.Api;
 import dev.edict.core.Cause;
 import dev.edict.core.Handling;
 import dev.edict.core.Phase;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One thing that happened. It does not change once a sink has it. A field that does not apply to
  * its type is empty, null or {@link Prices#NONE}.
  */
+@Api
 public final class Event {
   private final EventType type;
   private final long seq;

@@ -1,6 +1,9 @@
 package dev.edict.venue;
 
+import dev.edict.core.Api;
+
 /** What an {@link Event} reports. */
+@Api
 public enum EventType {
   ACCEPTED,
   AMENDED,

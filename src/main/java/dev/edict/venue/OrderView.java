@@ -1,5 +1,7 @@
 package dev.edict.venue;
 
+import dev.edict.core.Api;
+import dev.edict.core.Internal;
 import dev.edict.core.Order;
 import dev.edict.core.OrderType;
 import dev.edict.core.Side;
@@ -14,6 +16,7 @@ import dev.edict.core.Words;
  * @param open all that was left, reserve included; after the fill, in a trade
  * @param cross whether it is a cross, or a side of one
  */
+@Api
 public record OrderView(
     long entry,
     String id,
@@ -28,6 +31,9 @@ public record OrderView(
     String trader,
     String account,
     boolean cross) {
+
+  @Internal
+  public OrderView {}
 
   static OrderView of(Order order) {
     return new OrderView(

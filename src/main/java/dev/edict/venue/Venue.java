@@ -3,17 +3,22 @@ package dev.edict.venue;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.edict.conduct.Conduct;
+import dev.edict.core.Api;
 import dev.edict.core.Book;
 import dev.edict.core.Capacity;
 import dev.edict.core.Decisions;
 import dev.edict.core.Engine;
+import dev.edict.core.Internal;
 import dev.edict.core.Listener;
 import dev.edict.core.Request;
 import dev.edict.core.Side;
 import dev.edict.core.Stamp;
+import dev.edict.core.Trader;
+import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.DatedRules;
 import dev.edict.policy.Finding;
+import dev.edict.policy.RuleFiles;
 import dev.edict.policy.RuleSet;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.Usage;
@@ -27,6 +32,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -37,8 +43,10 @@ import org.jspecify.annotations.Nullable;
  * The engine under a rulebook, with conduct and the trade register. The same requests always give
  * the same events. It is for one thread, and its sink must not call it.
  */
+@Api
 public final class Venue implements RequestSink, AutoCloseable {
   /** How a venue is set up. */
+  @Api
   public static final class Builder {
     private final Rulebook rulebook;
     private Participants participants = Participants.NONE;
@@ -54,6 +62,11 @@ public final class Venue implements RequestSink, AutoCloseable {
     public Builder participants(Participants known) {
       participants = known;
       return this;
+    }
+
+    /** Reads a participants file. Throws {@link InputException} with every fault in it. */
+    public Builder participants(Path file) {
+      return participants(Participants.read(SourceFile.read(file)));
     }
 
     /** Uses one trade date's rules throughout; null follows the requests' own dates. */
@@ -144,6 +157,18 @@ public final class Venue implements RequestSink, AutoCloseable {
 
   public static Builder under(Rulebook rulebook) {
     return new Builder(rulebook);
+  }
+
+  /**
+   * Reads and compiles a venue's packs, which is slow: keep the builder and open many venues from
+   * it.
+   *
+   * @param venue null for the default that the folder names
+   * @param drafts packs to add
+   * @throws InputException with every error in the files
+   */
+  public static Builder under(Path policies, @Nullable String venue, Path... drafts) {
+    return under(Rulebook.load(RuleFiles.read(policies, venue).withDrafts(List.of(drafts))));
   }
 
   /**
@@ -243,7 +268,13 @@ public final class Venue implements RequestSink, AutoCloseable {
     return participants;
   }
 
+  /** A request's trader. One that is not among the participants has no settings. */
+  public Trader trader(String name) {
+    return participants.trader(name);
+  }
+
   /** How many orders and crosses conduct is keeping anything for. */
+  @Internal
   public int conductMemory() {
     return conduct.remembered();
   }

@@ -1,6 +1,7 @@
 package dev.edict.core;
 
 /** What a request asks for. */
+@Api
 public enum Action {
   NEW,
   AMEND,

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param basis null where the request gave none
  * @param agreedNs when the terms were agreed, or {@link Prices#NONE}
  */
+@Api
 public record Arrangement(String id, @Nullable Basis basis, long agreedNs) {
   /** Why one person knew of both orders. */
+  @Api
   public enum Basis {
     PRE_EXECUTION,
     /** One person controls both accounts. */

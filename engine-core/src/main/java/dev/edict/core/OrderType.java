@@ -1,6 +1,7 @@
 package dev.edict.core;
 
 /** How an order's price is given. */
+@Api
 public enum OrderType {
   LIMIT,
   MARKET,

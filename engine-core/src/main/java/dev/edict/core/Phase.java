@@ -1,6 +1,7 @@
 package dev.edict.core;
 
 /** The state of one instrument's market. */
+@Api
 public enum Phase {
   OPEN,
   HALTED,

@@ -3,6 +3,7 @@ package dev.edict.core;
 import java.math.BigDecimal;
 
 /** Prices are exact decimals held as a {@code long} count of billionths. */
+@Api
 public final class Prices {
   /** Stands for a price or a quantity that was not given. */
   public static final long NONE = Long.MIN_VALUE;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * One instruction to the engine. The engine keeps no reference to it, so a caller can fill and
  * submit the same instance again and again. Numbers that are not given are {@link Prices#NONE}.
  */
+@Api
 public final class Request {
   /** Nanoseconds since 1970 UTC. */
   public long timeNs;
@@ -62,6 +63,7 @@ public final class Request {
   }
 
   /** Sets the id of anything but a cross, for a caller that already has its {@link TextKey}. */
+  @Internal
   public Request id(String id, long key) {
     this.id = id;
     this.key = key;

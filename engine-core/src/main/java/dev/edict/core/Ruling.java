@@ -11,4 +11,8 @@ import java.util.Map;
  * @param since the first trade date on which the rule and its values stood as they do now
  * @param read the parameters that the rule read, by name
  */
-public record Ruling(String rule, String cite, LocalDate since, Map<String, String> read) {}
+@Api
+public record Ruling(String rule, String cite, LocalDate since, Map<String, String> read) {
+  @Internal
+  public Ruling {}
+}

@@ -1,12 +1,13 @@
 package dev.edict.core;
 
 /** Buy or sell. Its sign lets one code path serve both. */
+@Api
 public enum Side {
   BUY(1),
   SELL(-1);
 
   /** Multiplying a price by this makes "more aggressive" mean "greater" on either side. */
-  public final int sign;
+  @Internal public final int sign;
 
   Side(int sign) {
     this.sign = sign;
@@ -17,11 +18,13 @@ public enum Side {
   }
 
   /** Whether {@code price} is more aggressive than {@code edge}. The edge itself is not. */
+  @Internal
   public boolean beyond(long price, long edge) {
     return sign * price > sign * edge;
   }
 
   /** The price that lies {@code distance} further in this side's aggressive direction. */
+  @Internal
   public long ahead(long price, long distance) {
     return price + sign * distance;
   }

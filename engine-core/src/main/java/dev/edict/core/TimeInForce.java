@@ -1,6 +1,7 @@
 package dev.edict.core;
 
 /** How long an order lives. */
+@Api
 public enum TimeInForce {
   DAY,
   GTC,

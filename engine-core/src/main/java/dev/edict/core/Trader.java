@@ -1,6 +1,7 @@
 package dev.edict.core;
 
 /** Who sent a request. Immutable; two traders with one name are the same trader. */
+@Api
 public final class Trader {
   /** The trader of a request that names none. It matches nobody, itself included. */
   public static final Trader NOBODY = unlisted("");
@@ -54,6 +55,7 @@ public final class Trader {
   }
 
   /** {@link Standing#index()}, worked out once. */
+  @Internal
   public int standingIndex() {
     return standingIndex;
   }
