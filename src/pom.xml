@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>edict</artifactId>
-  <description>The rule layer, the file formats and the command line.</description>
+  <description>The rule layer, the file formats, the live venue and the command line.</description>
 
   <dependencies>
     <dependency>
@@ -177,9 +177,14 @@
                   <key>sbe.output.dir</key>
                   <value>${project.build.directory}/generated-sources/sbe</value>
                 </systemProperty>
+                <systemProperty>
+                  <key>sbe.java.generate.interfaces</key>
+                  <value>true</value>
+                </systemProperty>
               </systemProperties>
               <arguments>
                 <argument>${project.basedir}/main/sbe/state.xml</argument>
+                <argument>${project.basedir}/main/sbe/log.xml</argument>
               </arguments>
             </configuration>
           </execution>
@@ -198,6 +203,7 @@
             <manifestEntries>
               <!-- Agrona reads memory through jdk.internal.misc.Unsafe. -->
               <Add-Opens>java.base/jdk.internal.misc java.base/java.util.zip java.base/sun.nio.ch</Add-Opens>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>
@@ -220,4 +226,64 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The launcher's quick build has no use for the tarball. -->
+      <id>tarball</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.edict.cli.Edict</argument>
+                    <argument>completion</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/edict.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>main/assembly/tarball.xml</descriptor>
+                  </descriptors>
+                  <finalName>edict-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

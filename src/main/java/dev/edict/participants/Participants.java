@@ -1,11 +1,15 @@
 package dev.edict.participants;
 
 import dev.edict.core.Trader;
+import dev.edict.input.Node;
 import dev.edict.input.Problem;
+import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
+import dev.edict.input.Yaml;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Companies, traders and accounts. Immutable. */
 public final class Participants {
@@ -38,6 +42,13 @@ public final class Participants {
   /** The same, telling of columns that are ignored. The file is YAML or CSV. */
   public static Participants read(SourceFile file, Consumer<Problem> warnings) {
     return ParticipantsReader.read(file, warnings);
+  }
+
+  /** The file's sections and entries, from YAML or CSV, with their meaning not yet checked. */
+  public static @Nullable Node parse(SourceFile file, Problems problems) {
+    return ParticipantsTable.holds(file)
+        ? ParticipantsTable.read(file, problems)
+        : Yaml.read(file, problems);
   }
 
   /** The listed trader whose name differs from this only in case, or else the name itself. */

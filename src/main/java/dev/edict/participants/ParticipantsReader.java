@@ -9,7 +9,6 @@ import dev.edict.input.Node;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
-import dev.edict.input.Yaml;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -31,10 +30,7 @@ final class ParticipantsReader {
 
   static Participants read(SourceFile file, Consumer<Problem> warnings) {
     ParticipantsReader reader = new ParticipantsReader();
-    Node root =
-        ParticipantsTable.holds(file)
-            ? ParticipantsTable.read(file, reader.problems)
-            : Yaml.read(file, reader.problems);
+    Node root = Participants.parse(file, reader.problems);
     if (root != null) {
       Fields fields =
           new Fields(root, "a participants file", reader.problems)

@@ -35,7 +35,7 @@ public record OrderView(
   @Internal
   public OrderView {}
 
-  static OrderView of(Order order) {
+  public static OrderView of(Order order) {
     return new OrderView(
         order.state() == Order.State.DERIVED ? 0 : order.entry(),
         order.id(),

@@ -1,0 +1,231 @@
+package dev.edict.exchange;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edict.core.Prices;
+import dev.edict.venue.Event;
+import dev.edict.venue.EventType;
+import dev.edict.venue.OrderView;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import quickfix.field.ExecType;
+import quickfix.field.OrdStatus;
+
+/** The orders that came by FIX, the ClOrdIDs in use, and the reports that events lead to. */
+final class FixOrders {
+  /**
+   * A request that the engine has not finally answered.
+   *
+   * @param orders the order, or both sides of a cross; for an RFQ, none
+   */
+  record Pending(String action, FixSession session, String clOrdId, List<FixOrder> orders) {}
+
+  /** A ClOrdID, the day of its use, and the order that it was about, if there was one. */
+  record Use(long day, @Nullable FixOrder order) {}
+
+  private final Map<String, FixSession> sessions;
+  private final Map<String, FixOrder> live = new LinkedHashMap<>();
+  private final Map<String, Use> uses = new LinkedHashMap<>();
+  private final Map<Long, Pending> pending = new TreeMap<>();
+  private final List<FixOrder> restoring = new ArrayList<>();
+  private long day;
+  private long rfqs;
+
+  FixOrders(Map<String, FixSession> sessions) {
+    this.sessions = sessions;
+  }
+
+  /** Forgets the finished orders' ClOrdIDs, once a later trade date has also ended. */
+  void beginDay(long today) {
+    if (today != day) {
+      uses.values().removeIf(use -> use.day < day && (use.order == null || !use.order.isLive()));
+      day = today;
+    }
+  }
+
+  @Nullable Use use(String firm, String clOrdId) {
+    return uses.get(Ids.scoped(firm, clOrdId));
+  }
+
+  void claim(String firm, String clOrdId, @Nullable FixOrder order) {
+    uses.put(Ids.scoped(firm, clOrdId), new Use(day, order));
+  }
+
+  /** Oldest first. */
+  List<FixOrder> live(Predicate<FixOrder> wanted) {
+    return live.values().stream().filter(wanted).toList();
+  }
+
+  void await(long request, Pending what) {
+    pending.put(request, what);
+  }
+
+  void abandon(long request) {
+    pending.remove(request);
+  }
+
+  void report(Event event) {
+    Pending cause = pending.get(event.request());
+    FixOrder order = live.get(event.id());
+    switch (event.type()) {
+      case ACCEPTED -> {
+        if (cause != null) {
+          pending.remove(event.request());
+          cause.orders.forEach(entered -> accept(entered, event));
+        }
+      }
+      case REJECTED -> {
+        if (cause != null) {
+          pending.remove(event.request());
+          FixReports.refuse(cause, event.reason(), FixReports.explain(event), event.timeNs());
+        }
+      }
+      case TRADE -> {
+        fill(requireNonNull(event.buy()), event);
+        fill(requireNonNull(event.sell()), event);
+      }
+      case RFQ -> requestQuotes(event, pending.remove(event.request()));
+      case AMENDED, CANCELLED, ELECTED, DELAYED -> {
+        if (order != null) {
+          change(order, event, cause != null && cause.orders.contains(order) ? cause : null);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void accept(FixOrder order, Event event) {
+    order.follow(requireNonNull(event.order()), event);
+    order.orderId = event.request() + (order.crossId.isEmpty() ? "" : "-" + order.side);
+    live.put(order.id, order);
+    FixReports.send(order, FixReports.execution(order, ExecType.NEW, event.timeNs()), "");
+  }
+
+  private void fill(OrderView side, Event trade) {
+    FixOrder order = side.isDerived() ? null : live.get(side.id());
+    if (order != null) {
+      order.follow(side, trade);
+      order.notional =
+          order.notional.add(
+              Prices.toDecimal(trade.price()).multiply(BigDecimal.valueOf(trade.quantity())));
+      if (!order.isLive()) {
+        live.remove(order.id);
+      }
+      FixReports.fill(order, trade);
+    }
+  }
+
+  private void change(FixOrder order, Event event, @Nullable Pending cause) {
+    if (event.type() == EventType.DELAYED) {
+      FixReports.delayed(order, cause, event);
+      return;
+    }
+    boolean cancelled = event.type() == EventType.CANCELLED;
+    boolean asked =
+        cause != null
+            && (cancelled ? cause.action.equals("cancel") : event.type() == EventType.AMENDED);
+    String former = "";
+    if (asked) {
+      pending.remove(event.request());
+      former = order.clOrdId;
+      order.clOrdId = requireNonNull(cause).clOrdId;
+      order.session = cause.session;
+    }
+    order.follow(requireNonNull(event.order()), event);
+    char type = asked ? ExecType.REPLACED : ExecType.RESTATED;
+    if (cancelled) {
+      live.remove(order.id);
+      order.open = 0;
+      order.status = event.reason().equals("expired") ? OrdStatus.EXPIRED : OrdStatus.CANCELED;
+      type = order.status;
+    }
+    FixReports.changed(order, type, former, event);
+  }
+
+  /** Everybody gets the same message, whether it came from a cross or not. */
+  private void requestQuotes(Event rfq, @Nullable Pending cause) {
+    String id = "RFQ-" + ++rfqs;
+    for (FixSession session : sessions.values()) {
+      if (cause != null && cause.session == session) {
+        session.report("R", FixReports.quoteRequest(cause.clOrdId, rfq));
+      } else {
+        session.inform("R", FixReports.quoteRequest(id, rfq));
+      }
+    }
+  }
+
+  void save(Part.Writer out) throws IOException {
+    out.write("fix-counters", day, rfqs);
+    IdentityHashMap<FixOrder, Integer> numbers = new IdentityHashMap<>();
+    for (FixOrder order : live.values()) {
+      number(order, numbers, out);
+    }
+    for (Map.Entry<String, Use> use : uses.entrySet()) {
+      FixOrder order = use.getValue().order;
+      int number = order == null ? -1 : number(order, numbers, out);
+      out.write("fix-id", use.getKey(), use.getValue().day, number);
+    }
+    // Only an amendment or a cancel is ever held, and each is about one order.
+    for (Map.Entry<Long, Pending> held : pending.entrySet()) {
+      Pending what = held.getValue();
+      int number = number(what.orders.get(0), numbers, out);
+      out.write("fix-held", held.getKey(), what.action, what.session.key(), what.clOrdId, number);
+    }
+  }
+
+  /** The order's number in the snapshot. It is written when it is first met. */
+  private static int number(
+      FixOrder order, IdentityHashMap<FixOrder, Integer> numbers, Part.Writer out)
+      throws IOException {
+    if (!numbers.containsKey(order)) {
+      numbers.put(order, numbers.size());
+      order.save(out);
+    }
+    return requireNonNull(numbers.get(order));
+  }
+
+  boolean restore(Part in) {
+    switch (in.kind()) {
+      case "fix-counters" -> {
+        day = in.number();
+        rfqs = in.number();
+      }
+      case "fix-order" -> {
+        FixOrder order = new FixOrder(requireNonNull(sessions.get(in.text()))).restore(in);
+        restoring.add(order);
+        if (order.isLive()) {
+          live.put(order.id, order);
+        }
+      }
+      case "fix-id" -> {
+        long used = in.number();
+        int number = in.count();
+        uses.put(in.text(), new Use(used, number < 0 ? null : restoring.get(number)));
+      }
+      case "fix-held" ->
+          pending.put(
+              in.number(),
+              new Pending(
+                  in.text(),
+                  requireNonNull(sessions.get(in.text())),
+                  in.text(),
+                  List.of(restoring.get(in.count()))));
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void restored() {
+    restoring.clear();
+  }
+}
