@@ -1,0 +1,403 @@
+package dev.edict.node;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.edict.exchange.Command;
+import dev.edict.exchange.Exchange;
+import dev.edict.exchange.Observer;
+import dev.edict.exchange.Refused;
+import dev.edict.exchange.Reply;
+import dev.edict.exchange.Rulebooks;
+import dev.edict.input.InputException;
+import io.aeron.exceptions.AeronEvent;
+import io.aeron.exceptions.AeronException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.AgentRunner;
+import org.agrona.concurrent.HighResolutionClock;
+import org.jspecify.annotations.Nullable;
+
+/** One running node. Gateways send it commands and read its state, from any thread. */
+public final class Node implements AutoCloseable {
+  /** With less room than this, new commands are refused, so that the log is never what fills it. */
+  private static final long RESERVE_BYTES = 32L << 20;
+
+  private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(10);
+
+  private final Layout layout;
+  private final int number;
+  private final Path data;
+  private final Diary diary;
+  private final Observers observers = new Observers();
+  private final Outbox outbox = new Outbox();
+  private final ReadWriteLock files = new ReentrantReadWriteLock();
+  private final CompletableFuture<String> failure = new CompletableFuture<>();
+  private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(2, Node::daemon);
+  private final Rulebooks rulebooks =
+      new Rulebooks(Executors.newSingleThreadExecutor(Node::daemon));
+  private final Exchange exchange = new Exchange(rulebooks, observers);
+  private final Replica replica;
+  private final Status status;
+  private volatile @Nullable Running running;
+  private volatile long readyNs = System.nanoTime();
+  private volatile boolean diskFull;
+  private volatile boolean closing;
+
+  private record Running(Transport transport, Ingress ingress, AgentRunner runner, Upkeep upkeep) {}
+
+  /**
+   * Checks the folder. Nothing runs until {@link #start}.
+   *
+   * @param notes hears of anything that was mended
+   * @throws InputException naming the file, if the folder is damaged
+   */
+  public Node(Layout layout, int number, DataFolder folder, Consumer<String> notes) {
+    this.layout = layout;
+    this.number = number;
+    data = folder.root();
+    diary = new Diary(data);
+    try {
+      if (isDiskFull()) {
+        throw new InputException(data.resolve(DataFolder.LOG).toString(), diskFullText());
+      }
+      Inspection.run(data, notes.andThen(diary::note));
+      replica = new Replica(exchange, outbox, new AppliedMark(data), new Duties());
+    } catch (IOException e) {
+      throw InputException.unreadable(data.toString(), e);
+    }
+    status = new Status(this, replica, () -> running().upkeep.lastSnapshot());
+  }
+
+  /** Add observers before the start, if they should also hear the log being replayed. */
+  public void observe(Observer observer) {
+    observers.add(observer);
+  }
+
+  /** Returns at once; {@link #obstacle} says when the node is ready. */
+  @SuppressWarnings("FutureReturnValueIgnored") // the chores report their own failures
+  public void start() {
+    try {
+      Transport transport =
+          new Transport(
+              layout,
+              number,
+              data,
+              replica,
+              this::aeronError,
+              () -> fail("the cluster's service stopped; see " + diary.file()));
+      Ingress ingress = new Ingress(transport, outbox, replica, layout);
+      AgentRunner runner = new AgentRunner(transport.ingressBell, this::aeronError, null, ingress);
+      running =
+          new Running(
+              transport, ingress, runner, new Upkeep(data, layout, transport, replica, files));
+      AgentRunner.startOnThread(runner);
+    } catch (IOException | RuntimeException e) {
+      diary.fault(e);
+      throw new InputException(data.toString(), "the node cannot start: " + e.getMessage());
+    }
+    chores.scheduleWithFixedDelay(this::keepUp, 0, 1, TimeUnit.SECONDS);
+    chores.scheduleWithFixedDelay(this::obstacle, 0, 200, TimeUnit.MILLISECONDS);
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** From 1. */
+  public int number() {
+    return number;
+  }
+
+  public Diary diary() {
+    return diary;
+  }
+
+  public Rulebooks rulebooks() {
+    return rulebooks;
+  }
+
+  /** Completes, with the cause in words, if the node can no longer run. */
+  public CompletableFuture<String> failure() {
+    return failure;
+  }
+
+  /** {@code leader}, {@code follower}, {@code electing} or {@code catching-up}. */
+  public String role() {
+    Running now = running;
+    if (now == null || !now.transport.isSettled()) {
+      return now == null || now.transport.isElecting() ? "electing" : "catching-up";
+    }
+    return now.transport.isLeader() ? "leader" : "follower";
+  }
+
+  /** How much of the log it has applied, in bytes. */
+  public long position() {
+    return replica.position();
+  }
+
+  /** The id under which this node's commands now go. It changes if they are abandoned. */
+  public long gateway() {
+    return outbox.gateway();
+  }
+
+  /** The venue's time. */
+  public long timeNs() {
+    return read(state -> state.venueTime(HighResolutionClock.epochNanos()));
+  }
+
+  /** Why the node cannot take commands now; null if it can. */
+  public @Nullable Refused obstacle() {
+    Running now = running;
+    if (failure.isDone() || closing) {
+      return Refused.unavailable("stopping", failure.getNow("the node is stopping"));
+    } else if (diskFull) {
+      return Refused.unavailable("disk-full", data.resolve(DataFolder.LOG) + ": " + diskFullText());
+    } else if (now != null && now.transport.isSettled() && now.ingress.isGreeted()) {
+      readyNs = System.nanoTime();
+      return null;
+    } else if (layout.isAlone() || !role().equals("electing")) {
+      return Refused.unavailable("catching-up", "node " + number + " is catching up with the log");
+    }
+    int size = layout.members().size();
+    return Refused.unavailable(
+        "no-majority",
+        "node "
+            + number
+            + " has no leader: the venue takes no orders until "
+            + (size / 2 + 1)
+            + " of its "
+            + size
+            + " nodes are in touch");
+  }
+
+  /** The obstacle, once it has stood for longer than a failover takes; otherwise null. */
+  public @Nullable Refused outage() {
+    Refused obstacle = obstacle();
+    boolean passing =
+        !diskFull && !closing && System.nanoTime() - readyNs < 2 * layout.failoverNs();
+    return passing ? null : obstacle;
+  }
+
+  /** Waits out a failover, and throws {@link Refused} if the node is then still not ready. */
+  public void awaitReady() {
+    while (obstacle() != null) {
+      Refused outage = outage();
+      if (outage != null) {
+        throw outage;
+      }
+      LockSupport.parkNanos(PAUSE_NS);
+    }
+  }
+
+  /**
+   * Queues a command for the log, waiting only if very many are ahead of it. The reply completes on
+   * the matching thread, so what depends on it must be quick.
+   */
+  public CompletableFuture<Reply> submit(Command command) {
+    CompletableFuture<Reply> reply = outbox.add(command);
+    running().transport.ingressBell.ring();
+    return reply;
+  }
+
+  /**
+   * Returns once a majority has the command and this node has applied it. Throws {@link Refused}.
+   */
+  public JsonNode call(Command command) {
+    awaitReady();
+    try {
+      return submit(command).get().json();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Refused.unavailable("stopping", "the node is stopping");
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof Refused refused ? refused : new IllegalStateException(e);
+    }
+  }
+
+  /** Reads this node's copy of the state. Matching waits meanwhile, so copy out and return. */
+  public <T> T read(Function<Exchange, T> reader) {
+    synchronized (exchange) {
+      return reader.apply(exchange);
+    }
+  }
+
+  /** Each node's role, position and hash. Unless {@code fresh}, it can be a few seconds old. */
+  public ArrayNode nodes(boolean fresh) {
+    return status.nodes(fresh);
+  }
+
+  /** Has every node take a snapshot, and returns its position once this one has. */
+  public long snapshot() throws IOException {
+    Running now = running();
+    long before = now.transport.snapshots();
+    call(Command.of(Command.Kind.SNAPSHOT, ""));
+    long term = replica.term();
+    while (now.transport.snapshots() == before) {
+      if (obstacle() != null || replica.term() != term) {
+        throw Refused.unavailable(
+            "interrupted", "the node lost its leader during the snapshot; ask again");
+      }
+      LockSupport.parkNanos(PAUSE_NS);
+    }
+    now.upkeep.run();
+    return now.upkeep.lastSnapshot();
+  }
+
+  /** Shows an observer all that the venue has done so far. It takes as long as the log is. */
+  public void replayHistory(Observer observer) throws IOException {
+    long position = replica.position();
+    try (Exchange past = new Exchange(new Rulebooks(task -> {}), observer)) {
+      Inspection.readWhole(requireNonNull(Store.read(data).log()), position, new History(past));
+    }
+  }
+
+  /** Throws {@link InputException}, with nothing written, if the log is damaged. */
+  public void backUp(Callable<OutputStream> target) throws Exception {
+    long position = replica.position();
+    files.readLock().lock();
+    try {
+      Inspection.readWhole(
+          requireNonNull(Store.read(data).log()), position, (message, length) -> {});
+      Backup.write(data, position, target.call());
+    } finally {
+      files.readLock().unlock();
+    }
+  }
+
+  @Override
+  public void close() {
+    closing = true;
+    chores.shutdownNow();
+    Running now = running;
+    if (now != null) {
+      CloseHelper.quietCloseAll(now.runner, now.transport);
+    }
+    outbox.abandon(
+        Refused.unavailable("unconfirmed", "the node stopped before it could confirm this"));
+    synchronized (exchange) {
+      exchange.close();
+    }
+  }
+
+  private Running running() {
+    Running now = running;
+    if (now == null) {
+      throw Refused.unavailable("starting", "the node is starting");
+    }
+    return now;
+  }
+
+  private void keepUp() {
+    try {
+      diskFull = isDiskFull();
+      if (!diskFull) {
+        running().upkeep.run();
+      }
+    } catch (IOException | RuntimeException e) {
+      if (!closing) {
+        diary.fault(e);
+      }
+    }
+  }
+
+  private boolean isDiskFull() {
+    return data.resolve(DataFolder.LOG).toFile().getUsableSpace() < RESERVE_BYTES;
+  }
+
+  private static String diskFullText() {
+    return "the disk is full; the venue takes requests only with "
+        + (RESERVE_BYTES >> 20)
+        + " MB free";
+  }
+
+  private void aeronError(Throwable error) {
+    if (closing) {
+      return;
+    }
+    String text = String.valueOf(error.getMessage());
+    if (error instanceof AeronEvent
+        || (error instanceof AeronException aeron
+            && aeron.category() == AeronException.Category.WARN)) {
+      diary.note(text);
+    } else {
+      diary.fault(error);
+    }
+    if (text.contains("No space left")
+        || text.contains("low storage")
+        || text.contains("CRC checksum mismatch")) {
+      fail(
+          data.resolve(DataFolder.LOG)
+              + ": "
+              + (text.contains("CRC") ? "the log is damaged: " + text : diskFullText()));
+    } else if (error instanceof Error || text.contains("Address already in use")) {
+      fail(text.lines().findFirst().orElse(error.toString()));
+    }
+  }
+
+  private void fail(String cause) {
+    if (!closing && failure.complete(cause)) {
+      diary.note("stopping: " + cause);
+    }
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "node-chores");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private final class Duties implements Replica.Host {
+    @Override
+    public void heard(Command command) {
+      Running now = running;
+      // What is replayed was dealt with at the time.
+      if (now == null || !now.transport.isSettled() || !now.ingress.isGreeted()) {
+        return;
+      }
+      switch (command.kind()) {
+        case PROBE -> {
+          outbox.addNow(status.report(exchange, command.text("probe")), () -> {});
+          now.transport.ingressBell.ring();
+        }
+        case REPORT -> status.heard(command);
+        case SNAPSHOT -> {
+          if (now.transport.isLeader()) {
+            now.transport.startSnapshot();
+          }
+        }
+        default -> {}
+      }
+    }
+
+    @Override
+    public void faulted(RuntimeException fault) {
+      diary.fault(fault);
+    }
+
+    @Override
+    public void failed(Throwable cause) {
+      diary.fault(cause);
+      fail(
+          data.resolve(DataFolder.LOG)
+              + ", at position "
+              + replica.position()
+              + ": "
+              + (cause instanceof Error ? cause.toString() : cause.getMessage()));
+    }
+  }
+}
