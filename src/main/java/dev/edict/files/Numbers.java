@@ -129,7 +129,9 @@ final class Numbers {
           what,
           cell,
           stated == null || delimiter == 0
-              ? "write digits with no unit or currency, as in " + (whole ? "10" : "12.50")
+              ? "write only the number, as in "
+                  + (whole ? "10" : "12.50 or -0.25")
+                  + ", or leave the cell empty"
               : "--decimal says that the decimal mark is a " + Words.of(stated));
     }
     if (point && comma) {

@@ -278,7 +278,7 @@ public final class RowReader {
 
   private BadValue missing(Column wanted) {
     String subject =
-        wanted == Column.ACTION ? "every row" : "a `" + cells.text(Column.ACTION) + "` row";
+        wanted == Column.ACTION ? "every row" : "every `" + cells.text(Column.ACTION) + "` row";
     return new BadValue("missing-value", subject + " needs a value here", "");
   }
 }

@@ -8,12 +8,14 @@ import dev.edict.input.Sample;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,6 +32,7 @@ final class Workbook implements Grid {
   private static final long MOST_HELD_BYTES = 64 << 20;
 
   private static final int MOST_SHEETS = 256;
+  private static final Pattern FROM_1904 = Pattern.compile("\\sdate1904\\s*=\\s*[\"'](1|true)");
 
   private final String name;
   private final Path copy;
@@ -45,8 +48,9 @@ final class Workbook implements Grid {
     try {
       spool(bytes, copy);
       measure(copy);
+      boolean from1904 = countsFrom1904(copy);
       book = guarded(() -> new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, true)));
-      return new Workbook(name, copy, book, dialect);
+      return new Workbook(name, copy, book, new SheetCells(from1904, dialect), dialect);
     } catch (IOException | RuntimeException e) {
       if (book != null) {
         book.close();
@@ -56,12 +60,12 @@ final class Workbook implements Grid {
     }
   }
 
-  private Workbook(String name, Path copy, ReadableWorkbook book, Dialect dialect)
+  private Workbook(String name, Path copy, ReadableWorkbook book, SheetCells cells, Dialect dialect)
       throws IOException {
     this.name = name;
     this.copy = copy;
     this.book = book;
-    cells = new SheetCells(book.isDate1904(), dialect);
+    this.cells = cells;
     sheet = choose(dialect);
     sample = sample(sheet, Sample.MOST_LINES);
   }
@@ -109,6 +113,19 @@ final class Workbook implements Grid {
           }
         }
       }
+    }
+  }
+
+  /** The library misses this setting when it is written as 1, which is how Excel writes it. */
+  private static boolean countsFrom1904(Path copy) throws IOException {
+    try (ZipFile zip = new ZipFile(copy.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (entry.getName().matches("(?i)[^/]*/?workbook\\d*\\.xml")) {
+          byte[] start = zip.getInputStream(entry).readNBytes(1 << 16);
+          return FROM_1904.matcher(new String(start, StandardCharsets.UTF_8)).find();
+        }
+      }
+      return false;
     }
   }
 

@@ -142,7 +142,9 @@ public final class TextReader extends Reader {
       int run = 0;
       for (int i = 0; i < bytes.limit(); i++) {
         run = bytes.get(i) < 0 && bytes.get(i) != (byte) 0xa0 ? run + 1 : 0;
-        if (run == FOREIGN_RUN) {
+        if (run == 2 && (bytes.get(i - 1) & 0xfe) == 0xc2 && (bytes.get(i) & 0xc0) == 0x80) {
+          throw new Undecodable("the text mixes UTF-8 with another encoding");
+        } else if (run == FOREIGN_RUN) {
           throw new Undecodable("the text is not in UTF-8, UTF-16 or Windows-1252");
         }
       }

@@ -6,14 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.edict.input.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 final class WorkbookTest {
+  @TempDir Path folder;
+
   private static byte[] workbook(String... orderSheets) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (org.dhatim.fastexcel.Workbook book =
@@ -67,5 +77,22 @@ final class WorkbookTest {
     assertThatThrownBy(() -> Reading.of(half, Dialect.NONE))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("damaged");
+  }
+
+  @Test
+  void datesMayCountFrom1904() throws IOException {
+    ByteArrayOutputStream changed = new ByteArrayOutputStream();
+    Path file = Files.write(folder.resolve("book.xlsx"), workbook("DXH26"));
+    try (ZipFile in = new ZipFile(file.toFile());
+        ZipOutputStream out = new ZipOutputStream(changed)) {
+      for (ZipEntry entry : Collections.list(in.entries())) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+        out.write(xml.replace("date1904=\"false", "date1904=\"1").getBytes(StandardCharsets.UTF_8));
+      }
+    }
+
+    assertThat(Reading.of(changed.toByteArray(), Dialect.NONE).requests().get(0))
+        .startsWith("2029-09-03T14");
   }
 }
