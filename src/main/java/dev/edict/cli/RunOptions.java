@@ -99,7 +99,7 @@ final class RunOptions {
   void read(Edict edict, InputStream in, ZoneId zone, RequestSink sink) {
     Companions companions = new Companions(file, edict::warn);
     orderFile(edict, zone)
-        .read(
+        .readAhead(
             in,
             sink,
             new Steering() {
@@ -132,7 +132,7 @@ final class RunOptions {
             name -> participantsFrom(companions, name),
             folder -> rulesFrom(edict, companions, folder))) {
       try {
-        orders.read(in, run, run);
+        orders.readAhead(in, run, run);
         run.finish(book);
       } catch (InputException stopped) {
         run.abandon();

@@ -1,6 +1,5 @@
 package dev.edict.files;
 
-import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +11,10 @@ final class Memo<T> {
   private static final int MOST_PROBES = 8;
   private static final int LONGEST_KEPT = 64;
 
-  private static final class Known<T> {
-    final char[] text;
-    final T value;
+  /** So many ASCII characters fit a key whole, and then the texts need not be compared. */
+  private static final int PACKED = 9;
 
-    Known(char[] text, T value) {
-      this.text = text;
-      this.value = value;
-    }
-  }
+  private record Known<T>(long key, String text, T value) {}
 
   private final Function<String, T> reader;
   private final T ifEmpty;
@@ -33,40 +27,49 @@ final class Memo<T> {
   }
 
   T read(Cells cells, Column column) {
-    if (!cells.has(column)) {
-      return ifEmpty;
-    }
+    return cells.has(column) ? find(cells, column) : ifEmpty;
+  }
+
+  private T find(Cells cells, Column column) {
     char[] chars = cells.chars;
     int start = cells.start(column);
     int end = cells.end(column);
-    int hash = 0;
+    long key = 0;
+    int all = chars[start] == 0 ? 128 : 0;
     for (int i = start; i < end; i++) {
-      hash = 31 * hash + chars[i];
+      key = Long.rotateLeft(key, 7) ^ chars[i];
+      all |= chars[i];
     }
-    int slot = (hash * 0x9E3779B9) >>> 17;
-    for (int probe = 0; probe < MOST_PROBES; probe++, slot++) {
+    key = all < 128 && end - start <= PACKED ? key : key | Long.MIN_VALUE;
+    int home = (int) ((key * 0x9E3779B97F4A7C15L) >>> 49);
+    for (int slot = home; slot < home + MOST_PROBES; slot++) {
       Known<T> known = slots[slot & (slots.length - 1)];
       if (known == null) {
-        break;
-      }
-      if (Arrays.equals(known.text, 0, known.text.length, chars, start, end)) {
-        return known.value;
+        return learn(cells, column, key, slot);
+      } else if (known.key() == key && (key >= 0 || same(known.text(), chars, start, end))) {
+        return known.value();
       }
     }
-    return learn(cells, column, slot);
+    return learn(cells, column, key, home);
   }
 
-  private T learn(Cells cells, Column column, int slot) {
-    T value = reader.apply(cells.text(column));
-    int start = cells.start(column);
-    int end = cells.end(column);
+  private static boolean same(String text, char[] chars, int start, int end) {
+    boolean same = text.length() == end - start;
+    for (int i = 0; same && i < text.length(); i++) {
+      same = text.charAt(i) == chars[start + i];
+    }
+    return same;
+  }
+
+  private T learn(Cells cells, Column column, long key, int slot) {
+    String text = cells.text(column);
+    T value = reader.apply(text);
     if (++size > slots.length / 4) {
       // What is forgotten is only read again.
       slots = table(Math.min(MOST_SLOTS, slots.length * 4));
       size = 0;
-    } else if (end - start <= LONGEST_KEPT) {
-      slots[slot & (slots.length - 1)] =
-          new Known<>(Arrays.copyOfRange(cells.chars, start, end), value);
+    } else if (text.length() <= LONGEST_KEPT) {
+      slots[slot & (slots.length - 1)] = new Known<>(key, text, value);
     }
     return value;
   }

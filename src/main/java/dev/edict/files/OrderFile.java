@@ -1,5 +1,7 @@
 package dev.edict.files;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.edict.input.Bytes;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
@@ -10,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneId;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** An order file, read one row at a time. */
 public final class OrderFile {
@@ -18,6 +21,7 @@ public final class OrderFile {
   private final ZoneId zone;
   private final Dialect dialect;
   private final Consumer<Problem> warnings;
+  private @Nullable OrderRows reading;
 
   /**
    * Reads nothing yet.
@@ -61,15 +65,41 @@ public final class OrderFile {
       OrderRows rows =
           new OrderRows(
               name, header, grid.sample(), participants, zone, dialect, warnings, sink, steering);
+      reading = rows;
       try {
         grid.read(header.line, rows);
       } catch (BadCell e) {
         throw new InputException(rows.problem(e));
       } catch (NoRulesException e) {
-        throw new InputException(e.problem(name, rows.line(), header.position(Column.TIME) + 1));
+        throw rows.tooEarly(e, rows.line());
       }
     } catch (IOException e) {
       throw InputException.unreadable(name, e);
+    }
+  }
+
+  /**
+   * The same, but if there is a second processor the file is parsed on it while the sink works. The
+   * sink, the steering and the warnings still run on the calling thread.
+   */
+  public void readAhead(InputStream in, RequestSink sink, Steering steering) {
+    if (Runtime.getRuntime().availableProcessors() == 1) {
+      read(in, sink, steering);
+      return;
+    }
+    ReadAhead ahead = new ReadAhead(sink, steering);
+    OrderFile file =
+        new OrderFile(
+            name,
+            participants,
+            zone,
+            dialect,
+            warning -> ahead.inTurn(() -> warnings.accept(warning)));
+    try {
+      ahead.run(
+          () -> file.read(in, ahead, ahead), () -> file.reading == null ? 0 : file.reading.line());
+    } catch (NoRulesException e) {
+      throw requireNonNull(file.reading).tooEarly(e, ahead.lineAtFault());
     }
   }
 

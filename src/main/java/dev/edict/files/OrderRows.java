@@ -6,6 +6,7 @@ import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.input.Sample;
 import dev.edict.participants.Participants;
+import dev.edict.policy.NoRulesException;
 import dev.edict.venue.RequestSink;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -83,6 +84,10 @@ final class OrderRows implements Grid.Visitor {
 
   int line() {
     return line;
+  }
+
+  InputException tooEarly(NoRulesException fault, int onLine) {
+    return new InputException(fault.problem(file, onLine, header.position(Column.TIME) + 1));
   }
 
   Problem problem(BadCell fault) {

@@ -95,14 +95,18 @@ final class OrderFileFaultsTest {
   void anOptionSettlesIt(String text, String option) {
     String command = "replay - --format jsonl";
 
-    assertThat(Run.withInput(text, command.split(" ", -1)).status()).isEqualTo(2 - quiet(option));
-    assertThat(Run.withInput(text, (command + " " + option).split(" ", -1)))
-        .isEqualTo(Run.withInput(CLEAN, command.split(" ", -1)));
+    Run clean = Run.withInput(CLEAN, command.split(" ", -1));
+
+    assertThat(Run.withInput(text, command.split(" ", -1))).isNotEqualTo(clean);
+    assertThat(Run.withInput(text, (command + " " + option).split(" ", -1))).isEqualTo(clean);
   }
 
-  /** These two files can be read without the option, though not as they were meant. */
-  private static int quiet(String option) {
-    return option.startsWith("--zone") || option.startsWith("--column") ? 2 : 0;
+  @Test
+  void mixedEncodingsAreRefused() {
+    byte[] bytes = CLEAN.getBytes(UTF_8);
+    bytes[CLEAN.indexOf("José")] = (byte) 0xc9;
+
+    assertThatThrownBy(() -> Reading.of(bytes, Dialect.NONE)).hasMessageContaining("mixes UTF-8");
   }
 
   @Test
@@ -145,5 +149,16 @@ final class OrderFileFaultsTest {
       assertThatThrownBy(() -> bytes.transferTo(OutputStream.nullOutputStream()))
           .hasMessageContaining("limit of 256 MB");
     }
+  }
+
+  @Test
+  void aFaultFarDownALongFileComesAfterEveryRowAboveIt() {
+    String rows = "time,action,id\n" + "1756821601,cancel,A\n".repeat(20_000);
+
+    Run run = Run.withInput(rows + "soon,cancel,A\n" + rows, "replay", "-", "--format", "jsonl");
+
+    assertThat(run.out().lines().filter(line -> line.contains("no-such-order")).count())
+        .isEqualTo(20_000);
+    assertThat(run.err()).startsWith("standard input:20002:1: column `time`");
   }
 }

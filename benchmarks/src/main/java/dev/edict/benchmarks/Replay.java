@@ -6,9 +6,9 @@ import dev.edict.cli.Edict;
 import dev.edict.input.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,12 +50,6 @@ public final class Replay implements Callable<Integer> {
           "Passes of each kind, taken in turn after one to warm up; the median counts. Default 5.")
   int rounds = 5;
 
-  @Option(
-      names = "--cpu",
-      description =
-          "Count this thread's CPU time, for a busy machine. It leaves out garbage collection.")
-  boolean cpu;
-
   private long rows;
 
   public static void main(String[] args) {
@@ -80,18 +74,21 @@ public final class Replay implements Callable<Integer> {
               () -> replay(workload, orders, "summary"),
               () -> replay(workload, orders, "jsonl"),
               () -> replay(workload, opening, "summary"));
-      double[][] times = new double[passes.size()][Math.max(1, rounds)];
-      for (int round = -1; round < times[0].length; round++) {
+      double[][] elapsed = new double[passes.size()][Math.max(1, rounds)];
+      double[][] cpu = new double[passes.size()][Math.max(1, rounds)];
+      for (int round = -1; round < elapsed[0].length; round++) {
         for (int i = 0; i < passes.size(); i++) {
-          times[i][Math.max(0, round)] = time(passes.get(i));
+          System.gc();
+          long cpuStart = cpuNs();
+          long start = System.nanoTime();
+          passes.get(i).run();
+          elapsed[i][Math.max(0, round)] = (double) (System.nanoTime() - start);
+          cpu[i][Math.max(0, round)] = (double) (cpuNs() - cpuStart);
         }
       }
-      double startUp = Race.median(times[3]);
-      print(
-          workload,
-          Race.median(times[0]),
-          Race.median(times[1]) - startUp,
-          Race.median(times[2]) - startUp);
+      System.out.printf(Locale.ROOT, "%s: %,d rows%n", workload.name(), rows);
+      print("elapsed time", elapsed);
+      print("CPU time of all threads (a replay parses on a second one)", cpu);
       return 0;
     } catch (InputException e) {
       System.err.println(e.getMessage());
@@ -102,9 +99,12 @@ public final class Replay implements Callable<Integer> {
     }
   }
 
-  private void print(Workload workload, double parse, double summary, double jsonl) {
-    System.out.printf(Locale.ROOT, "%s: %,d rows%n", workload.name(), rows);
-    System.out.printf(Locale.ROOT, "  parse only %7.1f ns a row%n", parse / rows);
+  private void print(String title, double[][] times) {
+    double startUp = Race.median(times[3]);
+    double parse = Race.median(times[0]);
+    double summary = Race.median(times[1]) - startUp;
+    double jsonl = Race.median(times[2]) - startUp;
+    System.out.printf(Locale.ROOT, "%s%n  parse only %7.1f ns a row%n", title, parse / rows);
     System.out.printf(
         Locale.ROOT,
         "  summary    %7.1f ns a row  ratio to parsing %.2f%n",
@@ -117,15 +117,8 @@ public final class Replay implements Callable<Integer> {
         jsonl / summary);
   }
 
-  private double time(Pass pass) throws IOException {
-    System.gc();
-    long start = now();
-    pass.run();
-    return (double) (now() - start);
-  }
-
-  private long now() {
-    return cpu ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : System.nanoTime();
+  private static long cpuNs() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
   }
 
   /** The library's ordinary use: a record of strings for each row. */
