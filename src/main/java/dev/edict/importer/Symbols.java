@@ -1,6 +1,7 @@
 package dev.edict.importer;
 
-import dev.edict.input.BadValue;
+import dev.edict.input.InputException;
+import dev.edict.input.Problem;
 import dev.edict.policy.TradingCalendar;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -39,8 +40,11 @@ final class Symbols {
     Symbol symbol = bySource.get(source);
     if (symbol == null) {
       if (bySource.size() == MOST) {
-        throw new BadValue(
-            "too-large", "the file is past the limit of " + MOST + " instruments", "");
+        throw new InputException(
+            Problem.in(
+                "edict import",
+                "too-large",
+                "the file is past the limit of " + MOST + " instruments"));
       }
       LocalDate date = LocalDate.ofInstant(TradingCalendar.instant(timeNs), ZoneOffset.UTC);
       symbol = contract(source.toUpperCase(Locale.ROOT), date.getYear());
