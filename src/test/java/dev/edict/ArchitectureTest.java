@@ -38,6 +38,7 @@ final class ArchitectureTest {
             "org.agrona.collections",
             "org.jspecify..",
             "java.lang",
+            "java.lang.annotation",
             "java.lang.invoke",
             "java.lang.runtime",
             "java.math",

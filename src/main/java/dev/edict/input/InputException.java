@@ -3,6 +3,8 @@ package dev.edict.input;
 import static java.util.Objects.requireNonNullElse;
 
 import com.github.luben.zstd.ZstdIOException;
+import dev.edict.core.Api;
+import dev.edict.core.Internal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -14,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 
 /** Input that cannot be used. Its message is complete, and is shown with no stack trace. */
+@Api
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -29,15 +32,18 @@ public final class InputException extends RuntimeException {
   }
 
   /** A fault in a file or an option as a whole. */
+  @Internal
   public InputException(String where, String message) {
     this(Problem.in(where, "bad-input", message));
   }
 
+  @Internal
   public static InputException unreadable(String file, IOException cause) {
     return new InputException(Problem.in(file, "unreadable", describe(cause)));
   }
 
   /** The cause in plain words, without the path. */
+  @Internal
   public static String describe(IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return "no such file or folder";

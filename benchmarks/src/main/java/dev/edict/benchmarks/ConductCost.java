@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,14 +30,7 @@ public final class ConductCost implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "Order files.")
   List<Path> files = new ArrayList<>();
 
-  @Option(names = "--pack", paramLabel = "DIR", description = "Add a draft pack. Repeatable.")
-  List<String> packs = new ArrayList<>();
-
-  @Option(
-      names = "--participants",
-      paramLabel = "FILE",
-      description = "Companies, traders and accounts.")
-  String participants = "";
+  @Mixin WorkloadOptions options = new WorkloadOptions();
 
   @Option(
       names = "--rounds",
@@ -59,12 +53,7 @@ public final class ConductCost implements Callable<Integer> {
     try (Scratch scratch = new Scratch()) {
       double worst = 0;
       for (Path file : files) {
-        worst =
-            Math.max(
-                worst,
-                compare(
-                    new Workload(
-                        file.getFileName().toString(), file.toString(), "", participants, packs)));
+        worst = Math.max(worst, compare(options.of(file)));
       }
       for (Generator.Shape shape : files.isEmpty() ? Race.SHAPES : List.<Generator.Shape>of()) {
         Generator.Shape sized =

@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,14 +36,7 @@ public final class Race implements Callable<Integer> {
       description = "Order files. Requests that the peers cannot run are left out for everyone.")
   List<Path> files = new ArrayList<>();
 
-  @Option(names = "--pack", paramLabel = "DIR", description = "Add a draft pack. Repeatable.")
-  List<String> packs = new ArrayList<>();
-
-  @Option(
-      names = "--participants",
-      paramLabel = "FILE",
-      description = "Companies, traders and accounts.")
-  String participants = "";
+  @Mixin WorkloadOptions options = new WorkloadOptions();
 
   @Option(names = "--venue", paramLabel = "NAME", description = "The venue, if not the default.")
   String venue = "";
@@ -67,11 +61,7 @@ public final class Race implements Callable<Integer> {
   public Integer call() throws IOException, RunnerException {
     try (Scratch scratch = new Scratch()) {
       List<Workload> workloads = new ArrayList<>();
-      files.forEach(
-          file ->
-              workloads.add(
-                  new Workload(
-                      file.getFileName().toString(), file.toString(), venue, participants, packs)));
+      files.forEach(file -> workloads.add(options.of(file).under(venue)));
       for (Generator.Shape shape : files.isEmpty() ? SHAPES : List.<Generator.Shape>of()) {
         workloads.add(Generator.write(shape, scratch.folder()).under(venue));
       }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,14 +35,7 @@ public final class Replay implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "An order file of plain CSV.")
   @Nullable Path file;
 
-  @Option(names = "--pack", paramLabel = "DIR", description = "Add a draft pack. Repeatable.")
-  List<String> packs = new ArrayList<>();
-
-  @Option(
-      names = "--participants",
-      paramLabel = "FILE",
-      description = "Companies, traders and accounts.")
-  String participants = "";
+  @Mixin WorkloadOptions options = new WorkloadOptions();
 
   @Option(
       names = "--rounds",
@@ -60,9 +54,7 @@ public final class Replay implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Scratch scratch = new Scratch()) {
       Workload workload =
-          file == null
-              ? Generator.write(Race.SHAPES.get(1), scratch.folder())
-              : new Workload(file.toString(), file.toString(), "", participants, packs);
+          file == null ? Generator.write(Race.SHAPES.get(1), scratch.folder()) : options.of(file);
       Path orders = Path.of(workload.file());
       Path opening = scratch.folder().resolve("opening.csv");
       try (Stream<String> lines = Files.lines(orders)) {

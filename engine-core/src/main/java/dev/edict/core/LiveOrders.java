@@ -104,8 +104,12 @@ final class LiveOrders {
     return size;
   }
 
+  /**
+   * Ids are often counted up, so each run of 256 keys gets neighbouring buckets, and a large index
+   * stays in cache.
+   */
   private int bucket(long key) {
-    return (int) ((key * SPREAD) >>> shift);
+    return ((int) (((key >>> 8) * SPREAD) >>> shift) + (int) key) & (buckets.length - 1);
   }
 
   private static short mark(long key) {
