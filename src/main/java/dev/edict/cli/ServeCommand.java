@@ -2,6 +2,8 @@ package dev.edict.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.edict.console.Console;
+import dev.edict.demo.Demo;
 import dev.edict.exchange.Exchange;
 import dev.edict.exchange.Market;
 import dev.edict.fix.FixAcceptor;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Spec;
 /** {@code edict serve}. */
 @Command(
     name = "serve",
-    description = "Run the venue, with FIX and HTTP.",
+    description = "Run the venue, with FIX, HTTP and the console.",
     sortOptions = false,
     footer = {
       "",
@@ -97,6 +99,11 @@ final class ServeCommand implements Callable<Integer> {
   @Nullable Path participants;
 
   @Option(
+      names = "--demo",
+      description = "Start a new venue with simulated traders and a staged draft pack.")
+  boolean demo;
+
+  @Option(
       names = "--cluster",
       paramLabel = "FILE",
       description = "Run as one node of the cluster that this file describes.")
@@ -152,7 +159,8 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Settings settings = settings();
+    Demo shown = demo ? Demo.read(Home.resolve("examples/demo")) : null;
+    Settings settings = settings(shown);
     Lines out = new Lines(edict.out);
     if (trial) {
       return new Trial(
@@ -163,12 +171,24 @@ final class ServeCommand implements Callable<Integer> {
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
     server.awaitOpen();
     announce(server, out);
+    if (shown != null) {
+      shown.start(
+          server.node(),
+          server.isFirstStart(),
+          data,
+          note -> {
+            out.line(note);
+            out.flush();
+          });
+    }
     edict.err.println(Printable.of(server.node().failure().join()));
     return Edict.BAD_INPUT;
   }
 
-  private Settings settings() {
-    Settings settings = new Settings(data, rules::files);
+  private Settings settings(@Nullable Demo shown) {
+    Settings settings =
+        new Settings(data, () -> shown == null ? rules.files() : shown.over(rules.files()));
+    settings.routes = new Console(Home.resolve("examples"))::install;
     Path listed = participants;
     if (listed != null) {
       settings.participants =
@@ -240,6 +260,7 @@ final class ServeCommand implements Callable<Integer> {
             + venue
             + (size == 1 ? "" : "; node " + running.number() + " of " + size));
     out.line("  HTTP     " + server.url());
+    out.line("           In a browser, that is the console.");
     out.line(
         "  FIX      "
             + server.host()
