@@ -65,7 +65,7 @@ public final class EventViews {
     return bought || sold
         ? json
         : json.retain(
-            "time", "event", "instrument", "trade_id", "price", "quantity", "aggressor", "implied");
+            "time", "event", "instrument", "trade_id", "price", "quantity", "buy_id", "sell_id", "aggressor", "implied");
   }
 
   private static boolean keepSide(
@@ -77,7 +77,7 @@ public final class EventViews {
       json.put(side + "_id", Ids.own(order.id()));
       return true;
     }
-    json.properties().removeIf(field -> field.getKey().startsWith(side + "_"));
+    json.put(side + "_id", "").remove(side + "_member");
     return false;
   }
 

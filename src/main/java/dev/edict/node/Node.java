@@ -34,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One running node. Gateways send it commands and read its state, from any thread. */
 public final class Node implements AutoCloseable {
-  /** With less room than this, new commands are refused, so that the log is never what fills it. */
-  private static final long RESERVE_BYTES = 32L << 20;
-
   private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(10);
 
   private final Layout layout;
@@ -46,7 +43,7 @@ public final class Node implements AutoCloseable {
   private final Observers observers = new Observers();
   private final Outbox outbox = new Outbox();
   private final ReadWriteLock files = new ReentrantReadWriteLock();
-  private final CompletableFuture<String> failure = new CompletableFuture<>();
+  private final Failure failure;
   private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(2, Node::daemon);
   private final Rulebooks rulebooks =
       new Rulebooks(Executors.newSingleThreadExecutor(Node::daemon));
@@ -56,7 +53,6 @@ public final class Node implements AutoCloseable {
   private volatile @Nullable Running running;
   private volatile long readyNs = System.nanoTime();
   private volatile boolean diskFull;
-  private volatile boolean closing;
 
   private record Running(Transport transport, Ingress ingress, AgentRunner runner, Upkeep upkeep) {}
 
@@ -71,9 +67,10 @@ public final class Node implements AutoCloseable {
     this.number = number;
     data = folder.root();
     diary = new Diary(data);
+    failure = new Failure(data.resolve(DataFolder.LOG), diary);
     try {
-      if (isDiskFull()) {
-        throw new InputException(data.resolve(DataFolder.LOG).toString(), diskFullText());
+      if (failure.isDiskFull()) {
+        throw new InputException(data.resolve(DataFolder.LOG).toString(), Failure.DISK_FULL);
       }
       Inspection.run(data, notes.andThen(diary::note));
       replica = new Replica(exchange, outbox, new AppliedMark(data), new Duties());
@@ -98,10 +95,10 @@ public final class Node implements AutoCloseable {
               number,
               data,
               replica,
-              this::aeronError,
-              () -> fail("the cluster's service stopped; see " + diary.file()));
+              failure,
+              () -> failure.stop("the cluster's service stopped; see " + diary.file()));
       Ingress ingress = new Ingress(transport, outbox, replica, layout);
-      AgentRunner runner = new AgentRunner(transport.ingressBell, this::aeronError, null, ingress);
+      AgentRunner runner = new AgentRunner(transport.ingressBell, failure, null, ingress);
       running =
           new Running(
               transport, ingress, runner, new Upkeep(data, layout, transport, replica, files));
@@ -133,7 +130,7 @@ public final class Node implements AutoCloseable {
 
   /** Completes, with the cause in words, if the node can no longer run. */
   public CompletableFuture<String> failure() {
-    return failure;
+    return failure.cause;
   }
 
   /** {@code leader}, {@code follower}, {@code electing} or {@code catching-up}. */
@@ -163,10 +160,10 @@ public final class Node implements AutoCloseable {
   /** Why the node cannot take commands now; null if it can. */
   public @Nullable Refused obstacle() {
     Running now = running;
-    if (failure.isDone() || closing) {
-      return Refused.unavailable("stopping", failure.getNow("the node is stopping"));
+    if (failure.cause.isDone() || failure.closing) {
+      return Refused.unavailable("stopping", failure.cause.getNow("the node is stopping"));
     } else if (diskFull) {
-      return Refused.unavailable("disk-full", data.resolve(DataFolder.LOG) + ": " + diskFullText());
+      return Refused.unavailable("disk-full", data.resolve(DataFolder.LOG) + ": " + Failure.DISK_FULL);
     } else if (now != null && now.transport.isSettled() && now.ingress.isGreeted()) {
       readyNs = System.nanoTime();
       return null;
@@ -189,7 +186,7 @@ public final class Node implements AutoCloseable {
   public @Nullable Refused outage() {
     Refused obstacle = obstacle();
     boolean passing =
-        !diskFull && !closing && System.nanoTime() - readyNs < 2 * layout.failoverNs();
+        !diskFull && !failure.closing && System.nanoTime() - readyNs < 2 * layout.failoverNs();
     return passing ? null : obstacle;
   }
 
@@ -281,7 +278,7 @@ public final class Node implements AutoCloseable {
 
   @Override
   public void close() {
-    closing = true;
+    failure.closing = true;
     chores.shutdownNow();
     Running now = running;
     if (now != null) {
@@ -304,54 +301,14 @@ public final class Node implements AutoCloseable {
 
   private void keepUp() {
     try {
-      diskFull = isDiskFull();
+      diskFull = failure.isDiskFull();
       if (!diskFull) {
         running().upkeep.run();
       }
     } catch (IOException | RuntimeException e) {
-      if (!closing) {
+      if (!failure.closing) {
         diary.fault(e);
       }
-    }
-  }
-
-  private boolean isDiskFull() {
-    return data.resolve(DataFolder.LOG).toFile().getUsableSpace() < RESERVE_BYTES;
-  }
-
-  private static String diskFullText() {
-    return "the disk is full; the venue takes requests only with "
-        + (RESERVE_BYTES >> 20)
-        + " MB free";
-  }
-
-  private void aeronError(Throwable error) {
-    if (closing) {
-      return;
-    }
-    String text = String.valueOf(error.getMessage());
-    if (error instanceof AeronEvent
-        || (error instanceof AeronException aeron
-            && aeron.category() == AeronException.Category.WARN)) {
-      diary.note(text);
-    } else {
-      diary.fault(error);
-    }
-    if (text.contains("No space left")
-        || text.contains("low storage")
-        || text.contains("CRC checksum mismatch")) {
-      fail(
-          data.resolve(DataFolder.LOG)
-              + ": "
-              + (text.contains("CRC") ? "the log is damaged: " + text : diskFullText()));
-    } else if (error instanceof Error || text.contains("Address already in use")) {
-      fail(text.lines().findFirst().orElse(error.toString()));
-    }
-  }
-
-  private void fail(String cause) {
-    if (!closing && failure.complete(cause)) {
-      diary.note("stopping: " + cause);
     }
   }
 
@@ -392,7 +349,7 @@ public final class Node implements AutoCloseable {
     @Override
     public void failed(Throwable cause) {
       diary.fault(cause);
-      fail(
+      failure.stop(
           data.resolve(DataFolder.LOG)
               + ", at position "
               + replica.position()

@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.agrona.CloseHelper;
 import org.agrona.ErrorHandler;
+import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.agrona.concurrent.SleepingMillisIdleStrategy;
 import org.agrona.concurrent.UnsafeBuffer;
 
@@ -51,6 +52,11 @@ final class Transport implements AutoCloseable {
   static {
     System.setProperty(CommonContext.DRIVER_TIMEOUT_PROP_NAME, Long.toString(PATIENCE_MS));
     System.setProperty(CommonContext.FALLBACK_LOGGER_PROP_NAME, "no_op");
+    // Aeron takes over SIGINT and SIGTERM, and then does nothing with them unless somebody waits.
+    ShutdownSignalBarrier signals = new ShutdownSignalBarrier();
+    Thread waiter = new Thread(() -> { signals.await(); System.exit(0); }, "signals");
+    waiter.setDaemon(true);
+    waiter.start();
   }
 
   final Doorbell ingressBell = new Doorbell(50);

@@ -109,7 +109,7 @@ class HttpTest {
       assertThat(site.as("trader-2").send("POST", "/api/requests", Site.row(row)).status()).as(row).isEqualTo(403);
     }
     JsonNode events = site.send("trader-2", "action=new id=A side=buy quantity=2 price=26.50 instrument=SBH26");
-    assertThat(Site.brief(events, "event", "id", "buy_id", "sell_id")).containsExactly("accepted A", "trade A");
+    assertThat(Site.brief(events, "event", "id", "buy_id", "sell_id")).containsExactly("accepted A", "trade A ");
     assertThat(Site.brief(site.as("trader-1").get("/api/orders?instrument=SBH26"), "event", "id", "quantity", "shown"))
         .containsExactly("resting A 48 3", "waiting S 1");
     assertThat(site.as("trader-2").get("/api/orders?instrument=SBH26")).isEmpty();
@@ -132,7 +132,7 @@ class HttpTest {
           .containsExactly(
               "data: {\"event\":\"rfq\",\"instrument\":\"KCH26\",\"quantity\":7}",
               "data: {\"event\":\"rfq\",\"instrument\":\"KCH26\",\"quantity\":7}",
-              "data: {\"event\":\"trade\",\"instrument\":\"KCH26\",\"price\":\"100.00\",\"quantity\":7,\"aggressor\":\"none\"}");
+              "data: {\"event\":\"trade\",\"instrument\":\"KCH26\",\"price\":\"100.00\",\"quantity\":7,\"buy_id\":\"\",\"sell_id\":\"\",\"aggressor\":\"none\"}");
     }
     String since = "/api/events?follow=false&after=" + seq;
     assertThat(call("GET", since, "", bearer("trader-1")).body()).contains("\"buy_id\":\"X/buy\"");

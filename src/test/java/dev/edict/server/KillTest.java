@@ -1,5 +1,7 @@
 package dev.edict.server;
 
+import java.util.concurrent.TimeUnit;
+
 import org.junit.jupiter.api.AfterEach;
 import java.nio.file.Files;
 import java.util.List;
@@ -20,7 +22,9 @@ class KillTest {
   @AfterEach
   void stop() throws InterruptedException {
     process.destroy();
-    process.waitFor();
+    boolean ended = process.waitFor(1, TimeUnit.MINUTES);
+    process.destroyForcibly();
+    assertThat(ended).as("SIGTERM ends it").isTrue();
   }
 
   private void serve(int fixPort, String... more) throws Exception {
