@@ -208,12 +208,12 @@ public final class Exchange implements AutoCloseable {
     return new AccessDesk(access, market(), fix, audit);
   }
 
-  private void publish(List<Event> events) {
+  private void publish(List<Event> events, boolean anyBook) {
     for (Event event : events) {
       tape.note(event);
       observer.event(event);
     }
-    fix.publish(events);
+    fix.publish(events, anyBook);
   }
 
   /** SHA-256 of all that a snapshot holds but the gateways' numbers, which asking for it moves. */

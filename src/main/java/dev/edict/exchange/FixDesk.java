@@ -102,9 +102,9 @@ public final class FixDesk {
     return Reply.of(Documents.object().put("next_in", session.nextIn));
   }
 
-  void publish(List<Event> events) {
+  void publish(List<Event> events, boolean anyBook) {
     events.forEach(orders::report);
-    marketData.publish(events);
+    marketData.publish(events, anyBook);
   }
 
   void elected(int node, Runnable advance) {
@@ -182,7 +182,7 @@ public final class FixDesk {
 
   /** The books are back. */
   void restored() {
-    orders.restored();
+    
     marketData.restored();
   }
 }

@@ -39,7 +39,7 @@ final class FixEntry {
   }
 
   void handle(Command request, FixSession session, Login login) {
-    orders.beginDay(market.get().tradeDate().toEpochDay());
+    orders.ids.beginDay(market.get().tradeDate().toEpochDay());
     switch (request.text("msg")) {
       case MsgType.ORDER_SINGLE, MsgType.NEW_ORDER_CROSS -> enter(request, session, login);
       case MsgType.ORDER_CANCEL_REQUEST -> change("cancel", request, session, login);
@@ -84,7 +84,10 @@ final class FixEntry {
         return;
       }
     }
-    sides.forEach(side -> orders.claim(login.firm(), side.clOrdId, side));
+    for (FixOrder side : sides) {
+      side.key = Ids.scoped(login.firm(), side.clOrdId);
+      orders.ids.enter(side);
+    }
     submit(pending, request, row, login);
   }
 
@@ -97,7 +100,7 @@ final class FixEntry {
     if (isRepeat(clOrdId, request, pending, login)) {
       return;
     }
-    orders.claim(login.firm(), clOrdId, known);
+    orders.ids.use(Ids.scoped(login.firm(), clOrdId), known);
     if (known == null) {
       refuse(pending, "no-such-order", "this login has no order " + order.clOrdId);
     } else if (!order.isLive()) {
@@ -147,10 +150,10 @@ final class FixEntry {
   private void massCancel(Command request, FixSession session, Login login) {
     String clOrdId = request.text("cl_ord_id");
     String refusal = request.text("refusal");
-    if (orders.use(login.firm(), clOrdId) != null) {
+    if (orders.ids.isUsed(Ids.scoped(login.firm(), clOrdId))) {
       refusal = "duplicate-id: the firm has already used this ClOrdID";
     } else {
-      orders.claim(login.firm(), clOrdId, null);
+      orders.ids.use(Ids.scoped(login.firm(), clOrdId), null);
     }
     int count = refusal.isEmpty() ? cancelAll(chosenBy(request, session)) : 0;
     FixReports.massCancelled(session, clOrdId, request.text("scope"), count, refusal);
@@ -197,7 +200,7 @@ final class FixEntry {
   /** Answers a ClOrdID that the firm has used: with the order's status if it says it is resent. */
   private boolean isRepeat(
       String clOrdId, Command request, FixOrders.Pending pending, Login login) {
-    if (orders.use(login.firm(), clOrdId) == null) {
+    if (!orders.ids.isUsed(Ids.scoped(login.firm(), clOrdId))) {
       return false;
     }
     FixOrder order = own(clOrdId, login);
@@ -214,7 +217,7 @@ final class FixEntry {
       FixOrders.Pending pending, Command request, Map<String, String> row, Login login) {
     String refusal = request.text("refusal");
     if (!refusal.isEmpty()) {
-      FixReports.refuse(
+      orders.refuse(
           pending, refusal.substring(0, refusal.indexOf(':')), refusal, market.get().timeNs());
       return;
     }
@@ -234,12 +237,11 @@ final class FixEntry {
   }
 
   private void refuse(FixOrders.Pending pending, String reason, String message) {
-    FixReports.refuse(pending, reason, reason + ": " + message, market.get().timeNs());
+    orders.refuse(pending, reason, reason + ": " + message, market.get().timeNs());
   }
 
   private @Nullable FixOrder own(String clOrdId, Login login) {
-    FixOrders.Use use = orders.use(login.firm(), clOrdId);
-    FixOrder order = use == null ? null : use.order();
+    FixOrder order = orders.ids.order(Ids.scoped(login.firm(), clOrdId));
     return order != null && order.session.login.equals(login.name()) ? order : null;
   }
 
@@ -283,6 +285,6 @@ final class FixEntry {
 
   /** Only a number that FIX allows is echoed. */
   private static String decimal(String text) {
-    return DECIMAL.matcher(text).matches() ? text : "";
+    return !text.isEmpty() && DECIMAL.matcher(text).matches() ? text : "";
   }
 }

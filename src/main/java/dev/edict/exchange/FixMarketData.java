@@ -1,5 +1,6 @@
 package dev.edict.exchange;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.Book;
@@ -119,16 +120,14 @@ final class FixMarketData {
     remove(feed -> feed.session == session);
   }
 
-  void publish(List<Event> events) {
+  void publish(List<Event> events, boolean anyBook) {
     if (feeds.isEmpty()) {
       return;
     }
-    Set<String> touched = new TreeSet<>();
+    Set<String> touched = new TreeSet<>(anyBook ? feeds.keySet() : Set.of());
     for (Event event : events) {
-      if (event.type() == EventType.RULES) {
-        touched.addAll(feeds.keySet());
-      }
-      Book book = touched.add(event.instrument()) ? market.get().book(event.instrument()) : null;
+      touched.add(event.instrument());
+      Book book = market.get().book(event.instrument());
       if (book != null) {
         book.linked().forEach(other -> touched.add(other.instrument()));
       }

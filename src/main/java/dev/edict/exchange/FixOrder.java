@@ -1,5 +1,10 @@
 package dev.edict.exchange;
 
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 import dev.edict.core.Prices;
 import dev.edict.venue.Event;
 import dev.edict.venue.OrderView;
@@ -10,10 +15,15 @@ import quickfix.field.OrdStatus;
 
 /** An order, or a side of a cross, as its FIX client knows it. */
 final class FixOrder {
-  /** Where its reports go. */
+  private static final String SEPARATOR = String.valueOf(FixBody.SOH);
+
+/** Where its reports go. */
   FixSession session;
 
-  String clOrdId = "";
+  /** Its firm and its first ClOrdID. */
+  String key = "";
+
+String clOrdId = "";
 
   /** The engine's id for it, which replacing does not change. */
   String id = "";
@@ -64,48 +74,33 @@ final class FixOrder {
     status = open == 0 ? OrdStatus.FILLED : filled > 0 ? OrdStatus.PARTIALLY_FILLED : OrdStatus.NEW;
   }
 
-  void save(Part.Writer out) throws IOException {
-    out.write(
-        "fix-order",
-        session.key(),
-        clOrdId,
-        id,
-        orderId,
-        crossId,
-        trader,
-        account,
-        symbol,
-        side,
-        type,
-        tif,
-        price,
-        stopPrice,
-        quantity,
-        filled,
-        open,
-        notional,
-        status);
+  /** All of it as one text. No FIX value holds the separator. */
+  String pack() {
+    return String.join(SEPARATOR, session.key(), key, clOrdId, id, orderId, crossId, trader, account, symbol, side, type,
+        tif, price, stopPrice, Long.toString(quantity), Long.toString(filled), Long.toString(open), notional.toString(), String.valueOf(status));
   }
 
-  /** Reads on from after the session's key. */
-  FixOrder restore(Part in) {
-    clOrdId = in.text();
-    id = in.text();
-    orderId = in.text();
-    crossId = in.text();
-    trader = in.text();
-    account = in.text();
-    symbol = in.text();
-    side = in.text();
-    type = in.text();
-    tif = in.text();
-    price = in.text();
-    stopPrice = in.text();
-    quantity = in.number();
-    filled = in.number();
-    open = in.number();
-    notional = new BigDecimal(in.text());
-    status = in.text().charAt(0);
-    return this;
+  static FixOrder unpack(String packed, Map<String, FixSession> sessions) {
+    Iterator<String> in = List.of(packed.split(SEPARATOR, -1)).iterator();
+    FixOrder order = new FixOrder(requireNonNull(sessions.get(in.next())));
+    order.key = in.next();
+    order.clOrdId = in.next();
+    order.id = in.next();
+    order.orderId = in.next();
+    order.crossId = in.next();
+    order.trader = in.next();
+    order.account = in.next();
+    order.symbol = in.next();
+    order.side = in.next();
+    order.type = in.next();
+    order.tif = in.next();
+    order.price = in.next();
+    order.stopPrice = in.next();
+    order.quantity = Long.parseLong(in.next());
+    order.filled = Long.parseLong(in.next());
+    order.open = Long.parseLong(in.next());
+    order.notional = new BigDecimal(in.next());
+    order.status = in.next().charAt(0);
+    return order;
   }
 }

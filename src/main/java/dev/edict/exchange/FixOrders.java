@@ -28,35 +28,16 @@ final class FixOrders {
    */
   record Pending(String action, FixSession session, String clOrdId, List<FixOrder> orders) {}
 
-  /** A ClOrdID, the day of its use, and the order that it was about, if there was one. */
-  record Use(long day, @Nullable FixOrder order) {}
+  final ClOrdIds ids;
 
   private final Map<String, FixSession> sessions;
   private final Map<String, FixOrder> live = new LinkedHashMap<>();
-  private final Map<String, Use> uses = new LinkedHashMap<>();
   private final Map<Long, Pending> pending = new TreeMap<>();
-  private final List<FixOrder> restoring = new ArrayList<>();
-  private long day;
   private long rfqs;
 
   FixOrders(Map<String, FixSession> sessions) {
     this.sessions = sessions;
-  }
-
-  /** Forgets the finished orders' ClOrdIDs, once a later trade date has also ended. */
-  void beginDay(long today) {
-    if (today != day) {
-      uses.values().removeIf(use -> use.day < day && (use.order == null || !use.order.isLive()));
-      day = today;
-    }
-  }
-
-  @Nullable Use use(String firm, String clOrdId) {
-    return uses.get(Ids.scoped(firm, clOrdId));
-  }
-
-  void claim(String firm, String clOrdId, @Nullable FixOrder order) {
-    uses.put(Ids.scoped(firm, clOrdId), new Use(day, order));
+ids = new ClOrdIds(sessions);
   }
 
   /** Oldest first. */
@@ -72,6 +53,12 @@ final class FixOrders {
     pending.remove(request);
   }
 
+  /** A new order or a cross that is refused has finished. */
+  void refuse(Pending request, String reason, String text, long timeNs) {
+    FixReports.refuse(request, reason, text, timeNs);
+    request.orders.stream().filter(order -> !order.isLive()).forEach(ids::finish);
+  }
+
   void report(Event event) {
     Pending cause = pending.get(event.request());
     FixOrder order = live.get(event.id());
@@ -85,7 +72,7 @@ final class FixOrders {
       case REJECTED -> {
         if (cause != null) {
           pending.remove(event.request());
-          FixReports.refuse(cause, event.reason(), FixReports.explain(event), event.timeNs());
+          refuse(cause, event.reason(), FixReports.explain(event), event.timeNs());
         }
       }
       case TRADE -> {
@@ -118,6 +105,7 @@ final class FixOrders {
               Prices.toDecimal(trade.price()).multiply(BigDecimal.valueOf(trade.quantity())));
       if (!order.isLive()) {
         live.remove(order.id);
+ids.finish(order);
       }
       FixReports.fill(order, trade);
     }
@@ -146,6 +134,7 @@ final class FixOrders {
       order.open = 0;
       order.status = event.reason().equals("expired") ? OrdStatus.EXPIRED : OrdStatus.CANCELED;
       type = order.status;
+ids.finish(order);
     }
     FixReports.changed(order, type, former, event);
   }
@@ -163,69 +152,35 @@ final class FixOrders {
   }
 
   void save(Part.Writer out) throws IOException {
-    out.write("fix-counters", day, rfqs);
-    IdentityHashMap<FixOrder, Integer> numbers = new IdentityHashMap<>();
+    out.write("fix-rfqs", rfqs);
+    ids.save(out);
     for (FixOrder order : live.values()) {
-      number(order, numbers, out);
-    }
-    for (Map.Entry<String, Use> use : uses.entrySet()) {
-      FixOrder order = use.getValue().order;
-      int number = order == null ? -1 : number(order, numbers, out);
-      out.write("fix-id", use.getKey(), use.getValue().day, number);
+      out.write("fix-order", order.pack());
     }
     // Only an amendment or a cancel is ever held, and each is about one order.
     for (Map.Entry<Long, Pending> held : pending.entrySet()) {
       Pending what = held.getValue();
-      int number = number(what.orders.get(0), numbers, out);
-      out.write("fix-held", held.getKey(), what.action, what.session.key(), what.clOrdId, number);
+      out.write("fix-held", held.getKey(), what.orders.get(0).pack(), what.action, what.session.key(), what.clOrdId);
     }
-  }
-
-  /** The order's number in the snapshot. It is written when it is first met. */
-  private static int number(
-      FixOrder order, IdentityHashMap<FixOrder, Integer> numbers, Part.Writer out)
-      throws IOException {
-    if (!numbers.containsKey(order)) {
-      numbers.put(order, numbers.size());
-      order.save(out);
-    }
-    return requireNonNull(numbers.get(order));
   }
 
   boolean restore(Part in) {
     switch (in.kind()) {
-      case "fix-counters" -> {
-        day = in.number();
-        rfqs = in.number();
-      }
+      case "fix-rfqs" -> rfqs = in.number();
       case "fix-order" -> {
-        FixOrder order = new FixOrder(requireNonNull(sessions.get(in.text()))).restore(in);
-        restoring.add(order);
-        if (order.isLive()) {
-          live.put(order.id, order);
-        }
+        FixOrder order = FixOrder.unpack(in.text(), sessions);
+        live.put(order.id, order);
+        ids.follow(order);
       }
-      case "fix-id" -> {
-        long used = in.number();
-        int number = in.count();
-        uses.put(in.text(), new Use(used, number < 0 ? null : restoring.get(number)));
+      case "fix-held" -> {
+        FixOrder saved = FixOrder.unpack(in.text(), sessions);
+        FixOrder order = saved.isLive() ? requireNonNull(live.get(saved.id)) : saved;
+        pending.put(in.number(), new Pending(in.text(), requireNonNull(sessions.get(in.text())), in.text(), List.of(order)));
       }
-      case "fix-held" ->
-          pending.put(
-              in.number(),
-              new Pending(
-                  in.text(),
-                  requireNonNull(sessions.get(in.text())),
-                  in.text(),
-                  List.of(restoring.get(in.count()))));
       default -> {
-        return false;
+        return ids.restore(in);
       }
     }
     return true;
-  }
-
-  void restored() {
-    restoring.clear();
   }
 }

@@ -20,6 +20,7 @@ final class FixSession {
   final String login;
   final String version;
   final boolean is42;
+private final String key;
   private final Deque<FixMessage> reports = new ArrayDeque<>();
   private final FixDesk desk;
   int nextIn = 1;
@@ -38,6 +39,7 @@ final class FixSession {
     this.login = login;
     this.version = version;
     this.desk = desk;
+key = key(login, version);
     is42 = version.equals("FIX.4.2");
   }
 
@@ -46,7 +48,7 @@ final class FixSession {
   }
 
   String key() {
-    return key(login, version);
+    return key;
   }
 
   String nextExecId() {

@@ -32,8 +32,14 @@ public final class Market implements AutoCloseable {
 
   private static final int MOST_ORDERS = 2_000_000;
 
+  /** Hears the events of each step, once the engine is between requests. */
+  interface Publisher {
+    /** With {@code anyBook}, books that no event names may have changed too. */
+    void publish(List<Event> events, boolean anyBook);
+  }
+
   private final Observer observer;
-  private final Consumer<List<Event>> publisher;
+  private final Publisher publisher;
   private final List<Event> happened = new ArrayList<>();
   private final Map<String, Book> books = new HashMap<>();
   private final Venue venue;
@@ -42,17 +48,16 @@ public final class Market implements AutoCloseable {
   private long timeNs;
   private long requests;
   private long events;
+private LocalDate tradeDate = LocalDate.EPOCH;
+private long tradeDateEndsNs = Long.MIN_VALUE;
 
-  /**
-   * @param saved the rest of a snapshot, or null for a new venue
-   * @param publisher hears the events of each step, once the engine is between requests
-   */
+  /** {@code saved} is the rest of a snapshot, or null for a new venue. */
   Market(
       Rulebook rulebook,
       String participantsText,
       @Nullable InputStream saved,
       Observer observer,
-      Consumer<List<Event>> publisher)
+      Publisher publisher)
       throws IOException {
     this.participantsText = participantsText;
     this.observer = observer;
@@ -88,7 +93,11 @@ public final class Market implements AutoCloseable {
   }
 
   public LocalDate tradeDate() {
-    return calendar().tradeDate(timeNs);
+    if (timeNs >= tradeDateEndsNs) {
+      tradeDate = calendar().tradeDate(timeNs);
+      tradeDateEndsNs = calendar().endOf(tradeDate);
+    }
+    return tradeDate;
   }
 
   public Rulebook rulebook() {
@@ -159,7 +168,8 @@ public final class Market implements AutoCloseable {
     if (timeNs >= venue.nextDueNs()) {
       venue.advanceTo(timeNs);
       observer.advanced(timeNs);
-      publish();
+// A held order that comes to rest gives no event.
+publish(true);
     }
   }
 
@@ -167,8 +177,7 @@ public final class Market implements AutoCloseable {
   List<Event> submit(Map<String, String> cells) {
     rows.submit(row(cells), timeNs, venue);
     requests++;
-    observer.submitted(timeNs, cells);
-    return publish();
+    observer.submitted(timeNs, cells); return publish(false);
   }
 
   void cancel(String id) {
@@ -189,8 +198,8 @@ public final class Market implements AutoCloseable {
       throw Refused.conflict("too-early", String.valueOf(e.getMessage()));
     }
     rows = new RowReader(participants(), calendar().zone());
-    observer.adopted(timeNs, edition);
-    return publish();
+    tradeDateEndsNs = Long.MIN_VALUE;
+observer.adopted(timeNs, edition); return publish(true);
   }
 
   void admit(String text) {
@@ -206,7 +215,7 @@ public final class Market implements AutoCloseable {
     requests = lastRequest;
   }
 
-  private List<Event> publish() {
+  private List<Event> publish(boolean anyBook) {
     List<Event> step = List.copyOf(happened);
     happened.clear();
     for (Event event : step) {
@@ -216,7 +225,7 @@ public final class Market implements AutoCloseable {
         books.clear();
       }
     }
-    publisher.accept(step);
+    publisher.publish(step, anyBook);
     return step;
   }
 
