@@ -1,16 +1,19 @@
 package dev.edict.exchange;
 
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The ClOrdIDs that firms have used, each as {@code FIRM:ClOrdID}, and the order that each was
- * about. One is remembered while its order is live, and until the trade date after its last use ends.
+ * about. One is remembered while its order is live, and until the trade date after its last use
+ * ends.
  */
 final class ClOrdIds {
-  /** A value is empty, or one of these marks followed by an order's first key or by its last state. */
+  /**
+   * A value is empty, or one of these marks followed by an order's first key or by its last state.
+   */
   private static final String SEE = ">";
 
   private static final String FINISHED = "=";
@@ -33,7 +36,8 @@ final class ClOrdIds {
     before.forEach(
         (key, value) -> {
           String first = value.startsWith(SEE) ? value.substring(1) : key;
-          if (today.get(key) == null && (unfinished.containsKey(first) || today.get(first) != null)) {
+          if (today.get(key) == null
+              && (unfinished.containsKey(first) || today.get(first) != null)) {
             today.put(key, value);
           }
         });
@@ -53,7 +57,9 @@ final class ClOrdIds {
     if (value == null || value.isEmpty()) {
       return order;
     }
-    return value.startsWith(SEE) ? order(value.substring(1)) : FixOrder.unpack(value.substring(1), sessions);
+    return value.startsWith(SEE)
+        ? order(value.substring(1))
+        : FixOrder.unpack(value.substring(1), sessions);
   }
 
   /** For a new order's own key. */

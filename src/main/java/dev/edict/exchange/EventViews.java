@@ -65,7 +65,16 @@ public final class EventViews {
     return bought || sold
         ? json
         : json.retain(
-            "time", "event", "instrument", "trade_id", "price", "quantity", "buy_id", "sell_id", "aggressor", "implied");
+            "time",
+            "event",
+            "instrument",
+            "trade_id",
+            "price",
+            "quantity",
+            "buy_id",
+            "sell_id",
+            "aggressor",
+            "implied");
   }
 
   private static boolean keepSide(

@@ -182,7 +182,7 @@ public final class FixDesk {
 
   /** The books are back. */
   void restored() {
-    
+
     marketData.restored();
   }
 }

@@ -1,6 +1,5 @@
 package dev.edict.exchange;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.Book;

@@ -1,29 +1,28 @@
 package dev.edict.exchange;
 
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.Prices;
 import dev.edict.venue.Event;
 import dev.edict.venue.OrderView;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import quickfix.field.OrdStatus;
 
 /** An order, or a side of a cross, as its FIX client knows it. */
 final class FixOrder {
   private static final String SEPARATOR = String.valueOf(FixBody.SOH);
 
-/** Where its reports go. */
+  /** Where its reports go. */
   FixSession session;
 
   /** Its firm and its first ClOrdID. */
   String key = "";
 
-String clOrdId = "";
+  String clOrdId = "";
 
   /** The engine's id for it, which replacing does not change. */
   String id = "";
@@ -76,8 +75,27 @@ String clOrdId = "";
 
   /** All of it as one text. No FIX value holds the separator. */
   String pack() {
-    return String.join(SEPARATOR, session.key(), key, clOrdId, id, orderId, crossId, trader, account, symbol, side, type,
-        tif, price, stopPrice, Long.toString(quantity), Long.toString(filled), Long.toString(open), notional.toString(), String.valueOf(status));
+    return String.join(
+        SEPARATOR,
+        session.key(),
+        key,
+        clOrdId,
+        id,
+        orderId,
+        crossId,
+        trader,
+        account,
+        symbol,
+        side,
+        type,
+        tif,
+        price,
+        stopPrice,
+        Long.toString(quantity),
+        Long.toString(filled),
+        Long.toString(open),
+        notional.toString(),
+        String.valueOf(status));
   }
 
   static FixOrder unpack(String packed, Map<String, FixSession> sessions) {

@@ -8,8 +8,6 @@ import dev.edict.venue.EventType;
 import dev.edict.venue.OrderView;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +35,7 @@ final class FixOrders {
 
   FixOrders(Map<String, FixSession> sessions) {
     this.sessions = sessions;
-ids = new ClOrdIds(sessions);
+    ids = new ClOrdIds(sessions);
   }
 
   /** Oldest first. */
@@ -105,7 +103,7 @@ ids = new ClOrdIds(sessions);
               Prices.toDecimal(trade.price()).multiply(BigDecimal.valueOf(trade.quantity())));
       if (!order.isLive()) {
         live.remove(order.id);
-ids.finish(order);
+        ids.finish(order);
       }
       FixReports.fill(order, trade);
     }
@@ -134,7 +132,7 @@ ids.finish(order);
       order.open = 0;
       order.status = event.reason().equals("expired") ? OrdStatus.EXPIRED : OrdStatus.CANCELED;
       type = order.status;
-ids.finish(order);
+      ids.finish(order);
     }
     FixReports.changed(order, type, former, event);
   }
@@ -160,7 +158,13 @@ ids.finish(order);
     // Only an amendment or a cancel is ever held, and each is about one order.
     for (Map.Entry<Long, Pending> held : pending.entrySet()) {
       Pending what = held.getValue();
-      out.write("fix-held", held.getKey(), what.orders.get(0).pack(), what.action, what.session.key(), what.clOrdId);
+      out.write(
+          "fix-held",
+          held.getKey(),
+          what.orders.get(0).pack(),
+          what.action,
+          what.session.key(),
+          what.clOrdId);
     }
   }
 
@@ -175,7 +179,10 @@ ids.finish(order);
       case "fix-held" -> {
         FixOrder saved = FixOrder.unpack(in.text(), sessions);
         FixOrder order = saved.isLive() ? requireNonNull(live.get(saved.id)) : saved;
-        pending.put(in.number(), new Pending(in.text(), requireNonNull(sessions.get(in.text())), in.text(), List.of(order)));
+        pending.put(
+            in.number(),
+            new Pending(
+                in.text(), requireNonNull(sessions.get(in.text())), in.text(), List.of(order)));
       }
       default -> {
         return ids.restore(in);

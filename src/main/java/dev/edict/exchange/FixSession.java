@@ -20,7 +20,7 @@ final class FixSession {
   final String login;
   final String version;
   final boolean is42;
-private final String key;
+  private final String key;
   private final Deque<FixMessage> reports = new ArrayDeque<>();
   private final FixDesk desk;
   int nextIn = 1;
@@ -39,7 +39,7 @@ private final String key;
     this.login = login;
     this.version = version;
     this.desk = desk;
-key = key(login, version);
+    key = key(login, version);
     is42 = version.equals("FIX.4.2");
   }
 

@@ -48,8 +48,8 @@ public final class Market implements AutoCloseable {
   private long timeNs;
   private long requests;
   private long events;
-private LocalDate tradeDate = LocalDate.EPOCH;
-private long tradeDateEndsNs = Long.MIN_VALUE;
+  private LocalDate tradeDate = LocalDate.EPOCH;
+  private long tradeDateEndsNs = Long.MIN_VALUE;
 
   /** {@code saved} is the rest of a snapshot, or null for a new venue. */
   Market(
@@ -168,8 +168,8 @@ private long tradeDateEndsNs = Long.MIN_VALUE;
     if (timeNs >= venue.nextDueNs()) {
       venue.advanceTo(timeNs);
       observer.advanced(timeNs);
-// A held order that comes to rest gives no event.
-publish(true);
+      // A held order that comes to rest gives no event.
+      publish(true);
     }
   }
 
@@ -177,7 +177,8 @@ publish(true);
   List<Event> submit(Map<String, String> cells) {
     rows.submit(row(cells), timeNs, venue);
     requests++;
-    observer.submitted(timeNs, cells); return publish(false);
+    observer.submitted(timeNs, cells);
+    return publish(false);
   }
 
   void cancel(String id) {
@@ -199,7 +200,8 @@ publish(true);
     }
     rows = new RowReader(participants(), calendar().zone());
     tradeDateEndsNs = Long.MIN_VALUE;
-observer.adopted(timeNs, edition); return publish(true);
+    observer.adopted(timeNs, edition);
+    return publish(true);
   }
 
   void admit(String text) {

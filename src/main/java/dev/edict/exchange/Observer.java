@@ -10,6 +10,9 @@ public interface Observer {
   /** A message for a FIX connection, which is open on the gateway that the link names. */
   default void fixMessage(FixLink link, FixMessage message) {}
 
+  /** The log has no more for now, so what has been gathered should go. */
+  default void paused() {}
+
   /** The connection no longer holds its session. An empty reason means that it asked for this. */
   default void fixDropped(FixLink link, String reason) {}
 

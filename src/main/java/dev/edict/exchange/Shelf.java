@@ -1,11 +1,11 @@
 package dev.edict.exchange;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.SplittableRandom;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A map of short texts that only grows. It keeps them in a few large arrays, because millions of
@@ -18,7 +18,7 @@ final class Shelf {
   /** Only the slots depend on it, and nothing that is saved or shown depends on them. */
   private static final long SEED = new SplittableRandom().nextLong();
 
-/** Hears of each put, in order. */
+  /** Hears of each put, in order. */
   interface Visitor<E extends Exception> {
     void visit(String key, String value) throws E;
   }
@@ -62,7 +62,9 @@ final class Shelf {
   /** A key that was put again is shown again. */
   <E extends Exception> void forEach(Visitor<E> visitor) throws E {
     for (ByteBuffer block : blocks) {
-      for (int at = 0; at < block.position(); at += 2 * Integer.BYTES + block.getInt(at) + block.getInt(at + Integer.BYTES)) {
+      for (int at = 0;
+          at < block.position();
+          at += 2 * Integer.BYTES + block.getInt(at) + block.getInt(at + Integer.BYTES)) {
         visitor.visit(key(block, at), value(block, at));
       }
     }
@@ -105,17 +107,19 @@ final class Shelf {
     return (int) hash;
   }
 
-
   private String keyAt(long place) {
     return key(blocks.get((int) (place >> BLOCK_BITS)), (int) (place % BLOCK));
   }
 
   private static String key(ByteBuffer block, int at) {
-    return new String(block.array(), at + 2 * Integer.BYTES, block.getInt(at), StandardCharsets.UTF_8);
+    return text(block, at + 2 * Integer.BYTES, block.getInt(at));
   }
 
   private static String value(ByteBuffer block, int at) {
-    int start = at + 2 * Integer.BYTES + block.getInt(at);
-    return new String(block.array(), start, block.getInt(at + Integer.BYTES), StandardCharsets.UTF_8);
+    return text(block, at + 2 * Integer.BYTES + block.getInt(at), block.getInt(at + Integer.BYTES));
+  }
+
+  private static String text(ByteBuffer block, int start, int length) {
+    return new String(block.array(), block.arrayOffset() + start, length, StandardCharsets.UTF_8);
   }
 }

@@ -70,8 +70,11 @@ final class Connection extends ApplicationAdapter implements Responder {
     return gateway;
   }
 
-  void deliver(FixMessage message) {
-    requireNonNull(peer).out.add(message);
+  /** Returns the writer, which must then be woken. */
+  Outgoing deliver(FixMessage message) {
+    Outgoing out = requireNonNull(peer).out;
+    out.add(message);
+    return out;
   }
 
   /** Sends a Logout that the log has not numbered, and ends. */
@@ -158,6 +161,9 @@ final class Connection extends ApplicationAdapter implements Responder {
       session.setHeartBeatInterval(logon.heartbeatSeconds());
       receive(session, logon.message());
       while (!ended && !requireNonNull(peer).out.isEnding()) {
+        if (!wire.hasMore()) {
+          node.flush();
+        }
         String text = wire.read();
         Refused outage = node.outage();
         if (outage != null) {
@@ -208,6 +214,7 @@ final class Connection extends ApplicationAdapter implements Responder {
     String type = message.getHeader().getOptionalString(MsgType.FIELD).orElse("");
     if (!REFUSABLE.contains(type) || isResent(message)) {
       throttled = false;
+      node.flush();
       while (!throttle.allows()) {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
       }
@@ -232,7 +239,7 @@ final class Connection extends ApplicationAdapter implements Responder {
           .put("refusal", "throttled: past the limit of " + acceptor.rate + " messages a second");
     }
     if (new Translation(message, command.fields()).run()) {
-      submit(command);
+      node.queue(command);
     }
   }
 
@@ -308,9 +315,10 @@ final class Connection extends ApplicationAdapter implements Responder {
             known.out.firstUnwritten()));
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // the answer comes as a FIX message
+  /** The answer comes as a FIX message. */
   private void submit(Command command) {
-    node.submit(command);
+    node.queue(command);
+    node.flush();
   }
 
   private Command command(Command.Kind kind, Object... fields) {

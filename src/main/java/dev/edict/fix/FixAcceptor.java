@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -30,6 +32,12 @@ public final class FixAcceptor implements Observer, AutoCloseable {
   private final ServerSocket listener = new ServerSocket();
   private final Map<Long, Connection> connections = new ConcurrentHashMap<>();
   private final Map<String, Connection> bySession = new ConcurrentHashMap<>();
+
+  /**
+   * Waking a writer once for many messages saves a system call for each. For the matching thread.
+   */
+  private final Set<Outgoing> unwoken = new HashSet<>();
+
   private volatile boolean open;
 
   /** {@code rate} is how many messages a second each session may send. */
@@ -62,7 +70,15 @@ public final class FixAcceptor implements Observer, AutoCloseable {
   public void fixMessage(FixLink link, FixMessage message) {
     Connection connection = find(link);
     if (connection != null) {
-      connection.deliver(message);
+      unwoken.add(connection.deliver(message));
+    }
+  }
+
+  @Override
+  public void paused() {
+    if (!unwoken.isEmpty()) {
+      unwoken.forEach(Outgoing::wake);
+      unwoken.clear();
     }
   }
 

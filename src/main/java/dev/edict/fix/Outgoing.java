@@ -60,7 +60,11 @@ final class Outgoing implements Runnable {
     return overflowed;
   }
 
-  /** Never blocks. Nothing follows a Logout. */
+  synchronized void wake() {
+    notifyAll();
+  }
+
+  /** Never blocks, and does not wake the writer. Nothing follows a Logout. */
   synchronized void add(FixMessage message) {
     if (ending) {
       return;
@@ -83,6 +87,7 @@ final class Outgoing implements Runnable {
     add(
         new FixMessage(
             OUT_OF_BAND, 0, MsgType.LOGOUT, new FixBody().put(Text.FIELD, reason).toString()));
+    wake();
   }
 
   /** Waits for the client to read, so that a long resend does not count against it. */
@@ -97,6 +102,7 @@ final class Outgoing implements Runnable {
     }
     if (!ending) {
       enqueue(new Item(null, framed), framed.length());
+      wake();
     }
   }
 
@@ -165,9 +171,6 @@ final class Outgoing implements Runnable {
   private void enqueue(Item item, int bytes) {
     queue.add(item);
     queuedBytes += bytes;
-    if (queue.size() == 1) {
-      notifyAll();
-    }
   }
 
   /** Empty once all is written and nothing more may come. */

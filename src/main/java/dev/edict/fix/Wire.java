@@ -61,6 +61,11 @@ final class Wire {
         : new String(buffer, start - length, length, StandardCharsets.ISO_8859_1);
   }
 
+  /** Whether a whole message has already been received. */
+  boolean hasMore() throws ProtocolException {
+    return framed() > 0;
+  }
+
   /** The length of the message at the buffer's start, or 0 if it is not all there. */
   private int framed() throws ProtocolException {
     int body = 0;

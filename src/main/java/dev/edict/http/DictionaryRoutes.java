@@ -1,7 +1,8 @@
 package dev.edict.http;
 
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 
 /** Publishes the FIX dictionaries that the acceptor validates with. */
 final class DictionaryRoutes {
@@ -14,7 +15,9 @@ final class DictionaryRoutes {
           .produces("application/xml")
           .handle(
               call -> {
-                call.context().result(requireNonNull(DictionaryRoutes.class.getResourceAsStream("/fix/" + name)));
+                call.context()
+                    .result(
+                        requireNonNull(DictionaryRoutes.class.getResourceAsStream("/fix/" + name)));
                 return null;
               });
     }

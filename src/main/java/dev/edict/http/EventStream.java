@@ -32,6 +32,7 @@ final class EventStream implements Observer {
   private static final int MOST_STREAMS = 100;
   private static final int MOST_FOR_A_USER = 20;
   private static final long QUIET_MS = 2_000;
+  private static final long GATHER_MS = 5;
 
   private final Node node;
   private final SignIn signIn;
@@ -119,16 +120,17 @@ final class EventStream implements Observer {
         seen = event.seq();
         append(text, EventViews.of(event, user), seen <= start);
       }
-      // Sent by the clock alone, so that its timing says nothing of events that the user cannot
-      // see.
-      if (text.isEmpty()
-          && System.nanoTime() - wroteNs > TimeUnit.MILLISECONDS.toNanos(QUIET_MS)
-          && batch.isEmpty()) {
+      // Only a write finds out that the reader has gone.
+      if (text.isEmpty() && System.nanoTime() - wroteNs > TimeUnit.MILLISECONDS.toNanos(QUIET_MS)) {
         text.append(":\n\n");
       }
       if (!text.isEmpty()) {
         write(out, text.toString());
         wroteNs = System.nanoTime();
+      }
+      if (endless && batch.size() < BATCH) {
+        // Waking for every event would take the processor from matching.
+        Thread.sleep(GATHER_MS);
       }
     }
   }

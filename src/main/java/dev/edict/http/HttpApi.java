@@ -78,7 +78,7 @@ public final class HttpApi implements AutoCloseable {
     new RuleRoutes(node).addTo(routes);
     new AccessRoutes(node).addTo(routes);
     metrics.addTo(routes);
-DictionaryRoutes.addTo(routes);
+    DictionaryRoutes.addTo(routes);
     new OpenApi(routes).addTo(routes);
     more.accept(routes);
     server = Javalin.create(config -> configure(config, address, tls, routes));

@@ -1,10 +1,10 @@
 package dev.edict.node;
 
-import java.nio.file.Path;
-
 import io.aeron.exceptions.AeronEvent;
 import io.aeron.exceptions.AeronException;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
 import org.agrona.ErrorHandler;
 
 /** Tells the errors that a node can live with from those that must stop it. */
@@ -22,15 +22,17 @@ final class Failure implements ErrorHandler {
   volatile boolean closing;
 
   private final Path log;
+  private final LongSupplier room;
   private final Diary diary;
 
-  Failure(Path log, Diary diary) {
+  Failure(Path log, LongSupplier room, Diary diary) {
+    this.room = room;
     this.log = log;
     this.diary = diary;
   }
 
   boolean isDiskFull() {
-    return log.toFile().getUsableSpace() < RESERVE_BYTES;
+    return room.getAsLong() < RESERVE_BYTES;
   }
 
   @Override
@@ -40,7 +42,8 @@ final class Failure implements ErrorHandler {
     }
     String text = String.valueOf(error.getMessage());
     if (error instanceof AeronEvent
-        || (error instanceof AeronException aeron && aeron.category() == AeronException.Category.WARN)) {
+        || (error instanceof AeronException aeron
+            && aeron.category() == AeronException.Category.WARN)) {
       diary.note(text);
     } else {
       diary.fault(error);

@@ -11,8 +11,6 @@ import dev.edict.exchange.Refused;
 import dev.edict.exchange.Reply;
 import dev.edict.exchange.Rulebooks;
 import dev.edict.input.InputException;
-import io.aeron.exceptions.AeronEvent;
-import io.aeron.exceptions.AeronException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -27,6 +25,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.AgentRunner;
 import org.agrona.concurrent.HighResolutionClock;
@@ -59,15 +58,17 @@ public final class Node implements AutoCloseable {
   /**
    * Checks the folder. Nothing runs until {@link #start}.
    *
+   * @param room gives the bytes that are free on its disk
    * @param notes hears of anything that was mended
    * @throws InputException naming the file, if the folder is damaged
    */
-  public Node(Layout layout, int number, DataFolder folder, Consumer<String> notes) {
+  public Node(
+      Layout layout, int number, DataFolder folder, LongSupplier room, Consumer<String> notes) {
     this.layout = layout;
     this.number = number;
     data = folder.root();
     diary = new Diary(data);
-    failure = new Failure(data.resolve(DataFolder.LOG), diary);
+    failure = new Failure(data.resolve(DataFolder.LOG), room, diary);
     try {
       if (failure.isDiskFull()) {
         throw new InputException(data.resolve(DataFolder.LOG).toString(), Failure.DISK_FULL);
@@ -163,7 +164,8 @@ public final class Node implements AutoCloseable {
     if (failure.cause.isDone() || failure.closing) {
       return Refused.unavailable("stopping", failure.cause.getNow("the node is stopping"));
     } else if (diskFull) {
-      return Refused.unavailable("disk-full", data.resolve(DataFolder.LOG) + ": " + Failure.DISK_FULL);
+      return Refused.unavailable(
+          "disk-full", data.resolve(DataFolder.LOG) + ": " + Failure.DISK_FULL);
     } else if (now != null && now.transport.isSettled() && now.ingress.isGreeted()) {
       readyNs = System.nanoTime();
       return null;
@@ -207,8 +209,18 @@ public final class Node implements AutoCloseable {
    */
   public CompletableFuture<Reply> submit(Command command) {
     CompletableFuture<Reply> reply = outbox.add(command);
-    running().transport.ingressBell.ring();
+    flush();
     return reply;
+  }
+
+  /** The same with no reply, for one of a run of commands. Call {@link #flush} after the last. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public void queue(Command command) {
+    outbox.add(command);
+  }
+
+  public void flush() {
+    running().transport.ingressBell.ring();
   }
 
   /**
@@ -339,6 +351,11 @@ public final class Node implements AutoCloseable {
         }
         default -> {}
       }
+    }
+
+    @Override
+    public void paused() {
+      observers.paused();
     }
 
     @Override

@@ -26,6 +26,11 @@ final class Observers implements Observer {
   }
 
   @Override
+  public void paused() {
+    all.forEach(Observer::paused);
+  }
+
+  @Override
   public void fixDropped(FixLink link, String reason) {
     all.forEach(observer -> observer.fixDropped(link, reason));
   }

@@ -37,6 +37,9 @@ final class Replica implements ClusteredService {
     /** A command that is about the nodes, and not the exchange. */
     void heard(Command command);
 
+    /** The log has no more for now. */
+    void paused();
+
     /** The exchange threw, as it will have on every node. */
     void faulted(RuntimeException fault);
 
@@ -178,6 +181,12 @@ final class Replica implements ClusteredService {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Override
+  public int doBackgroundWork(long nowNs) {
+    host.paused();
+    return 0;
   }
 
   @Override

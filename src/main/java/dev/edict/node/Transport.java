@@ -54,7 +54,13 @@ final class Transport implements AutoCloseable {
     System.setProperty(CommonContext.FALLBACK_LOGGER_PROP_NAME, "no_op");
     // Aeron takes over SIGINT and SIGTERM, and then does nothing with them unless somebody waits.
     ShutdownSignalBarrier signals = new ShutdownSignalBarrier();
-    Thread waiter = new Thread(() -> { signals.await(); System.exit(0); }, "signals");
+    Thread waiter =
+        new Thread(
+            () -> {
+              signals.await();
+              System.exit(0);
+            },
+            "signals");
     waiter.setDaemon(true);
     waiter.start();
   }

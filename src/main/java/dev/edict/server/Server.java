@@ -44,7 +44,7 @@ public final class Server implements AutoCloseable {
     try {
       DataFolder folder =
           own(DataFolder.claim(settings.data, settings.node, settings.layout.members().size()));
-      node = own(new Node(settings.layout, settings.node, folder, settings.notes));
+      node = own(new Node(settings.layout, settings.node, folder, settings.room, settings.notes));
       fix =
           listen(
               "FIX",

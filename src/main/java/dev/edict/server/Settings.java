@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,12 @@ public final class Settings {
 
   public Consumer<String> notes = note -> {};
 
+  /** The bytes that are free on the data folder's disk. */
+  public LongSupplier room;
+
   public Settings(Path data, Supplier<RuleFiles> rules) {
     this.data = data;
     this.rules = rules;
+    room = () -> data.resolve("log").toFile().getUsableSpace();
   }
 }

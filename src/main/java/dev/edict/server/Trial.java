@@ -6,7 +6,6 @@ import dev.edict.node.Layout;
 import dev.edict.report.Lines;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -25,6 +24,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Three nodes on this machine, each a process of its own, so that any can be killed to see what
@@ -69,10 +69,7 @@ public final class Trial {
           layout.members().stream()
               .map(member -> scheme + Layout.LOOPBACK + ":" + member.httpPort())
               .collect(Collectors.joining(",", "", "\n")));
-      Path tokens = folder.root().resolve(DataFolder.TOKENS);
-      if (!Files.isSymbolicLink(tokens)) {
-        Files.createSymbolicLink(tokens, Path.of("node-1", DataFolder.TOKENS));
-      }
+
       Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
       say(
           "Three nodes from "
@@ -148,7 +145,10 @@ public final class Trial {
         Process process = start(node, file);
         say("node " + node + ": process " + process.pid());
         try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
-          lines.lines().forEach(line -> say("node " + node + ": " + line));
+          for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            copyTokens(node);
+            say("node " + node + ": " + line);
+          }
         }
         int status = process.waitFor();
         running.remove(process);
@@ -159,11 +159,29 @@ public final class Trial {
           TimeUnit.SECONDS.sleep(RESTART_SECONDS);
         }
       }
-    } catch (IOException | UncheckedIOException | InterruptedException e) {
+    } catch (IOException | InterruptedException e) {
       if (ended.complete(REFUSED)) {
         say("node " + node + ": " + e.getMessage());
       }
     }
+  }
+
+  /** To where {@code edict ops} looks, and where emptying a node's folder does not lose them. */
+  private synchronized void copyTokens(int node) throws IOException {
+    Path written = folderOf(node).resolve(DataFolder.TOKENS);
+    if (Files.isDirectory(written)) {
+      Path kept = settings.data.resolve(DataFolder.TOKENS);
+      DataFolder.createPrivate(kept);
+      try (Stream<Path> files = Files.list(written)) {
+        for (Path file : files.toList()) {
+          DataFolder.writePrivate(kept.resolve(file.getFileName()), Files.readString(file));
+        }
+      }
+    }
+  }
+
+  private Path folderOf(int node) {
+    return settings.data.resolve("node-" + node);
   }
 
   private synchronized Process start(int node, Path file) throws IOException {
@@ -177,7 +195,7 @@ public final class Trial {
       }
     }
     command.addAll(List.of("--cluster", file.toString(), "--node", Integer.toString(node)));
-    command.addAll(List.of("--data", settings.data.resolve("node-" + node).toString()));
+    command.addAll(List.of("--data", folderOf(node).toString()));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     running.add(process);
     return process;

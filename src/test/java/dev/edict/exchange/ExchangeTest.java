@@ -1,27 +1,27 @@
 package dev.edict.exchange;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import dev.edict.venue.Event;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.edict.policy.Policy;
-import java.util.Random;
-import dev.edict.policy.RuleFiles;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import dev.edict.policy.TradingCalendar;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edict.exchange.Command.Kind;
+import dev.edict.policy.Policy;
+import dev.edict.policy.RuleFiles;
+import dev.edict.policy.TradingCalendar;
+import dev.edict.venue.Event;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The state machine alone, with no Aeron and no socket. */
 class ExchangeTest {
@@ -37,9 +37,22 @@ class ExchangeTest {
     long sequence;
 
     Copy() throws IOException {
-      RuleFiles files = RuleFiles.read(Path.of("policies"), null).withOverrides(Map.of("pop.delay", "3ms"));
+      RuleFiles files =
+          RuleFiles.read(Path.of("policies"), null).withOverrides(Map.of("pop.delay", "3ms"));
       apply(
-          Command.of(Kind.FOUND, "", "users", "a,b", "a.roles", "trader", "a.hash", "a", "b.roles", "trader", "b.hash", "b")
+          Command.of(
+                  Kind.FOUND,
+                  "",
+                  "users",
+                  "a,b",
+                  "a.roles",
+                  "trader",
+                  "a.hash",
+                  "a",
+                  "b.roles",
+                  "trader",
+                  "b.hash",
+                  "b")
               .carrying(Edition.of(Policy.read(files)).text()),
           START_NS);
     }
@@ -85,13 +98,44 @@ class ExchangeTest {
     return List.of(
         fix(Kind.FIX_LOGON, login, "hash", login, "cancel_on_disconnect", reset),
         fix(Kind.FIX_ADMIN, login, "msg", "A", "reset", reset),
-        fix(Kind.FIX_REQUEST, login, "msg", "V", "request_id", "m", "subscribe", 1, "types", "012", "symbols", "SBH26", "incremental", true));
+        fix(
+            Kind.FIX_REQUEST,
+            login,
+            "msg",
+            "V",
+            "request_id",
+            "m",
+            "subscribe",
+            1,
+            "types",
+            "012",
+            "symbols",
+            "SBH26",
+            "incremental",
+            true));
   }
 
-  private static Command order(String login, Object id, String side, String tif, Object quantity, String price) {
+  private static Command order(
+      String login, Object id, String side, String tif, Object quantity, String price) {
     return fix(
-        Kind.FIX_REQUEST, login, "msg", "D", "cl_ord_id", id, "instrument", "SBH26", "side", side, "type", "limit",
-        "tif", tif, "quantity", quantity, "price", price);
+        Kind.FIX_REQUEST,
+        login,
+        "msg",
+        "D",
+        "cl_ord_id",
+        id,
+        "instrument",
+        "SBH26",
+        "side",
+        side,
+        "type",
+        "limit",
+        "tif",
+        tif,
+        "quantity",
+        quantity,
+        "price",
+        price);
   }
 
   private static List<Command> randomStep(Random random, int step) {
@@ -103,21 +147,83 @@ class ExchangeTest {
     return switch (random.nextInt(20)) {
       case 0 -> logOn(login, random.nextBoolean());
       case 1 -> random.nextInt(4) > 0 ? List.of() : List.of(fix(Kind.FIX_DISCONNECT, login));
-      case 2, 3, 4 -> List.of(fix(Kind.FIX_REQUEST, login, "msg", "F", "cl_ord_id", step, "orig_cl_ord_id", earlier));
+      case 2, 3, 4 ->
+          List.of(
+              fix(
+                  Kind.FIX_REQUEST,
+                  login,
+                  "msg",
+                  "F",
+                  "cl_ord_id",
+                  step,
+                  "orig_cl_ord_id",
+                  earlier));
       case 5, 6, 7 ->
-          List.of(fix(Kind.FIX_REQUEST, login, "msg", "G", "cl_ord_id", step, "orig_cl_ord_id", earlier, "quantity", quantity, "price", price));
+          List.of(
+              fix(
+                  Kind.FIX_REQUEST,
+                  login,
+                  "msg",
+                  "G",
+                  "cl_ord_id",
+                  step,
+                  "orig_cl_ord_id",
+                  earlier,
+                  "quantity",
+                  quantity,
+                  "price",
+                  price));
       case 8 ->
           List.of(
               fix(
-                  Kind.FIX_REQUEST, login, "msg", "s", "cross_id", step, "cl_ord_id", step, "contra_cl_ord_id", "s" + step,
-                  "instrument", "SBH26", "type", "limit", "quantity", quantity, "price", price));
-      case 9 -> List.of(fix(Kind.FIX_REQUEST, login, "msg", "H", "cl_ord_id", random.nextInt(step + 1)));
+                  Kind.FIX_REQUEST,
+                  login,
+                  "msg",
+                  "s",
+                  "cross_id",
+                  step,
+                  "cl_ord_id",
+                  step,
+                  "contra_cl_ord_id",
+                  "s" + step,
+                  "instrument",
+                  "SBH26",
+                  "type",
+                  "limit",
+                  "quantity",
+                  quantity,
+                  "price",
+                  price));
+      case 9 ->
+          List.of(fix(Kind.FIX_REQUEST, login, "msg", "H", "cl_ord_id", random.nextInt(step + 1)));
       case 10 ->
           List.of(
               Command.of(
-                  Kind.REQUEST, login, "key", earlier, "action", "new", "id", earlier, "instrument", "SBH26", "side", side,
-                  "quantity", quantity, "price", price));
-      default -> List.of(order(login, random.nextInt(9) == 0 ? earlier : step, side, random.nextBoolean() ? "day" : "gtc", quantity, price));
+                  Kind.REQUEST,
+                  login,
+                  "key",
+                  earlier,
+                  "action",
+                  "new",
+                  "id",
+                  earlier,
+                  "instrument",
+                  "SBH26",
+                  "side",
+                  side,
+                  "quantity",
+                  quantity,
+                  "price",
+                  price));
+      default ->
+          List.of(
+              order(
+                  login,
+                  random.nextInt(9) == 0 ? earlier : step,
+                  side,
+                  random.nextBoolean() ? "day" : "gtc",
+                  quantity,
+                  price));
     };
   }
 
@@ -139,8 +245,11 @@ class ExchangeTest {
       }
     }
     assertThat(restarted.said).isEqualTo(steady.said);
-    assertThat(restarted.exchange.hash()).isEqualTo(steady.exchange.hash()).isNotEqualTo(new Copy().exchange.hash());
-    assertThat(String.join("\n", steady.said)).contains("|150=F|", "|150=E|", "|150=5|", "|150=C|", "too-late", "duplicate-id", "type=X");
+    assertThat(restarted.exchange.hash())
+        .isEqualTo(steady.exchange.hash())
+        .isNotEqualTo(new Copy().exchange.hash());
+    assertThat(String.join("\n", steady.said))
+        .contains("|150=F|", "|150=E|", "|150=5|", "|150=C|", "too-late", "duplicate-id", "type=X");
   }
 
   @Test
@@ -150,7 +259,19 @@ class ExchangeTest {
       copy.apply(command, START_NS);
     }
     copy.apply(order("a", "lives", "buy", "gtc", 1, "26"), START_NS);
-    copy.apply(fix(Kind.FIX_REQUEST, "a", "msg", "G", "cl_ord_id", "alias", "orig_cl_ord_id", "lives", "quantity", 2), START_NS);
+    copy.apply(
+        fix(
+            Kind.FIX_REQUEST,
+            "a",
+            "msg",
+            "G",
+            "cl_ord_id",
+            "alias",
+            "orig_cl_ord_id",
+            "lives",
+            "quantity",
+            2),
+        START_NS);
     copy.apply(order("a", "ends", "buy", "ioc", 1, "26"), START_NS);
     List<String> refused = new ArrayList<>();
     for (int day : List.of(1, 2, 7)) {
@@ -162,7 +283,8 @@ class ExchangeTest {
         }
       }
     }
-    assertThat(refused).containsExactly("1lives", "1alias", "1ends", "2lives", "2alias", "7lives", "7alias");
+    assertThat(refused)
+        .containsExactly("1lives", "1alias", "1ends", "2lives", "2alias", "7lives", "7alias");
   }
 
   @Test

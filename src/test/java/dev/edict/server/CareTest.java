@@ -1,29 +1,27 @@
 package dev.edict.server;
 
-import dev.edict.ops.ApiClient;
-import java.util.ArrayList;
-import dev.edict.node.DataFolder;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.edict.node.Layout;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.edict.input.SourceFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.cli.Run;
 import dev.edict.exchange.Command;
-import java.nio.file.LinkOption;
+import dev.edict.input.SourceFile;
+import dev.edict.node.DataFolder;
+import dev.edict.node.Layout;
+import dev.edict.ops.ApiClient;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a venue needs over time: snapshots, old log, upgrades, TLS and limits. */
 class CareTest {
@@ -34,11 +32,17 @@ class CareTest {
     Site site = new Site(folder.resolve("data"));
     Settings settings = Site.settings(site.data, "2025-09-03T10:00:00");
     Layout usual = settings.layout;
-    settings.layout = new Layout(usual.members(), usual.failoverNs(), TimeUnit.SECONDS.toNanos(1), folder.resolve("cold"));
+    settings.layout =
+        new Layout(
+            usual.members(),
+            usual.failoverNs(),
+            TimeUnit.SECONDS.toNanos(1),
+            folder.resolve("cold"));
     Path first = site.data.resolve("log/0-0.rec");
     String hash;
     try (Server server = new Server(settings).awaitOpen()) {
-      site.send("trader-1", "action=new id=A side=buy tif=gtc quantity=1 price=26 instrument=SBH26");
+      site.send(
+          "trader-1", "action=new id=A side=buy tif=gtc quantity=1 price=26 instrument=SBH26");
       while (server.node().position() < 9 << 20) {
         server.node().call(Command.of(Command.Kind.HELLO, "", "padding", "x".repeat(500_000)));
       }
@@ -47,9 +51,19 @@ class CareTest {
       for (int i = 0; i < 3; i++) {
         site.done("snapshot");
       }
-      Site.await("all but two snapshots to go", () -> requireNonNull(first.getParent().toFile().list((in, name) -> name.matches("[1-9]\\d*-0.rec"))).length == 4);
+      Site.await(
+          "all but two snapshots to go",
+          () ->
+              requireNonNull(
+                          first
+                              .getParent()
+                              .toFile()
+                              .list((in, name) -> name.matches("[1-9]\\d*-0.rec")))
+                      .length
+                  == 4);
       site.done("export", folder.resolve("export").toString());
-      assertThat(Files.readString(folder.resolve("export/events.jsonl"))).contains("accepted", "amended");
+      assertThat(Files.readString(folder.resolve("export/events.jsonl")))
+          .contains("accepted", "amended");
       hash = site.hash();
     }
     assertThat(first.toRealPath().getParent()).isEqualTo(folder.resolve("cold").toRealPath());
@@ -57,7 +71,8 @@ class CareTest {
     try (Server server = new Server(settings).awaitOpen()) {
       assertThat(server.isFirstStart()).isFalse();
       assertThat(site.hash()).isEqualTo(hash);
-      assertThat(site.ops("backup", folder.resolve("b.zip").toString()).err()).contains("0-0.rec", "missing");
+      assertThat(site.ops("backup", folder.resolve("b.zip").toString()).err())
+          .contains("0-0.rec", "missing");
     }
   }
 
@@ -65,7 +80,8 @@ class CareTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void aFolderOfTheFirstFormatStillOpens(boolean fromItsSnapshot) throws Exception {
-    try (ZipInputStream zip = new ZipInputStream(CareTest.class.getResourceAsStream("data-format-1.zip"))) {
+    try (ZipInputStream zip =
+        new ZipInputStream(CareTest.class.getResourceAsStream("data-format-1.zip"))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         Files.createDirectories(folder.resolve(entry.getName()).getParent());
         Files.copy(zip, folder.resolve(entry.getName()));
@@ -80,11 +96,18 @@ class CareTest {
     try (Server server = new Server(settings).awaitOpen();
         RawFix fix = new RawFix(server.fixPort(), "trader-1")) {
       ApiClient operator = site.as("operator");
-      assertThat(Site.brief(operator.get("/api/orders?trader=*"), "event", "id", "price", "quantity"))
-          .containsExactly("resting trader-1:F1 26.49 4", "resting trader-2:B2 26.49 1", "waiting trader-2:S1 25.80 1");
-      assertThat(Site.brief(operator.get("/api/trades"), "price", "quantity", "buy_id")).containsExactly("26.49 3 trader-1:F1");
-      assertThat(Site.brief(operator.get("/api/rules/history"), "action", "subject")).containsExactly("found ifus", "suspend-now ifus-25-152");
-      assertThat(operator.get("/api/participants").at("/traders/ann/company").asText()).isEqualTo("ACME");
+      assertThat(
+              Site.brief(operator.get("/api/orders?trader=*"), "event", "id", "price", "quantity"))
+          .containsExactly(
+              "resting trader-1:F1 26.49 4",
+              "resting trader-2:B2 26.49 1",
+              "waiting trader-2:S1 25.80 1");
+      assertThat(Site.brief(operator.get("/api/trades"), "price", "quantity", "buy_id"))
+          .containsExactly("26.49 3 trader-1:F1");
+      assertThat(Site.brief(operator.get("/api/rules/history"), "action", "subject"))
+          .containsExactly("found ifus", "suspend-now ifus-25-152");
+      assertThat(operator.get("/api/participants").at("/traders/ann/company").asText())
+          .isEqualTo("ACME");
       fix.send("A", "98=0|108=30|141=Y|554=" + site.token("trader-1") + "|");
       assertThat(fix.readUntil("|32=3|")).contains("|11=F2|", "|150=F|");
       fix.send("H", "11=F1|");
@@ -98,7 +121,8 @@ class CareTest {
     String pem = folder.resolve("edict.pem").toString();
     keytool("-genkeypair -keyalg EC -dname CN=edict -ext san=ip:127.0.0.1", keystore);
     keytool("-exportcert -rfc -file " + pem, keystore);
-    assertThatThrownBy(() -> Tls.serving(Path.of(keystore), "wrong")).hasMessageContainingAll("edict.p12", "password");
+    assertThatThrownBy(() -> Tls.serving(Path.of(keystore), "wrong"))
+        .hasMessageContainingAll("edict.p12", "password");
     Site site = new Site(folder.resolve("data"));
     Settings settings = Site.settings(site.data, "2025-09-03T10:00:00");
     settings.tls = Tls.serving(Path.of(keystore), "secret");
@@ -107,37 +131,64 @@ class CareTest {
     try (Server server = new Server(settings).awaitOpen();
         FixClient client =
             new FixClient(
-                    "FIX.4.4", "trader-1", site.token("trader-1"), server.fixPort(), "SocketUseSSL=Y",
-                    "SocketTrustStore=" + keystore, "SocketTrustStorePassword=secret", "SocketKeyStore=" + keystore, "SocketKeyStorePassword=secret")
+                    "FIX.4.4",
+                    "trader-1",
+                    site.token("trader-1"),
+                    server.fixPort(),
+                    "SocketUseSSL=Y",
+                    "SocketTrustStore=" + keystore,
+                    "SocketTrustStorePassword=secret",
+                    "SocketKeyStore=" + keystore,
+                    "SocketKeyStorePassword=secret")
                 .loggedOn()) {
       assertThat(site.ops("users").err()).contains("https://", "not trusted");
       assertThat(site.done("users", "--ca", pem)).contains("trader-2");
-      ApiClient author = new ApiClient(site.url(), site.token("author"), Tls.trusting(Path.of(pem)));
+      ApiClient author =
+          new ApiClient(site.url(), site.token("author"), Tls.trusting(Path.of(pem)));
       Site.await("a 429", () -> author.send("GET", "/api/books", null).status() == 429);
 
       for (int i = 0; i < 50; i++) {
         client.send("D", "55=SBH26 54=1 40=2 38=1 44=26 11=" + i);
       }
       client.expect("11=0 150=0");
-      Site.await("a refusal", () -> client.expect("35=8").contains("58=throttled: past the limit of 2 messages a second"));
-      Site.await("a Logout", () -> client.logouts.toString().contains("throttled: far past the limit"));
+      Site.await(
+          "a refusal",
+          () ->
+              client
+                  .expect("35=8")
+                  .contains("58=throttled: past the limit of 2 messages a second"));
+      Site.await(
+          "a Logout", () -> client.logouts.toString().contains("throttled: far past the limit"));
     }
   }
 
   @Test
   void aBadClusterFileOrOptionIsRefusedInWords() throws IOException {
-    assertThat(Layout.read(SourceFile.read(Path.of("examples/cluster.yaml"))).member(3).host()).isEqualTo("10.0.0.3");
-    String file = Files.writeString(folder.resolve("c.yaml"), "nodes:\n  - {host: a}\n  - {host: a, fix-prot: 1}\n").toString();
+    assertThat(Layout.read(SourceFile.read(Path.of("examples/cluster.yaml"))).member(3).host())
+        .isEqualTo("10.0.0.3");
+    String file =
+        Files.writeString(
+                folder.resolve("c.yaml"), "nodes:\n  - {host: a}\n  - {host: a, fix-prot: 1}\n")
+            .toString();
     assertThat(Run.edict("serve", "--cluster", file, "--node", "1").err())
-        .contains("c.yaml:3:", "did you mean `fix-port`", "another node has this host", "three nodes, or five");
-    assertThat(Run.edict("serve", "--node", "1").err()).contains("--cluster and --node go together");
-    assertThat(Run.edict("serve", "--http-port", "70000").err()).contains("70000 is not from 0 to 65535");
+        .contains(
+            "c.yaml:3:",
+            "did you mean `fix-port`",
+            "another node has this host",
+            "three nodes, or five");
+    assertThat(Run.edict("serve", "--node", "1").err())
+        .contains("--cluster and --node go together");
+    assertThat(Run.edict("serve", "--http-port", "70000").err())
+        .contains("70000 is not from 0 to 65535");
     DataFolder.claim(folder.resolve("data"), 2, 3).close();
-    assertThatThrownBy(() -> DataFolder.claim(folder.resolve("data"), 1, 1)).hasMessageContaining("belongs to node 2 of 3, and this is node 1 of 1");
+    assertThatThrownBy(() -> DataFolder.claim(folder.resolve("data"), 1, 1))
+        .hasMessageContaining("belongs to node 2 of 3, and this is node 1 of 1");
   }
 
   private static void keytool(String words, String keystore) throws Exception {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
     command.addAll(List.of((words + " -alias edict -storepass secret -keystore").split(" ", -1)));
     command.add(keystore);
     assertThat(new ProcessBuilder(command).start().waitFor()).isZero();

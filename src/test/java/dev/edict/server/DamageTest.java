@@ -1,25 +1,25 @@
 package dev.edict.server;
 
-import dev.edict.ops.ApiClient;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.edict.input.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.RandomAccessFile;
 import dev.edict.cli.Run;
+import dev.edict.input.InputException;
+import dev.edict.ops.ApiClient;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each test damages its own copy of a folder, as a kill would have left it. */
 class DamageTest {
@@ -36,7 +36,9 @@ class DamageTest {
     Site site = new Site(shared.resolve("live"));
     try (Server server = new Server(Site.settings(site.data, "2025-09-03T10:00:00")).awaitOpen()) {
       for (int i = 0; i < 6; i++) {
-        site.send("trader-1", "action=new side=buy tif=gtc quantity=1 price=26 instrument=SBH26 id=order-" + i);
+        site.send(
+            "trader-1",
+            "action=new side=buy tif=gtc quantity=1 price=26 instrument=SBH26 id=order-" + i);
         if (i == 3) {
           site.done("snapshot");
         }
@@ -94,8 +96,12 @@ class DamageTest {
 
   private void assertRefused(String file) throws IOException {
     byte[] before = Files.readAllBytes(data.resolve(LOG));
-    assertThatThrownBy(() -> recover(data)).isInstanceOf(InputException.class).hasMessageContaining(data.resolve(file).toString());
-    assertThat(Arrays.equals(Files.readAllBytes(data.resolve(LOG)), before)).as("the log is left as it was").isTrue();
+    assertThatThrownBy(() -> recover(data))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(data.resolve(file).toString());
+    assertThat(Arrays.equals(Files.readAllBytes(data.resolve(LOG)), before))
+        .as("the log is left as it was")
+        .isTrue();
   }
 
   @Test
@@ -139,13 +145,41 @@ class DamageTest {
   }
 
   @Test
+  void aFullDiskIsRefusedByNameUntilThereIsRoom() throws Exception {
+    java.util.concurrent.atomic.AtomicLong room = new java.util.concurrent.atomic.AtomicLong();
+    Settings settings = Site.settings(data, null);
+    settings.room = room::get;
+    assertThatThrownBy(() -> new Server(settings))
+        .hasMessageContaining(data.resolve("log") + ": the disk is full");
+    room.set(Long.MAX_VALUE);
+    try (Server server = new Server(settings).awaitOpen()) {
+      ApiClient trader = new Site(data).as("trader-1");
+      JsonNode cancel = Site.row("action=cancel id=order-0");
+      room.set(0);
+      Site.await("the node to notice", () -> server.node().obstacle() != null);
+      assertThat(trader.send("POST", "/api/requests", cancel).json().toString())
+          .contains("disk-full", data.resolve("log").toString());
+      assertThat(trader.get("/api/orders")).isEqualTo(orders);
+      room.set(Long.MAX_VALUE);
+      Site.await("the node to take orders", () -> server.node().obstacle() == null);
+      assertThat(Site.brief(trader.post("/api/requests", cancel), "event"))
+          .containsExactly("cancelled");
+    }
+  }
+
+  @Test
   void aBackupRestoresAndADamagedOneDoesNot(@TempDir Path other) throws IOException {
     Path backup = shared.resolve("backup.zip");
-    assertThat(Run.edict("ops", "restore", backup.toString(), "--data", data.toString()).err()).contains("not empty");
-    Path cut = Files.write(other.resolve("cut.zip"), Arrays.copyOf(Files.readAllBytes(backup), 5000));
+    assertThat(Run.edict("ops", "restore", backup.toString(), "--data", data.toString()).err())
+        .contains("not empty");
+    Path cut =
+        Files.write(other.resolve("cut.zip"), Arrays.copyOf(Files.readAllBytes(backup), 5000));
     Path restored = other.resolve("restored");
-    assertThat(Run.edict("ops", "restore", cut.toString(), "--data", restored.toString()).err()).contains("cut.zip", "not a whole backup");
-    assertThat(Run.edict("ops", "restore", backup.toString(), "--data", restored.toString()).status()).isZero();
+    assertThat(Run.edict("ops", "restore", cut.toString(), "--data", restored.toString()).err())
+        .contains("cut.zip", "not a whole backup");
+    assertThat(
+            Run.edict("ops", "restore", backup.toString(), "--data", restored.toString()).status())
+        .isZero();
     assertThat(recover(restored)).isEqualTo(orders);
   }
 }

@@ -1,16 +1,16 @@
 package dev.edict.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import quickfix.ApplicationAdapter;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
@@ -35,17 +35,28 @@ final class FixClient extends ApplicationAdapter implements AutoCloseable {
   private final String password;
 
   /** {@code more} holds settings as {@code Name=Value}. */
-  FixClient(String version, String login, String password, int port, String... more) throws ConfigError {
+  FixClient(String version, String login, String password, int port, String... more)
+      throws ConfigError {
     this.password = password;
     id = new SessionID(version, login, "EDICT");
     SessionSettings settings = new SessionSettings();
     Stream.concat(
             Stream.of(
-                "ConnectionType=initiator", "SocketConnectHost=127.0.0.1", "SocketConnectPort=" + port,
-                "HeartBtInt=30", "ReconnectInterval=1", "NonStopSession=Y", "LogonTimeout=60"),
+                "ConnectionType=initiator",
+                "SocketConnectHost=127.0.0.1",
+                "SocketConnectPort=" + port,
+                "HeartBtInt=30",
+                "ReconnectInterval=1",
+                "NonStopSession=Y",
+                "LogonTimeout=60"),
             Stream.of(more))
-        .forEach(one -> settings.setString(id, one.substring(0, one.indexOf('=')), one.substring(one.indexOf('=') + 1)));
-    initiator = new SocketInitiator(this, new MemoryStoreFactory(), settings, null, new DefaultMessageFactory());
+        .forEach(
+            one ->
+                settings.setString(
+                    id, one.substring(0, one.indexOf('=')), one.substring(one.indexOf('=') + 1)));
+    initiator =
+        new SocketInitiator(
+            this, new MemoryStoreFactory(), settings, null, new DefaultMessageFactory());
     initiator.start();
   }
 
@@ -73,11 +84,16 @@ final class FixClient extends ApplicationAdapter implements AutoCloseable {
   void send(String type, String fields, String... groups) {
     Message message = new Message();
     message.getHeader().setString(35, type);
-    tags(fields).forEach((tag, value) -> (Set.of(50, 97, 116, 142, 144).contains(tag) ? message.getHeader() : message).setString(tag, value));
+    tags(fields)
+        .forEach(
+            (tag, value) ->
+                (Set.of(50, 97, 116, 142, 144).contains(tag) ? message.getHeader() : message)
+                    .setString(tag, value));
     for (String text : groups) {
       Map<Integer, String> tags = tags(text.substring(text.indexOf(':') + 1));
       int[] order = tags.keySet().stream().mapToInt(tag -> tag).toArray();
-      Group group = new Group(Integer.parseInt(text.substring(0, text.indexOf(':'))), order[0], order);
+      Group group =
+          new Group(Integer.parseInt(text.substring(0, text.indexOf(':'))), order[0], order);
       tags.forEach(group::setString);
       message.addGroup(group);
     }
@@ -88,12 +104,17 @@ final class FixClient extends ApplicationAdapter implements AutoCloseable {
   String expect(String fields) throws InterruptedException {
     String message = received.poll(1, TimeUnit.MINUTES);
     assertThat(rejectedByUs).isEmpty();
-    assertThat(message).as("a message with " + fields + "; the Logouts were " + logouts).isNotNull();
-    assertThat(message).contains(Stream.of(fields.split(" ", -1)).map(field -> "|" + field + "|").toList());
+    assertThat(message)
+        .as("a message with " + fields + "; the Logouts were " + logouts)
+        .isNotNull();
+    assertThat(message)
+        .contains(Stream.of(fields.split(" ", -1)).map(field -> "|" + field + "|").toList());
     return message;
   }
 
-  /** Answers come in order, so if the answer to a new question is next, nothing else was on its way. */
+  /**
+   * Answers come in order, so if the answer to a new question is next, nothing else was on its way.
+   */
   void expectNothingMore() throws InterruptedException {
     send("H", "11=nothing 55=X 54=1");
     expect("35=8 11=nothing 37=NONE");
@@ -136,7 +157,9 @@ final class FixClient extends ApplicationAdapter implements AutoCloseable {
   private static Map<Integer, String> tags(String fields) {
     Map<Integer, String> tags = new LinkedHashMap<>();
     for (String field : fields.split(" ", -1)) {
-      tags.put(Integer.valueOf(field.substring(0, field.indexOf('='))), field.substring(field.indexOf('=') + 1));
+      tags.put(
+          Integer.valueOf(field.substring(0, field.indexOf('='))),
+          field.substring(field.indexOf('=') + 1));
     }
     return tags;
   }

@@ -1,24 +1,24 @@
 package dev.edict.server;
 
-import dev.edict.ops.ApiClient;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.edict.policy.RuleFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.edict.ops.ApiClient;
+import dev.edict.policy.RuleFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One venue serves all these tests, so each has logins and instruments of its own. */
 class FixTest {
@@ -51,7 +51,10 @@ class FixTest {
     Files.writeString(Files.createDirectory(folder.resolve("slow")).resolve("pack.yaml"), DELAY);
     Settings settings =
         new Settings(
-            folder.resolve("data"), () -> RuleFiles.read(Path.of("policies"), null).withDrafts(List.of(folder.resolve("slow"))));
+            folder.resolve("data"),
+            () ->
+                RuleFiles.read(Path.of("policies"), null)
+                    .withDrafts(List.of(folder.resolve("slow"))));
     settings.clock = "2025-09-03T01:00:00";
     settings.participants = () -> PARTICIPANTS;
     server = new Server(settings).awaitOpen();
@@ -63,13 +66,18 @@ class FixTest {
     server.close();
   }
 
-  private static FixClient client(String version, String login, String trader, String... settings) throws Exception {
+  private static FixClient client(String version, String login, String trader, String... settings)
+      throws Exception {
     String password = site.done("add-login", login, "--trader", trader).strip();
     return new FixClient(version, login, password, server.fixPort(), settings).loggedOn();
   }
 
   private static void passTime(Duration time) {
-    site.done("clock", Instant.parse(site.as("operator").get("/api/status").get("time").asText()).plus(time).toString());
+    site.done(
+        "clock",
+        Instant.parse(site.as("operator").get("/api/status").get("time").asText())
+            .plus(time)
+            .toString());
   }
 
   private static List<String> orders(String instrument) {
@@ -79,7 +87,8 @@ class FixTest {
 
   @ParameterizedTest
   @CsvSource({"FIX.4.2,SBH26,1,5", "FIX.4.4,SBK26,F,0"})
-  void anOrderIsFilledReplacedAndCancelled(String version, String symbol, String fill, String replaced) throws Exception {
+  void anOrderIsFilledReplacedAndCancelled(
+      String version, String symbol, String fill, String replaced) throws Exception {
     site.done("anchor", symbol, "26.50");
     try (FixClient client = client(version, "life" + symbol, "life" + symbol)) {
       String buy = " 55=" + symbol + " 54=1 40=2";
@@ -87,16 +96,19 @@ class FixTest {
       client.expect("35=8 11=A 150=0 39=0 151=12 14=0");
       client.send("G", "11=A2 41=A 38=10 44=26.50" + buy);
       client.expect("11=A2 41=A 150=5 39=" + replaced + " 38=10 151=10");
-      site.send("trader-1", "action=new id=S side=sell quantity=4 price=26.50 instrument=" + symbol);
+      site.send(
+          "trader-1", "action=new id=S side=sell quantity=4 price=26.50 instrument=" + symbol);
       client.expect("11=A2 150=" + fill + " 39=1 32=4 31=26.50 14=4 151=6 6=26.5");
 
-      // The client had not seen the fill. Its total of 7 leaves 3, and a total of 4 would leave none.
+      // The client had not seen the fill. Its total of 7 leaves 3, and a total of 4 would leave
+      // none.
       client.send("G", "11=A3 41=A2 38=7 44=26.49" + buy);
       client.expect("11=A3 41=A2 150=5 39=1 38=7 14=4 151=3 44=26.49");
       client.send("G", "11=A4 41=A3 38=4 44=26.49" + buy);
       assertThat(client.expect("35=9 11=A4 41=A3 434=2")).contains("58=bad-quantity");
       client.send("G", "11=A5 41=A3 38=7 44=27.26" + buy);
-      assertThat(client.expect("35=9 11=A5 39=1")).contains("58=price-band", "27.25", "[Error Trade Policy 2.B");
+      assertThat(client.expect("35=9 11=A5 39=1"))
+          .contains("58=price-band", "27.25", "[Error Trade Policy 2.B");
 
       client.send("H", "11=A" + buy);
       client.expect("35=8 11=A3 39=1 151=3");
@@ -148,7 +160,8 @@ class FixTest {
       client.expect("11=2 150=0 1=OTHER");
       client.send("D", "11=3 54=1" + sugar);
       client.expect("11=3 150=0");
-      assertThat(orders("CCH26")).containsExactly("NORTH:1 10 2 ann", "NORTH:2 10 3 ann", "NORTH:3 10 10 bob");
+      assertThat(orders("CCH26"))
+          .containsExactly("NORTH:1 10 2 ann", "NORTH:2 10 3 ann", "NORTH:3 10 10 bob");
 
       client.send("D", "11=4 54=2 50=ann 142=softs" + sugar);
       client.expect("11=4 150=0");
@@ -167,12 +180,17 @@ class FixTest {
       broker.send("R", "131=Q", "146:55=CTH26 38=10");
       broker.expect("35=R 131=Q 55=CTH26 38=10");
       String plain = watcher.expect("35=R");
-      broker.send("s", "548=X 549=1 550=0 55=CTH26 40=2 44=70.00", "552:54=2 11=XS 38=10", "552:54=1 11=XB 38=10");
+      broker.send(
+          "s",
+          "548=X 549=1 550=0 55=CTH26 40=2 44=70.00",
+          "552:54=2 11=XS 38=10",
+          "552:54=1 11=XB 38=10");
       broker.expect("11=XB 548=X 54=1 150=0");
       broker.expect("11=XS 548=X 54=2 150=0");
       broker.expect("35=R");
       String varying = "\\|(9|10|34|52|131)=[^|]*";
-      assertThat(watcher.expect("35=R").replaceAll(varying, "")).isEqualTo(plain.replaceAll(varying, ""));
+      assertThat(watcher.expect("35=R").replaceAll(varying, ""))
+          .isEqualTo(plain.replaceAll(varying, ""));
       broker.expect("11=XB 150=F 39=2 32=10 31=70.00");
       broker.expect("11=XS 150=F 39=2");
       broker.send("R", "131=Q2", "146:55=NOPE 38=1");
@@ -183,18 +201,36 @@ class FixTest {
   @Test
   void marketDataShowsNoReserveNoStopAndNoHeldOrder() throws Exception {
     site.done("anchor", "DXH26", "100");
-    site.send("trader-1", "action=new id=dx side=sell quantity=50 display=5 price=100.010 instrument=DXH26");
+    site.send(
+        "trader-1",
+        "action=new id=dx side=sell quantity=50 display=5 price=100.010 instrument=DXH26");
     site.send("trader-1", "action=new id=hio side=sell quantity=1 price=30 instrument=HIOH26");
     try (FixClient client = client("FIX.4.4", "data", "data")) {
-      client.send("V", "262=M 263=1 264=0 265=1", "267:269=0", "267:269=1", "267:269=2", "146:55=DXH26", "146:55=HIOH26");
+      client.send(
+          "V",
+          "262=M 263=1 264=0 265=1",
+          "267:269=0",
+          "267:269=1",
+          "267:269=2",
+          "146:55=DXH26",
+          "146:55=HIOH26");
       client.expect("35=W 55=DXH26 268=1 269=1 270=100.010 271=5 346=1");
       client.expect("35=W 55=HIOH26 268=1");
-      site.send("trader-2", "action=new id=stop side=buy type=stop quantity=1 stop_price=100.100 instrument=DXH26");
-      assertThat(Site.brief(site.send("trader-2", "action=new id=held side=buy quantity=1 price=30 instrument=HIOH26"), "event"))
+      site.send(
+          "trader-2",
+          "action=new id=stop side=buy type=stop quantity=1 stop_price=100.100 instrument=DXH26");
+      assertThat(
+              Site.brief(
+                  site.send(
+                      "trader-2",
+                      "action=new id=held side=buy quantity=1 price=30 instrument=HIOH26"),
+                  "event"))
           .containsExactly("accepted", "delayed");
-      site.send("trader-2", "action=new id=take side=buy quantity=2 price=100.010 instrument=DXH26");
+      site.send(
+          "trader-2", "action=new id=take side=buy quantity=2 price=100.010 instrument=DXH26");
       assertThat(client.expect("35=X 268=2"))
-          .contains("|279=0|269=2|55=DXH26|270=100.010|271=2|279=1|269=1|55=DXH26|270=100.010|271=3|")
+          .contains(
+              "|279=0|269=2|55=DXH26|270=100.010|271=2|279=1|269=1|55=DXH26|270=100.010|271=3|")
           .doesNotContain("trader");
       site.send("trader-1", "action=cancel id=dx");
       client.expect("35=X 268=1 279=2 270=100.010");
@@ -213,7 +249,8 @@ class FixTest {
       client.send("D", "11=H 55=HIOK26 54=1 40=2 38=5 44=30.000");
       client.expect("150=0");
       client.send("G", "11=H2 41=H 38=5 44=30.010");
-      assertThat(client.expect("11=H2 41=H 150=E 39=E")).contains("58=delayed: until", "[Rule 4.26(c)");
+      assertThat(client.expect("11=H2 41=H 150=E 39=E"))
+          .contains("58=delayed: until", "[Rule 4.26(c)");
       client.send("F", "11=H3 41=H");
       client.expect("11=H3 150=4");
       passTime(Duration.ofHours(1));
@@ -224,7 +261,8 @@ class FixTest {
   @Test
   void massCancelAndMassStatusTouchOnlyTheLoginsOwnOrders() throws Exception {
     site.send("trader-1", "action=new id=m side=buy quantity=1 price=2000 instrument=MFSH26");
-    try (FixClient client = client("FIX.4.2", "mass", "mass", "DataDictionary=fix/edict-FIX42.xml")) {
+    try (FixClient client =
+        client("FIX.4.2", "mass", "mass", "DataDictionary=fix/edict-FIX42.xml")) {
       for (String order : List.of("11=1 55=MFSH26", "11=2 55=MFSH26", "11=3 55=MFSM26")) {
         client.send("D", order + " 54=1 40=2 38=1 44=2000");
         client.expect("150=0");
@@ -243,14 +281,21 @@ class FixTest {
   @CsvSource({"N,SBN26", "Y,SBV26"})
   void whatHappenedMeanwhileComesOnceAfterAReconnect(String reset, String symbol) throws Exception {
     String order = " 55=" + symbol + " 54=1 40=2 38=5";
-    try (FixClient client = client("FIX.4.4", "away" + reset, "away" + reset, "ResetOnLogon=" + reset, "LogonTag=8013=Y")) {
+    try (FixClient client =
+        client(
+            "FIX.4.4",
+            "away" + reset,
+            "away" + reset,
+            "ResetOnLogon=" + reset,
+            "LogonTag=8013=Y")) {
       client.send("D", "11=day 44=26.00" + order);
       client.expect("11=day 150=0");
       client.send("D", "11=gtc 44=25.99 59=1" + order);
       client.expect("11=gtc 150=0");
       client.leave();
       Site.await("cancel on disconnect", () -> orders(symbol).size() == 1);
-      site.send("trader-1", "action=new id=w side=sell quantity=2 price=25.99 instrument=" + symbol);
+      site.send(
+          "trader-1", "action=new id=w side=sell quantity=2 price=25.99 instrument=" + symbol);
       client.comeBack();
       client.expect("11=day 150=4");
       client.expect("11=gtc 150=F 32=2");
@@ -270,7 +315,9 @@ class FixTest {
       assertThat(site.done("revoke-login", "revoked")).contains("Orders cancelled: 1");
       client.expect("11=1 150=4");
       Site.await("a refusal", () -> client.logouts.size() > 1);
-      assertThat(client.logouts.subList(0, 2)).containsExactly("the login has been revoked", "forbidden: unknown login or wrong password");
+      assertThat(client.logouts.subList(0, 2))
+          .containsExactly(
+              "the login has been revoked", "forbidden: unknown login or wrong password");
     }
   }
 
@@ -323,7 +370,11 @@ class FixTest {
             return !Site.brief(operator.get("/api/logins"), "name", "node").contains("deaf 1");
           });
     }
-    assertThat(Files.readString(site.data.resolve("node.log"))).contains("deaf was disconnected: it had stopped reading");
-    assertThat(site.send("trader-1", "action=new id=d side=sell quantity=1 price=3000 instrument=CCK26")).hasSize(2);
+    assertThat(Files.readString(site.data.resolve("node.log")))
+        .contains("deaf was disconnected: it had stopped reading");
+    assertThat(
+            site.send(
+                "trader-1", "action=new id=d side=sell quantity=1 price=3000 instrument=CCK26"))
+        .hasSize(2);
   }
 }

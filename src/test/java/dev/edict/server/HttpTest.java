@@ -1,37 +1,38 @@
 package dev.edict.server;
 
-import dev.edict.ops.ApiClient;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.edict.exchange.Documents;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.edict.ops.Secrets;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import dev.edict.exchange.Documents;
+import dev.edict.ops.ApiClient;
+import dev.edict.ops.Secrets;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One venue serves all these tests, so each has instruments of its own. */
 class HttpTest {
-  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   @TempDir static Path data;
   private static Server server;
@@ -50,11 +51,13 @@ class HttpTest {
 
   private static HttpRequest request(String method, String path, String body, String... headers) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(site.url() + path)).method(method, HttpRequest.BodyPublishers.ofString(body));
+        HttpRequest.newBuilder(URI.create(site.url() + path))
+            .method(method, HttpRequest.BodyPublishers.ofString(body));
     return (headers.length == 0 ? request : request.headers(headers)).build();
   }
 
-  private static HttpResponse<String> call(String method, String path, String body, String... headers) throws Exception {
+  private static HttpResponse<String> call(
+      String method, String path, String body, String... headers) throws Exception {
     return HTTP.send(request(method, path, body, headers), HttpResponse.BodyHandlers.ofString());
   }
 
@@ -74,7 +77,9 @@ class HttpTest {
         String url = path.getKey().replaceAll("\\{\\w+}", "x");
         if (!url.equals("/health")) {
           assertThat(call(method, url, "").statusCode()).as(url).isEqualTo(401);
-          assertThat(call(method, url, "", "Authorization", "Bearer guess").statusCode()).as(url).isEqualTo(401);
+          assertThat(call(method, url, "", "Authorization", "Bearer guess").statusCode())
+              .as(url)
+              .isEqualTo(401);
         }
         if (!operation.getValue().path("description").asText("trader").contains("trader")) {
           assertThat(call(method, url, "", bearer("trader-1")).statusCode()).as(url).isEqualTo(403);
@@ -86,7 +91,8 @@ class HttpTest {
 
   @Test
   void tokensArePrivateFilesAndAreNotInTheLog() throws IOException {
-    assertThat(Files.getPosixFilePermissions(data.resolve("tokens/operator"))).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    assertThat(Files.getPosixFilePermissions(data.resolve("tokens/operator")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     String token = site.done("add-user", "later", "--role", "author").strip();
     String log = Files.readString(data.resolve("log/0-0.rec"), StandardCharsets.ISO_8859_1);
     assertThat(log.contains(Secrets.hash(token))).isTrue();
@@ -96,39 +102,69 @@ class HttpTest {
   @Test
   void aTraderSeesAndTouchesOnlyItsOwnOrders() {
     site.done("anchor", "SBH26", "26.50");
-    site.send("trader-1", "action=new id=A side=sell quantity=50 display=5 price=26.50 instrument=SBH26");
-    site.send("trader-1", "action=new id=S side=sell type=stop quantity=1 stop_price=26.00 instrument=SBH26");
-    assertThat(Site.brief(site.send("trader-2", "action=cancel id=A"), "event", "reason")).containsExactly("rejected no-such-order");
-    assertThat(Site.brief(site.send("trader-2", "action=cancel id=trader-1:A"), "reason")).containsExactly("no-such-order");
+    site.send(
+        "trader-1", "action=new id=A side=sell quantity=50 display=5 price=26.50 instrument=SBH26");
+    site.send(
+        "trader-1",
+        "action=new id=S side=sell type=stop quantity=1 stop_price=26.00 instrument=SBH26");
+    assertThat(Site.brief(site.send("trader-2", "action=cancel id=A"), "event", "reason"))
+        .containsExactly("rejected no-such-order");
+    assertThat(Site.brief(site.send("trader-2", "action=cancel id=trader-1:A"), "reason"))
+        .containsExactly("no-such-order");
     for (String row :
         List.of(
             "action=cancel id=A trader=trader-1",
             "action=cross id=X instrument=SBH26 quantity=1 price=26.50 contra_trader=trader-1",
             "action=anchor instrument=SBH26 price=1",
             "action=Phase instrument=SBH26 phase=halted")) {
-      assertThat(site.as("trader-2").send("POST", "/api/requests", Site.row(row)).status()).as(row).isEqualTo(403);
+      assertThat(site.as("trader-2").send("POST", "/api/requests", Site.row(row)).status())
+          .as(row)
+          .isEqualTo(403);
     }
-    JsonNode events = site.send("trader-2", "action=new id=A side=buy quantity=2 price=26.50 instrument=SBH26");
-    assertThat(Site.brief(events, "event", "id", "buy_id", "sell_id")).containsExactly("accepted A", "trade A ");
-    assertThat(Site.brief(site.as("trader-1").get("/api/orders?instrument=SBH26"), "event", "id", "quantity", "shown"))
+    JsonNode events =
+        site.send("trader-2", "action=new id=A side=buy quantity=2 price=26.50 instrument=SBH26");
+    assertThat(Site.brief(events, "event", "id", "buy_id", "sell_id"))
+        .containsExactly("accepted A", "trade A ");
+    assertThat(
+            Site.brief(
+                site.as("trader-1").get("/api/orders?instrument=SBH26"),
+                "event",
+                "id",
+                "quantity",
+                "shown"))
         .containsExactly("resting A 48 3", "waiting S 1");
     assertThat(site.as("trader-2").get("/api/orders?instrument=SBH26")).isEmpty();
-    assertThat(site.as("trader-2").send("GET", "/api/orders?trader=trader-1", null).status()).isEqualTo(403);
+    assertThat(site.as("trader-2").send("GET", "/api/orders?trader=trader-1", null).status())
+        .isEqualTo(403);
 
     JsonNode book = site.as("author").get("/api/books/SBH26");
-    assertThat(Site.brief(book.get("offers"), "price", "quantity", "orders")).containsExactly("26.50 3 1");
-    assertThat(Site.brief(book.get("bands"), "name", "low", "high")).contains("price-band 25.75 27.25");
-    assertThat(site.as("author").get("/api/trades?instrument=SBH26").toString()).contains("26.50").doesNotContain("trader", "_id\":\"A");
+    assertThat(Site.brief(book.get("offers"), "price", "quantity", "orders"))
+        .containsExactly("26.50 3 1");
+    assertThat(Site.brief(book.get("bands"), "name", "low", "high"))
+        .contains("price-band 25.75 27.25");
+    assertThat(site.as("author").get("/api/trades?instrument=SBH26").toString())
+        .contains("26.50")
+        .doesNotContain("trader", "_id\":\"A");
   }
 
   @Test
   void theStreamTellsOthersNothingOfACrossButItsQuantity() throws Exception {
     HttpResponse<Stream<String>> stream =
-        HTTP.send(request("GET", "/api/events", "", bearer("trader-2")), HttpResponse.BodyHandlers.ofLines());
+        HTTP.send(
+            request("GET", "/api/events", "", bearer("trader-2")),
+            HttpResponse.BodyHandlers.ofLines());
     site.send("trader-1", "action=rfq instrument=KCH26 quantity=7");
-    long seq = site.send("trader-1", "action=cross id=X instrument=KCH26 quantity=7 price=100").get(0).get("seq").asLong();
+    long seq =
+        site.send("trader-1", "action=cross id=X instrument=KCH26 quantity=7 price=100")
+            .get(0)
+            .get("seq")
+            .asLong();
     try (Stream<String> lines = stream.body()) {
-      assertThat(lines.filter(line -> line.contains("KCH26")).limit(3).map(line -> line.replaceAll("\"(time|trade_id)\":\"[^\"]*\",", "")))
+      assertThat(
+              lines
+                  .filter(line -> line.contains("KCH26"))
+                  .limit(3)
+                  .map(line -> line.replaceAll("\"(time|trade_id)\":\"[^\"]*\",", "")))
           .containsExactly(
               "data: {\"event\":\"rfq\",\"instrument\":\"KCH26\",\"quantity\":7}",
               "data: {\"event\":\"rfq\",\"instrument\":\"KCH26\",\"quantity\":7}",
@@ -141,10 +177,16 @@ class HttpTest {
 
   @Test
   void findingsAreForOperators() {
-    site.send("trader-1", "action=new id=F side=sell quantity=1 price=10 instrument=CTH26C70.00 arrangement=deal");
-    JsonNode events = site.send("trader-2", "action=new id=F side=buy quantity=1 price=10 instrument=CTH26C70.00 arrangement=deal");
+    site.send(
+        "trader-1",
+        "action=new id=F side=sell quantity=1 price=10 instrument=CTH26C70.00 arrangement=deal");
+    JsonNode events =
+        site.send(
+            "trader-2",
+            "action=new id=F side=buy quantity=1 price=10 instrument=CTH26C70.00 arrangement=deal");
     assertThat(Site.brief(events, "event")).containsExactly("accepted", "trade");
-    assertThat(Site.brief(site.as("operator").get("/api/findings?trader=trader-2"), "reason")).containsExactly("cross-order-required");
+    assertThat(Site.brief(site.as("operator").get("/api/findings?trader=trader-2"), "reason"))
+        .containsExactly("cross-order-required");
   }
 
   @Test
@@ -155,7 +197,16 @@ class HttpTest {
     ApiClient.Response first = trader.send("POST", "/api/requests", row, "Idempotency-Key", "k1");
     assertThat(trader.send("POST", "/api/requests", row, "Idempotency-Key", "k1")).isEqualTo(first);
     assertThat(trader.get("/api/trades?instrument=CCH26")).hasSize(1);
-    assertThat(trader.send("POST", "/api/requests", Site.row("action=cancel id=K"), "Idempotency-Key", "k1").status()).isEqualTo(409);
+    assertThat(
+            trader
+                .send(
+                    "POST",
+                    "/api/requests",
+                    Site.row("action=cancel id=K"),
+                    "Idempotency-Key",
+                    "k1")
+                .status())
+        .isEqualTo(409);
   }
 
   @ParameterizedTest
@@ -181,7 +232,8 @@ class HttpTest {
 
   @Test
   void aBodyPastTheLimitIsRefused() throws Exception {
-    HttpResponse<String> response = call("POST", "/api/requests", " ".repeat(16_385), bearer("trader-1"));
+    HttpResponse<String> response =
+        call("POST", "/api/requests", " ".repeat(16_385), bearer("trader-1"));
     assertThat(response.statusCode()).isEqualTo(413);
     assertThat(response.body()).contains("16384 bytes");
   }
@@ -190,14 +242,19 @@ class HttpTest {
   void aCookieNeedsItsCsrfTokenToChangeAnything() throws Exception {
     HttpResponse<String> signIn = call("POST", "/api/session", "", bearer("trader-1"));
     String setCookie = signIn.headers().firstValue("Set-Cookie").orElseThrow();
-    assertThat(setCookie).contains("HttpOnly", "SameSite=Strict").doesNotContain(site.token("trader-1"));
-    assertThat(signIn.headers().firstValue("Content-Security-Policy").orElseThrow()).startsWith("default-src 'none'");
+    assertThat(setCookie)
+        .contains("HttpOnly", "SameSite=Strict")
+        .doesNotContain(site.token("trader-1"));
+    assertThat(signIn.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .startsWith("default-src 'none'");
     String cookie = setCookie.substring(0, setCookie.indexOf(';'));
     String csrf = Documents.parse(signIn.body()).get("csrf_token").asText();
     String row = Site.row("action=cancel id=none").toString();
     assertThat(call("GET", "/api/orders", "", "Cookie", cookie).statusCode()).isEqualTo(200);
     assertThat(call("POST", "/api/requests", row, "Cookie", cookie).statusCode()).isEqualTo(403);
-    assertThat(call("POST", "/api/requests", row, "Cookie", cookie, "X-CSRF-Token", csrf).statusCode()).isEqualTo(200);
+    assertThat(
+            call("POST", "/api/requests", row, "Cookie", cookie, "X-CSRF-Token", csrf).statusCode())
+        .isEqualTo(200);
     call("DELETE", "/api/session", "", "Cookie", cookie, "X-CSRF-Token", csrf);
     assertThat(call("GET", "/api/orders", "", "Cookie", cookie).statusCode()).isEqualTo(401);
   }
@@ -210,13 +267,31 @@ class HttpTest {
     JsonNode document = operator.get("/api/openapi.json");
     for (String url :
         List.of(
-            "/api/status", "/api/books", "/api/books/DXH26", "/api/trades", "/api/orders?trader=*",
-            "/api/rules?instrument=SB", "/api/rules/history", "/api/audit", "/api/users")) {
+            "/api/status",
+            "/api/books",
+            "/api/books/DXH26",
+            "/api/trades",
+            "/api/orders?trader=*",
+            "/api/rules?instrument=SB",
+            "/api/rules/history",
+            "/api/audit",
+            "/api/users")) {
       String path = url.replaceFirst("\\?.*", "").replace("DXH26", "{instrument}");
-      var schema = (com.fasterxml.jackson.databind.node.ObjectNode) document.get("paths").get(path).at("/get/responses/200/content/application~1json/schema").deepCopy();
+      var schema =
+          (com.fasterxml.jackson.databind.node.ObjectNode)
+              document
+                  .get("paths")
+                  .get(path)
+                  .at("/get/responses/200/content/application~1json/schema")
+                  .deepCopy();
       assertThat(schema).isNotEmpty();
       schema.set("components", document.get("components"));
-      assertThat(JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(schema).validate(operator.get(url))).as(url).isEmpty();
+      assertThat(
+              JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                  .getSchema(schema)
+                  .validate(operator.get(url)))
+          .as(url)
+          .isEmpty();
     }
     assertThat(call("GET", "/metrics", "", bearer("operator")).body())
         .contains("edict_ready 1.0")
@@ -225,7 +300,8 @@ class HttpTest {
 
   @Test
   void aSecondServeOnTheFolderOrOnAPortSaysSo(@TempDir Path other) {
-    assertThatThrownBy(() -> new Server(Site.settings(data, null))).hasMessageContainingAll("another `edict serve` is using this folder", site.url());
+    assertThatThrownBy(() -> new Server(Site.settings(data, null)))
+        .hasMessageContainingAll("another `edict serve` is using this folder", site.url());
     Settings settings = Site.settings(other, null);
     settings.fixPort = server.fixPort();
     assertThatThrownBy(() -> new Server(settings)).hasMessageContaining("the FIX port is in use");

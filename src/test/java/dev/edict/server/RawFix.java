@@ -1,13 +1,13 @@
 package dev.edict.server;
 
-import java.io.IOException;
-import java.util.Locale;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 
 /** A FIX client with no manners. Bars stand for SOH. */
 final class RawFix implements AutoCloseable {
@@ -29,9 +29,18 @@ final class RawFix implements AutoCloseable {
   }
 
   String frame(String type, String fields) {
-    String body = "35=" + type + "|34=" + ++sequence + "|49=" + login + "|52=20250101-00:00:00|56=EDICT|" + fields;
+    String body =
+        "35="
+            + type
+            + "|34="
+            + ++sequence
+            + "|49="
+            + login
+            + "|52=20250101-00:00:00|56=EDICT|"
+            + fields;
     String text = "8=FIX.4.4|9=" + body.length() + "|" + body;
-    return text + String.format(Locale.ROOT, "10=%03d|", text.replace('|', '\u0001').chars().sum() % 256);
+    return text
+        + String.format(Locale.ROOT, "10=%03d|", text.replace('|', '\u0001').chars().sum() % 256);
   }
 
   void send(String type, String fields) throws IOException {
@@ -39,7 +48,9 @@ final class RawFix implements AutoCloseable {
   }
 
   void write(String text) throws IOException {
-    socket.getOutputStream().write(text.replace('|', '\u0001').getBytes(StandardCharsets.ISO_8859_1));
+    socket
+        .getOutputStream()
+        .write(text.replace('|', '\u0001').getBytes(StandardCharsets.ISO_8859_1));
   }
 
   /** All that comes until the marker, or until the venue hangs up. */

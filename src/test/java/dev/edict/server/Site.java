@@ -1,22 +1,22 @@
 package dev.edict.server;
 
-import dev.edict.ops.ApiClient;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import dev.edict.exchange.Documents;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.edict.policy.RuleFiles;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.edict.cli.Run;
+import dev.edict.exchange.Documents;
+import dev.edict.ops.ApiClient;
+import dev.edict.policy.RuleFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A running venue as its users find it: through its data folder. */
 class Site {
@@ -55,7 +55,8 @@ class Site {
 
   Run ops(String... args) {
     return Run.edict(
-        Stream.concat(Stream.of("ops", "--data", data.toString()), Stream.of(args)).toArray(String[]::new));
+        Stream.concat(Stream.of("ops", "--data", data.toString()), Stream.of(args))
+            .toArray(String[]::new));
   }
 
   /** The output of a command that must succeed. */
@@ -81,7 +82,12 @@ class Site {
   static List<String> brief(JsonNode items, String... fields) {
     return items
         .valueStream()
-        .map(item -> Stream.of(fields).filter(item::hasNonNull).map(field -> item.get(field).asText()).collect(Collectors.joining(" ")))
+        .map(
+            item ->
+                Stream.of(fields)
+                    .filter(item::hasNonNull)
+                    .map(field -> item.get(field).asText())
+                    .collect(Collectors.joining(" ")))
         .toList();
   }
 

@@ -2,7 +2,6 @@ package dev.edict.benchmarks.live;
 
 import dev.edict.fix.FixAcceptor;
 import dev.edict.node.Layout;
-
 import quickfix.ApplicationAdapter;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
@@ -14,7 +13,9 @@ import quickfix.SessionID;
 import quickfix.SessionSettings;
 import quickfix.SocketAcceptor;
 
-/** The yardstick: QuickFIX/J's own acceptor, which answers each request at once and writes no file. */
+/**
+ * The yardstick: QuickFIX/J's own acceptor, which answers each request at once and writes no file.
+ */
 public final class Acknowledger extends ApplicationAdapter {
   private long reports;
 
@@ -30,7 +31,13 @@ public final class Acknowledger extends ApplicationAdapter {
     settings.setString(id, "DataDictionary", "fix/edict-FIX44.xml");
     settings.setBool(id, "NonStopSession", true);
     settings.setBool(id, "PersistMessages", false);
-    new SocketAcceptor(new Acknowledger(), new MemoryStoreFactory(), settings, null, new DefaultMessageFactory()).start();
+    new SocketAcceptor(
+            new Acknowledger(),
+            new MemoryStoreFactory(),
+            settings,
+            null,
+            new DefaultMessageFactory())
+        .start();
     Thread.currentThread().join();
   }
 
@@ -38,8 +45,27 @@ public final class Acknowledger extends ApplicationAdapter {
   public void fromApp(Message request, SessionID id) throws FieldNotFound {
     Message report =
         Initiator.message(
-            "8", 37, ++reports, 17, reports, 11, request.getString(11), 150, 0, 39, 0,
-            55, request.getString(55), 54, request.getString(54), 151, 1, 14, 0, 6, 0);
+            "8",
+            37,
+            ++reports,
+            17,
+            reports,
+            11,
+            request.getString(11),
+            150,
+            0,
+            39,
+            0,
+            55,
+            request.getString(55),
+            54,
+            request.getString(54),
+            151,
+            1,
+            14,
+            0,
+            6,
+            0);
     Session.lookupSession(id).send(report);
   }
 }

@@ -1,12 +1,11 @@
 package dev.edict.benchmarks.live;
 
-import java.util.ArrayList;
-import java.time.Duration;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-
 import java.util.function.BooleanSupplier;
 
 /** A JVM that this one has started, and that ends with it. */
@@ -20,13 +19,17 @@ final class Child implements AutoCloseable {
   Child(Class<?> main, List<String> flags, List<String> arguments, Path log) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseSerialGC", "--add-opens", "java.base/jdk.internal.misc=ALL-UNNAMED"));
+    command.addAll(
+        List.of("-XX:+UseSerialGC", "--add-opens", "java.base/jdk.internal.misc=ALL-UNNAMED"));
     command.addAll(flags);
     command.add("-Dedict.home=" + System.getProperty("edict.home", ""));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(arguments);
     process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile())).start();
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+            .start();
     reaper = new Thread(process::destroyForcibly);
     Runtime.getRuntime().addShutdownHook(reaper);
   }
@@ -58,7 +61,13 @@ final class Child implements AutoCloseable {
   @Override
   public void close() {
     process.destroy();
-    process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join().destroyForcibly().onExit().join();
+    process
+        .onExit()
+        .completeOnTimeout(process, 20, TimeUnit.SECONDS)
+        .join()
+        .destroyForcibly()
+        .onExit()
+        .join();
     Runtime.getRuntime().removeShutdownHook(reaper);
   }
 }

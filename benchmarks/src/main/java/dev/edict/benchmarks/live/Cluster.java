@@ -1,22 +1,22 @@
 package dev.edict.benchmarks.live;
 
-import dev.edict.ops.ApiClient;
-import dev.edict.node.DataFolder;
-import dev.edict.exchange.Documents;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.edict.input.InputException;
-import dev.edict.node.Layout;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.edict.input.SourceFile;
-import dev.edict.server.Trial;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.cli.Edict;
+import dev.edict.exchange.Documents;
+import dev.edict.input.InputException;
+import dev.edict.input.SourceFile;
+import dev.edict.node.DataFolder;
+import dev.edict.node.Layout;
+import dev.edict.ops.ApiClient;
+import dev.edict.server.Trial;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Three {@code edict serve} processes, numbered from 1. */
 final class Cluster implements AutoCloseable {
@@ -34,7 +34,8 @@ final class Cluster implements AutoCloseable {
 
   Cluster(Path folder) throws IOException {
     this.folder = folder;
-    Files.writeString(folder.resolve("cluster.yaml"), Trial.clusterFile(0, 0) + "snapshot-every: 30s\n");
+    Files.writeString(
+        folder.resolve("cluster.yaml"), Trial.clusterFile(0, 0) + "snapshot-every: 30s\n");
     layout = Layout.read(SourceFile.read(folder.resolve("cluster.yaml")));
   }
 
@@ -42,7 +43,9 @@ final class Cluster implements AutoCloseable {
   void found() throws IOException, InterruptedException {
     startTheDead();
     Path written = data(1).resolve(DataFolder.TOKENS);
-    Child.await("the first start", () -> Files.exists(written) && !Files.exists(data(1).resolve("tokens.new")));
+    Child.await(
+        "the first start",
+        () -> Files.exists(written) && !Files.exists(data(1).resolve("tokens.new")));
     for (String user : List.of("author", "operator", "trader-1", "trader-2")) {
       tokens.put(user, Files.readString(written.resolve(user)).strip());
     }
@@ -62,12 +65,19 @@ final class Cluster implements AutoCloseable {
 
   synchronized ApiClient api(int node, String user) {
     return clients.computeIfAbsent(
-        user + node, unused -> new ApiClient("http://" + Layout.LOOPBACK + ":" + layout.member(node).httpPort(), token(user), null));
+        user + node,
+        unused ->
+            new ApiClient(
+                "http://" + Layout.LOOPBACK + ":" + layout.member(node).httpPort(),
+                token(user),
+                null));
   }
 
   /** Every node's FIX port, beginning with this one's. */
   List<Integer> fixPortsFrom(int node) {
-    return NODES.stream().map(step -> layout.member((node + step - 2) % NODES.size() + 1).fixPort()).toList();
+    return NODES.stream()
+        .map(step -> layout.member((node + step - 2) % NODES.size() + 1).fixPort())
+        .toList();
   }
 
   void startTheDead() throws IOException {
@@ -75,12 +85,26 @@ final class Cluster implements AutoCloseable {
       if (!running.containsKey(node) || !process(node).isAlive()) {
         List<String> arguments =
             List.of(
-                "serve", "--cluster", folder.resolve("cluster.yaml").toString(), "--node", "" + node,
-                "--data", data(node).toString(), "--clock", "2025-09-03T09:00:00", "--set", HOLD);
+                "serve",
+                "--cluster",
+                folder.resolve("cluster.yaml").toString(),
+                "--node",
+                "" + node,
+                "--data",
+                data(node).toString(),
+                "--clock",
+                "2025-09-03T09:00:00",
+                "--set",
+                HOLD);
         // The quick compiler alone, as three nodes and their clients share the machine.
         Child before =
             running.put(
-                node, new Child(Edict.class, List.of("-XX:TieredStopAtLevel=1", "-Xmx1g"), arguments, folder.resolve("node-" + node + ".out")));
+                node,
+                new Child(
+                    Edict.class,
+                    List.of("-XX:TieredStopAtLevel=1", "-Xmx1g"),
+                    arguments,
+                    folder.resolve("node-" + node + ".out")));
         if (before != null) {
           before.close();
         }
@@ -101,7 +125,8 @@ final class Cluster implements AutoCloseable {
           }
           try {
             nodes[0] = api(1, "operator").get("/api/status?fresh=true").path("nodes");
-            return nodes[0].findValues("hash").size() == NODES.size() && nodes[0].findValuesAsText("role").contains("leader");
+            return nodes[0].findValues("hash").size() == NODES.size()
+                && nodes[0].findValuesAsText("role").contains("leader");
           } catch (InputException notYet) {
             return false;
           }

@@ -1,33 +1,33 @@
 package dev.edict.benchmarks.live;
 
-import dev.edict.ops.ApiClient;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.Collections;
-import dev.edict.node.DataFolder;
-import dev.edict.exchange.Documents;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import dev.edict.core.Words;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.edict.core.Words;
+import dev.edict.exchange.Documents;
+import dev.edict.node.DataFolder;
+import dev.edict.ops.ApiClient;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Breaks a three-node venue again and again while real clients trade on it, and then sets what they
@@ -77,7 +77,9 @@ public final class Faults {
   }
 
   public static void main(String[] args) throws IOException {
-    if (args.length < 1 || args.length > 2 || !Stream.of(args).allMatch(arg -> arg.matches("[1-9]\\d{0,8}"))) {
+    if (args.length < 1
+        || args.length > 2
+        || !Stream.of(args).allMatch(arg -> arg.matches("[1-9]\\d{0,8}"))) {
       System.err.println("usage: benchmarks/faults ROUNDS [SEED]");
       System.exit(2);
     }
@@ -127,14 +129,21 @@ public final class Faults {
       String hash = recover();
       awaitTrading(System.nanoTime());
       out.printf(
-          Locale.ROOT, "%3d  %-23s %-34s whole again after %4.1f s, hash %.8s on all%n",
-          ++survived, Words.of(fault), note, seconds(startNs), hash);
+          Locale.ROOT,
+          "%3d  %-23s %-34s whole again after %4.1f s, hash %.8s on all%n",
+          ++survived,
+          Words.of(fault),
+          note,
+          seconds(startNs),
+          hash);
     }
     trading = false;
     for (Future<?> client : load) {
       client.get(3, TimeUnit.MINUTES);
     }
-    Child.await("a final answer to every request", () -> traders.stream().allMatch(trader -> trader.unanswered() == 0));
+    Child.await(
+        "a final answer to every request",
+        () -> traders.stream().allMatch(trader -> trader.unanswered() == 0));
     checkNextDate();
     return report(audit(folder));
   }
@@ -143,8 +152,13 @@ public final class Faults {
     List<Future<?>> load = new ArrayList<>();
     for (int node : Cluster.NODES) {
       String login = "fix-" + node;
-      String password = operator().post("/api/logins", Documents.object().put("name", login)).get("password").asText();
-      FixTrader trader = new FixTrader(login, password, cluster.fixPortsFrom(node), random.nextLong(), ledger);
+      String password =
+          operator()
+              .post("/api/logins", Documents.object().put("name", login))
+              .get("password")
+              .asText();
+      FixTrader trader =
+          new FixTrader(login, password, cluster.fixPortsFrom(node), random.nextLong(), ledger);
       traders.add(trader);
       load.add(keepDoing(Executors.callable(trader::act)));
     }
@@ -220,7 +234,9 @@ public final class Faults {
   private String killDuringSnapshot(int node) throws Exception {
     Path log = cluster.data(node).resolve("log");
     Set<String> before = Set.of(requireNonNull(log.toFile().list()));
-    CompletableFuture<?> asked = CompletableFuture.runAsync(() -> operator().post("/api/snapshot", Documents.object()), threads);
+    CompletableFuture<?> asked =
+        CompletableFuture.runAsync(
+            () -> operator().post("/api/snapshot", Documents.object()), threads);
     while (before.containsAll(List.of(requireNonNull(log.toFile().list()))) && !asked.isDone()) {
       Thread.onSpinWait();
     }
@@ -231,17 +247,22 @@ public final class Faults {
   private String killDuringActivation(int follower) throws Exception {
     ObjectNode upload = Documents.object();
     upload.putObject("files").put("pack.yaml", PACK.formatted(++activations, 100 + activations));
-    String digest = cluster.api(follower, "author").post("/api/staged", upload).get("digest").asText();
+    String digest =
+        cluster.api(follower, "author").post("/api/staged", upload).get("digest").asText();
     ApiClient survivor = cluster.api(follower, "operator");
     String approve = "/api/staged/" + digest + "/approve";
-    Future<ApiClient.Response> answer = threads.submit(() -> survivor.send("POST", approve, Documents.object()));
+    Future<ApiClient.Response> answer =
+        threads.submit(() -> survivor.send("POST", approve, Documents.object()));
     Thread.sleep(random.nextInt(20));
     killAndTradeOn(leader);
     boolean confirmed = answer.get().status() == 200;
     if (!confirmed) {
       survivor.send("POST", approve, Documents.object());
     }
-    long times = survivor.get("/api/rules/history").findValuesAsText("digest").stream().filter(digest::equals).count();
+    long times =
+        survivor.get("/api/rules/history").findValuesAsText("digest").stream()
+            .filter(digest::equals)
+            .count();
     if (times != 1) {
       throw new IllegalStateException("an approved rule set was activated " + times + " times");
     }
@@ -255,7 +276,9 @@ public final class Faults {
       }
     }
     ApiClient alone = cluster.api(survivor, "trader-1");
-    Child.await("node " + survivor + " to notice", () -> alone.send("GET", "/health", null).status() == 503);
+    Child.await(
+        "node " + survivor + " to notice",
+        () -> alone.send("GET", "/health", null).status() == 503);
     JsonNode answer = alone.send("POST", "/api/requests", order("refused", 1)).json();
     if (!answer.path("error").asText().equals("no-majority")) {
       throw new IllegalStateException("with no majority, an order was answered with " + answer);
@@ -281,18 +304,24 @@ public final class Faults {
   }
 
   private void awaitTrading(long sinceNs) throws InterruptedException {
-    Child.await("every FIX client to be answered again", () -> traders.stream().allMatch(trader -> trader.hasAnswerSince(sinceNs)));
+    Child.await(
+        "every FIX client to be answered again",
+        () -> traders.stream().allMatch(trader -> trader.hasAnswerSince(sinceNs)));
   }
 
-  /** Turns the date. That ends every hold and cross, and brings in the rule set that was approved. */
+  /**
+   * Turns the date. That ends every hold and cross, and brings in the rule set that was approved.
+   */
   private void checkNextDate() throws IOException, InterruptedException {
     recover();
     operator().post("/api/clock", Documents.object().put("time", "2025-09-04T09:00:00"));
     recover();
     if (activations > 0) {
-      JsonNode events = cluster.api(leader, "trader-1").post("/api/requests", order("large", 101 + activations));
+      JsonNode events =
+          cluster.api(leader, "trader-1").post("/api/requests", order("large", 101 + activations));
       if (!events.path(0).path("message").asText().contains(Integer.toString(100 + activations))) {
-        throw new IllegalStateException("the approved rule set did not take effect on its date: " + events);
+        throw new IllegalStateException(
+            "the approved rule set did not take effect on its date: " + events);
       }
     }
     // Reports come in order, so the answer to one more request shows that all before it have come.
@@ -306,7 +335,8 @@ public final class Faults {
     operator().download("/api/export", export);
     try (FileSystem zip = FileSystems.newFileSystem(export);
         Stream<String> events = Files.lines(zip.getPath("events.jsonl"))) {
-      return ledger.check(events.map(Documents::parse), operator().get("/api/orders?trader=*"), out::println);
+      return ledger.check(
+          events.map(Documents::parse), operator().get("/api/orders?trader=*"), out::println);
     }
   }
 
@@ -314,13 +344,25 @@ public final class Faults {
     if (!failovers.isEmpty()) {
       Collections.sort(failovers);
       out.printf(
-          Locale.ROOT, "Failover, from the leader's kill until every FIX client has a new answer: median %.1f s, longest %.1f s, of %d%n",
-          failovers.get(failovers.size() / 2), failovers.get(failovers.size() - 1), failovers.size());
+          Locale.ROOT,
+          "Failover, from the leader's kill until every FIX client has a new answer: median %.1f s, longest %.1f s, of %d%n",
+          failovers.get(failovers.size() / 2),
+          failovers.get(failovers.size() - 1),
+          failovers.size());
     }
     out.printf(
-        Locale.ROOT, "%,d orders acknowledged, %,d later reports; reports missing or repeated: %d; wrong open quantities: %d%n",
-        ledger.orders(), ledger.reports(), verdict.wrongReports(), verdict.wrongOpen());
-    out.printf(Locale.ROOT, "%d faults survived, %d orders lost, %d orders doubled%n", survived, verdict.lost(), verdict.doubled());
+        Locale.ROOT,
+        "%,d orders acknowledged, %,d later reports; reports missing or repeated: %d; wrong open quantities: %d%n",
+        ledger.orders(),
+        ledger.reports(),
+        verdict.wrongReports(),
+        verdict.wrongOpen());
+    out.printf(
+        Locale.ROOT,
+        "%d faults survived, %d orders lost, %d orders doubled%n",
+        survived,
+        verdict.lost(),
+        verdict.doubled());
     return verdict.isClean() && ledger.orders() > 0;
   }
 
@@ -330,8 +372,12 @@ public final class Faults {
 
   private static JsonNode order(String id, int quantity) {
     return Documents.object()
-        .put("action", "new").put("id", id).put("instrument", FixTrader.SYMBOL)
-        .put("side", "buy").put("quantity", quantity).put("price", "26.00");
+        .put("action", "new")
+        .put("id", id)
+        .put("instrument", FixTrader.SYMBOL)
+        .put("side", "buy")
+        .put("quantity", quantity)
+        .put("price", "26.00");
   }
 
   private static double seconds(long sinceNs) {

@@ -1,13 +1,13 @@
 package dev.edict.benchmarks.live;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import static java.util.Objects.requireNonNull;
-
 import java.util.concurrent.ConcurrentHashMap;
 import quickfix.ConfigError;
 import quickfix.Group;
@@ -30,7 +30,8 @@ final class FixTrader implements AutoCloseable {
   private volatile long lastAnsweredNs = System.nanoTime();
   private int requests;
 
-  FixTrader(String login, String password, List<Integer> ports, long seed, Ledger ledger) throws ConfigError {
+  FixTrader(String login, String password, List<Integer> ports, long seed, Ledger ledger)
+      throws ConfigError {
     this.login = login;
     this.ledger = ledger;
     random = new SplittableRandom(seed);
@@ -56,7 +57,22 @@ final class FixTrader implements AutoCloseable {
     String id = "c" + ++requests;
     if (choice < 65) {
       Message order =
-          Initiator.message("D", 11, id, 55, SYMBOL, 54, 1 + random.nextInt(2), 40, 2, 59, 1, 38, 1 + random.nextInt(9), 44, price(random));
+          Initiator.message(
+              "D",
+              11,
+              id,
+              55,
+              SYMBOL,
+              54,
+              1 + random.nextInt(2),
+              40,
+              2,
+              59,
+              1,
+              38,
+              1 + random.nextInt(9),
+              44,
+              price(random));
       sent.add(order);
       engineIds.put(id, login + ":" + id);
       send(order, id);
@@ -68,7 +84,10 @@ final class FixTrader implements AutoCloseable {
     if (choice < 80) {
       send(Initiator.message("F", 11, id, 41, earlierId), id);
     } else if (choice < 92) {
-      send(Initiator.message("G", 11, id, 41, earlierId, 38, 1 + random.nextInt(9), 44, price(random)), id);
+      send(
+          Initiator.message(
+              "G", 11, id, 41, earlierId, 38, 1 + random.nextInt(9), 44, price(random)),
+          id);
     } else if (choice < 98) {
       // An anxious client: the same order again, which must not make a second.
       Message again = (Message) earlier.clone();
@@ -116,7 +135,9 @@ final class FixTrader implements AutoCloseable {
       switch (kind) {
         case "0" -> ledger.acknowledged(id);
         case "5" -> ledger.reported(id, "amended");
-        case "F" -> ledger.reported(id, "trade " + Initiator.field(message, 527) + " " + Initiator.field(message, 32));
+        case "F" ->
+            ledger.reported(
+                id, "trade " + Initiator.field(message, 527) + " " + Initiator.field(message, 32));
         default -> ledger.reported(id, "cancelled");
       }
     }

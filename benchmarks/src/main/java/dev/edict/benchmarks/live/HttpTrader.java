@@ -1,10 +1,9 @@
 package dev.edict.benchmarks.live;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.exchange.Documents;
 import dev.edict.input.InputException;
 import java.util.SplittableRandom;
-
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** Sends one order at a time, and takes it from node to node under one key until it is answered. */
 final class HttpTrader {
@@ -47,7 +46,10 @@ final class HttpTrader {
   private JsonNode send(JsonNode row, String key) throws InterruptedException {
     while (true) {
       try {
-        return cluster.api(node, USER).send("POST", "/api/requests", row, "Idempotency-Key", key).orThrow();
+        return cluster
+            .api(node, USER)
+            .send("POST", "/api/requests", row, "Idempotency-Key", key)
+            .orThrow();
       } catch (InputException unanswered) {
         node = node % Cluster.NODES.size() + 1;
         Thread.sleep(100);

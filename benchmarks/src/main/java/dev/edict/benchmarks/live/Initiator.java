@@ -1,10 +1,9 @@
 package dev.edict.benchmarks.live;
 
-import java.util.function.Consumer;
 import dev.edict.fix.FixAcceptor;
 import dev.edict.node.Layout;
 import java.util.List;
-
+import java.util.function.Consumer;
 import quickfix.ApplicationAdapter;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
@@ -23,7 +22,12 @@ final class Initiator extends ApplicationAdapter implements AutoCloseable {
   private final Consumer<Message> reports;
 
   /** With {@code resends} it keeps what it sends, so that the venue can ask for it again. */
-  Initiator(String login, String password, List<Integer> ports, boolean resends, Consumer<Message> reports)
+  Initiator(
+      String login,
+      String password,
+      List<Integer> ports,
+      boolean resends,
+      Consumer<Message> reports)
       throws ConfigError {
     this.password = password;
     this.reports = reports;
@@ -39,7 +43,9 @@ final class Initiator extends ApplicationAdapter implements AutoCloseable {
     settings.setLong(id, "ReconnectInterval", 1);
     settings.setBool(id, "NonStopSession", true);
     settings.setBool(id, "PersistMessages", resends);
-    initiator = new SocketInitiator(this, new MemoryStoreFactory(), settings, null, new DefaultMessageFactory());
+    initiator =
+        new SocketInitiator(
+            this, new MemoryStoreFactory(), settings, null, new DefaultMessageFactory());
   }
 
   void start() throws ConfigError {

@@ -1,19 +1,18 @@
 package dev.edict.benchmarks.live;
 
-import java.util.ArrayList;
-import dev.edict.node.DataFolder;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
-
 import dev.edict.cli.Edict;
+import dev.edict.node.DataFolder;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.ConcurrentHistogram;
 import org.HdrHistogram.Histogram;
@@ -39,7 +38,8 @@ public final class RoundTrips implements AutoCloseable {
   private volatile String refusal = "";
   private long sent;
 
-  private RoundTrips(String name, String login, String password, int port) throws ConfigError, InterruptedException {
+  private RoundTrips(String name, String login, String password, int port)
+      throws ConfigError, InterruptedException {
     this.name = name;
     client = new Initiator(login, password, List.of(port), false, this::hear);
     client.start();
@@ -50,17 +50,36 @@ public final class RoundTrips implements AutoCloseable {
   public static void main(String[] args) throws Exception {
     double seconds = args.length > 0 ? Double.parseDouble(args[0]) : 3;
     int rate = args.length > 1 ? Integer.parseInt(args[1]) : 1_000;
-    // Beside the build, so that the log is synced to a real disk even where temporary files are not.
-    Path folder = Files.createTempDirectory(Path.of(System.getProperty("edict.home", ""), "benchmarks", "target"), "fix-");
+    // Beside the build, so that the log is synced to a real disk even where temporary files are
+    // not.
+    Path folder =
+        Files.createTempDirectory(
+            Path.of(System.getProperty("edict.home", ""), "benchmarks", "target"), "fix-");
     int[] ports = freePorts();
     Path token = folder.resolve("data/tokens/" + LOGIN);
     List<String> serve =
-        List.of("serve", "--data", folder.resolve("data").toString(), "--http-port", "0", "--fix-port", "" + ports[0], "--fix-rate", "10000000");
+        List.of(
+            "serve",
+            "--data",
+            folder.resolve("data").toString(),
+            "--http-port",
+            "0",
+            "--fix-port",
+            "" + ports[0],
+            "--fix-rate",
+            "10000000");
     List<String> heap = List.of("-Xms2g", "-Xmx2g");
     try (Child venue = new Child(Edict.class, heap, serve, folder.resolve("edict.out"));
-        Child yardstick = new Child(Acknowledger.class, heap, List.of("" + ports[1], "yardstick"), folder.resolve("yardstick.out"))) {
-      Child.await("both to start", () -> Files.exists(token) && venue.isAlive() && yardstick.isAlive());
-      try (RoundTrips edict = new RoundTrips("Edict", LOGIN, Files.readString(token).strip(), ports[0]);
+        Child yardstick =
+            new Child(
+                Acknowledger.class,
+                heap,
+                List.of("" + ports[1], "yardstick"),
+                folder.resolve("yardstick.out"))) {
+      Child.await(
+          "both to start", () -> Files.exists(token) && venue.isAlive() && yardstick.isAlive());
+      try (RoundTrips edict =
+              new RoundTrips("Edict", LOGIN, Files.readString(token).strip(), ports[0]);
           RoundTrips plain = new RoundTrips("Acknowledge only", "yardstick", "none", ports[1])) {
         compare(edict, plain, seconds, rate);
       }
@@ -68,7 +87,8 @@ public final class RoundTrips implements AutoCloseable {
     DataFolder.deleteTree(folder);
   }
 
-  private static void compare(RoundTrips edict, RoundTrips plain, double seconds, int rate) throws InterruptedException {
+  private static void compare(RoundTrips edict, RoundTrips plain, double seconds, int rate)
+      throws InterruptedException {
     List<RoundTrips> both = List.of(edict, plain);
     for (RoundTrips one : both) {
       one.drive(3 * seconds, 0);
@@ -78,8 +98,18 @@ public final class RoundTrips implements AutoCloseable {
         one.rates.add(one.drive(seconds, 0));
       }
     }
-    System.out.printf(Locale.ROOT, "%-18s %12s   round trip in ms at %,d a second%n", "", "most a second", rate);
-    System.out.printf(Locale.ROOT, "%-18s %13s %8s %8s %8s %8s %8s%n", "", "", "50%", "90%", "99%", "99.9%", "max");
+    System.out.printf(
+        Locale.ROOT, "%-18s %12s   round trip in ms at %,d a second%n", "", "most a second", rate);
+    System.out.printf(
+        Locale.ROOT,
+        "%-18s %13s %8s %8s %8s %8s %8s%n",
+        "",
+        "",
+        "50%",
+        "90%",
+        "99%",
+        "99.9%",
+        "max");
     for (RoundTrips one : both) {
       one.drive(seconds / 3, rate);
       one.drive(2 * seconds, rate);
@@ -89,7 +119,10 @@ public final class RoundTrips implements AutoCloseable {
       }
       System.out.println();
     }
-    System.out.printf(Locale.ROOT, "Edict sustains %.2f times the rate of the acceptor that only acknowledges.%n", edict.most() / plain.most());
+    System.out.printf(
+        Locale.ROOT,
+        "Edict sustains %.2f times the rate of the acceptor that only acknowledges.%n",
+        edict.most() / plain.most());
   }
 
   /**
@@ -116,14 +149,30 @@ public final class RoundTrips implements AutoCloseable {
 
   private void take(int places) throws InterruptedException {
     if (!window.tryAcquire(places, 1, TimeUnit.MINUTES) || !refusal.isEmpty()) {
-      throw new IllegalStateException(name + " stopped answering, or refused a request: " + refusal);
+      throw new IllegalStateException(
+          name + " stopped answering, or refused a request: " + refusal);
     }
   }
 
   private Message next() {
     long id = sent++;
     return id % 2 == 0
-        ? Initiator.message("D", 11, id, 55, FixTrader.SYMBOL, 54, 1, 40, 2, 59, 1, 38, 1, 44, "26." + (10 + id % 80))
+        ? Initiator.message(
+            "D",
+            11,
+            id,
+            55,
+            FixTrader.SYMBOL,
+            54,
+            1,
+            40,
+            2,
+            59,
+            1,
+            38,
+            1,
+            44,
+            "26." + (10 + id % 80))
         : Initiator.message("F", 11, id, 41, id - 1, 55, FixTrader.SYMBOL, 54, 1);
   }
 

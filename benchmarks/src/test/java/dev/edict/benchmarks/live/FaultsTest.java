@@ -1,25 +1,30 @@
 package dev.edict.benchmarks.live;
 
-import java.io.ByteArrayOutputStream;
-import dev.edict.exchange.Documents;
-import java.io.IOException;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.edict.exchange.Documents;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class FaultsTest {
   @Test
   void aFewFaultsLoseNothing() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     List<Faults.Fault> plan =
-        List.of(Faults.Fault.KILL_DURING_ACTIVATION, Faults.Fault.KILL_DURING_SNAPSHOT, Faults.Fault.LOSE_MAJORITY, Faults.Fault.EMPTY_FOLDER);
+        List.of(
+            Faults.Fault.KILL_DURING_ACTIVATION,
+            Faults.Fault.KILL_DURING_SNAPSHOT,
+            Faults.Fault.LOSE_MAJORITY,
+            Faults.Fault.EMPTY_FOLDER);
     boolean clean = Faults.run(plan, 1, new PrintStream(out, true, StandardCharsets.UTF_8));
-    assertThat(out.toString(StandardCharsets.UTF_8)).endsWith("4 faults survived, 0 orders lost, 0 orders doubled\n");
+    assertThat(out.toString(StandardCharsets.UTF_8))
+        .endsWith("4 faults survived, 0 orders lost, 0 orders doubled\n");
     assertThat(clean).as(out.toString(StandardCharsets.UTF_8)).isTrue();
   }
 
@@ -35,6 +40,7 @@ class FaultsTest {
                 "{'event':'accepted','id':'filled','side':'sell'}",
                 "{'event':'trade','trade_id':'1','quantity':1,'buy_id':'doubled','sell_id':'filled'}")
             .map(text -> Documents.parse(text.replace('\'', '"')));
-    assertThat(ledger.check(events, Documents.array(), note -> {})).isEqualTo(new Ledger.Verdict(1, 1, 1, 1));
+    assertThat(ledger.check(events, Documents.array(), note -> {}))
+        .isEqualTo(new Ledger.Verdict(1, 1, 1, 1));
   }
 }
