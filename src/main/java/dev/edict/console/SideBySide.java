@@ -80,13 +80,14 @@ final class SideBySide implements RequestSink {
   /** Throws {@link InputException} for a file that cannot be read, or is too long. */
   static Outcome run(
       String name, byte[] file, Impact.Side first, Impact.Side second, Participants participants) {
-    Heard firstHeard = new Heard();
-    Heard secondHeard = new Heard();
+    Heard firstHeard = new Heard(name);
+    Heard secondHeard = new Heard(name);
     List<String> warnings = new ArrayList<>();
     try (Impact impact = new Impact(first, second, participants, MOST_LINES);
         Venue one = open(first, participants, firstHeard);
         Venue other = open(second, participants, secondHeard)) {
-      SideBySide both = new SideBySide(name, List.of(impact, one, other), firstHeard, secondHeard);
+      // The impact goes last, since one request can give any number of events and it has no limit.
+      SideBySide both = new SideBySide(name, List.of(one, other, impact), firstHeard, secondHeard);
       new OrderFile(name, participants, impact.zone(), problem -> warnings.add(problem.render()))
           .read(new ByteArrayInputStream(file), both);
       for (Venue venue : List.of(one, other)) {
@@ -117,15 +118,14 @@ final class SideBySide implements RequestSink {
   }
 
   private void count() {
-    if (++requests > MOST_REQUESTS || Math.max(first.events, second.events) > MOST_EVENTS) {
-      throw new InputException(
-          name,
-          "a what-if takes "
-              + Lines.count(MOST_REQUESTS, "request")
-              + " or "
-              + Lines.count(MOST_EVENTS, "event")
-              + "; `edict impact` takes a file of any length");
+    if (++requests > MOST_REQUESTS) {
+      throw tooLong(name, Lines.count(MOST_REQUESTS, "request"));
     }
+  }
+
+  private static InputException tooLong(String name, String limit) {
+    return new InputException(
+        name, "a what-if stops at " + limit + "; `edict impact` takes a file of any length");
   }
 
   private Outcome outcome(ImpactReport report, List<String> warnings) {
@@ -198,10 +198,17 @@ final class SideBySide implements RequestSink {
   private static final class Heard {
     final Map<Long, List<Event>> byTime = new HashMap<>();
     final List<Event> book = new ArrayList<>();
-    int events;
+    private final String name;
+    private int events;
+
+    Heard(String name) {
+      this.name = name;
+    }
 
     void add(Event event) {
-      events++;
+      if (++events > MOST_EVENTS) {
+        throw tooLong(name, Lines.count(MOST_EVENTS, "event"));
+      }
       if (event.type() == EventType.RESTING || event.type() == EventType.WAITING) {
         book.add(event);
       } else if (event.type() != EventType.RULES) {
