@@ -48,6 +48,7 @@ final class NodeRoutes {
         .query(
             "fresh",
             "`true` has the nodes hash their state now; otherwise `nodes` can be a few seconds old.")
+        .query("nodes", "`false` leaves out `nodes`, so that nothing is hashed.")
         .anyTime()
         .gives("Status")
         .handle(this::status);
@@ -110,7 +111,9 @@ final class NodeRoutes {
           return operator ? json.put("requests", market.requests()) : json;
         });
     // A position, like a count of requests, would show a trader that something hidden had happened.
-    return operator ? json.set("nodes", node.nodes(call.query("fresh").equals("true"))) : json;
+    return operator && !call.query("nodes").equals("false")
+        ? json.set("nodes", node.nodes(call.query("fresh").equals("true")))
+        : json;
   }
 
   private JsonNode setClock(Call call) {

@@ -11,7 +11,8 @@ export const TONES = { rejected: 'bad', cancelled: 'warn', delayed: 'warn', find
 export function eventLine(event) {
   const content = [
     h('span.quiet', clock(event.time)), ' ', badge(TONES[event.event], words(event.event)), ' ',
-    event.id && [h('code.quiet', withoutFirm(event.id)), ' '], describe(event),
+    event.id && [h('code.quiet', withoutFirm(event.id)), ' '],
+    event.instrument && !describe(event).includes(event.instrument) && `${event.instrument}: `, describe(event),
     event.rule && [' ', h('span.cite', event.cite)],
   ];
   const attributes = { 'data-key': event.seq, class: event.event };

@@ -50,10 +50,10 @@ function levelsOf(book, own) {
 function levelRow(book, level, largest, pick) {
   const { price } = level;
   const mark = price === book.indicative ? 'indicative' : price === book.anchor && 'anchor';
-  const quantity = side => h('td.depth', { class: side, style: `--share: ${100 * (level[side]?.quantity ?? 0) / largest}%` },
+  const quantity = side => h('td.depth', { class: side, style: `--share: ${100 * (level[side]?.quantity ?? 0) / largest}%` }, h('div',
     level.own[side] > 0 && h('small', `${number(level.own[side])} yours`),
     level.implied[side] && h('small.implied', `+${number(level.implied[side])} implied`),
-    h('span', number(level[side]?.quantity)));
+    h('span', number(level[side]?.quantity))));
   return h('tr', { 'data-key': price, class: [mark, level.buy && 'bid'] },
     h('td.quiet', level.buy ? number(level.buy.orders) : !level.sell && mark),
     quantity('buy'),

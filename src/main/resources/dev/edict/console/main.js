@@ -58,10 +58,10 @@ function enter(user) {
 async function watchVenue() {
   const first = !session.status;
   try {
-    session.status = await get('/api/status');
+    session.status = await get('/api/status', { nodes: 'false' });
     const { status, message } = session.status;
     if (status === 'ok' && hasRole('author', 'operator')) staged = (await get('/api/staged')).length;
-    showOutage(status !== 'ok' && `This node is not taking orders: ${message}.`);
+    showOutage(status !== 'ok' && `Not taking orders. ${sentence(message)}`);
   } catch (error) {
     const since = session.status ? ` What is shown is from ${clock(session.status.time)} and may have changed.` : '';
     showOutage(`Disconnected: ${error.message}.${since} Trying again.`);
@@ -72,6 +72,7 @@ async function watchVenue() {
 }
 
 function showOutage(text) {
+  if (!text && !part('outage').hidden) dispatchEvent(new Event('reconnected'));
   part('outage').hidden = !text;
   show(part('outage'), text);
   document.body.classList.toggle('stale', Boolean(text));

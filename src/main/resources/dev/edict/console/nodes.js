@@ -1,49 +1,47 @@
 // The nodes page: each node's role, position and state hash, and whether they agree.
 
-import { get, poll, session } from './api.js';
-import { h, show } from './dom.js';
+import { get, poll } from './api.js';
+import { h } from './dom.js';
 import { count, digest, number, words } from './format.js';
-import { badge, button, facts, failure, notice, panel, table } from './parts.js';
+import { badge, button, facts, load, notice, panel, table } from './parts.js';
 
-const REFRESH_MS = 500;
+const REFRESH_MS = 2000;
+const AGE = 'Hashing pauses matching, so it is done sparingly and this can lag.';
 const TONES = { leader: 'good', follower: null, unreachable: 'bad' };
 
 export function nodes(signal) {
-  const list = h('div', { id: 'nodes' });
-  const venue = h('div.pad');
-  const fault = h('div');
+  const page = h('div.stack', { id: 'nodes' });
+  const refresh = fresh => load(page, async () => {
+    const status = await get('/api/status', { fresh });
+    const tools = [h('span.quiet', AGE), button('Hash now', () => refresh(true))];
+    return [panel('Nodes', tools, roll(status)), panel('Venue', null, venue(status))];
+  }, { keep: true });
+  poll(signal, REFRESH_MS, () => refresh(!page.hasChildNodes()));
+  return page;
+}
 
-  // The header already asks for the status, so this page only draws it.
-  function draw() {
-    const status = session.status;
-    show(list, h('div.pad', agreement(status.nodes)), table([
+function roll(status) {
+  return [
+    h('div.pad', agreement(status.nodes)),
+    table([
       ['Node', node => [node.node, node.node === status.node && h('span.quiet', ' (serves this page)')], 'short'],
       ['Role', node => badge(node.role in TONES ? TONES[node.role] : 'warn', words(node.role))],
       ['Position', node => number(node.position), 'figure'],
       ['Last snapshot at', node => node.snapshot_position > 0 ? number(node.snapshot_position) : node.hash && 'none', 'figure'],
       ['State hash', node => h('code', node.hash)],
       ['Rule set', node => h('code', { title: node.rule_set }, digest(node.rule_set))],
-    ], status.nodes, 'No node has reported.'));
-    show(venue, facts(
-      ['Venue', `${status.title} (${status.venue})`],
-      ['Zone', status.zone],
-      ['Requests', number(status.requests)],
-      ['Rule set', h('code', status.rule_set)],
-      ['Today’s rules', h('code', status.rules_digest)],
-      ['Suspended', status.suspended.join(', ') || 'nothing']));
-  }
+    ], status.nodes, 'No node has reported.'),
+  ];
+}
 
-  async function hashNow() {
-    try {
-      session.status = await get('/api/status', { fresh: true });
-      show(fault);
-    } catch (error) {
-      show(fault, failure(error));
-    }
-  }
-
-  poll(signal, REFRESH_MS, draw);
-  return h('div.stack', fault, panel('Nodes', button('Hash now', hashNow), list), panel('Venue', null, venue));
+function venue(status) {
+  return h('div.pad', facts(
+    ['Venue', `${status.title} (${status.venue})`],
+    ['Zone', status.zone],
+    ['Requests', number(status.requests)],
+    ['Rule set', h('code', status.rule_set)],
+    ['Today’s rules', h('code', status.rules_digest)],
+    ['Suspended', status.suspended.join(', ') || 'nothing']));
 }
 
 function agreement(all) {
@@ -52,5 +50,5 @@ function agreement(all) {
   if (heard.length < all.length) {
     return notice(heard.length * 2 > all.length ? 'warn' : 'bad', `${heard.length} of ${count(all.length, 'node')} reported.`);
   }
-  return all.length === 1 ? notice(null, 'One node, so there is no failover.') : notice('good', `All ${all.length} nodes hold the same state.`);
+  return all.length === 1 ? notice(null, 'One node, so there is no failover.') : notice('good', `All ${all.length} nodes held the same state at position ${number(all[0].position)}.`);
 }

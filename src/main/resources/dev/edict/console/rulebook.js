@@ -71,7 +71,8 @@ export function rulebook(signal) {
     load(diff, async () => differences(await get('/api/rules/diff', { from: from.value, to: to.value }), 'Nothing differs between these dates.'));
   }
 
-  // An approval, or the turn of the date, redraws the page.
+  // An approval, the turn of the date or the end of an outage redraws the page.
+  addEventListener('reconnected', () => { known = 'an outage'; }, { signal });
   poll(signal, WATCH_MS, () => {
     const now = `${session.status.rule_set} ${today()}`;
     if (now === known) return;

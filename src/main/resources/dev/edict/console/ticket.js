@@ -20,7 +20,7 @@ export function ticket(heard) {
     [always, 'Request', select('action', [['new', 'Order'], ['cross', 'Cross'], ['rfq', 'Request for quotes']])],
     [always, 'Instrument', input('instrument', { required: true })],
     [isOrder, 'Side', select('side', [['buy', 'Buy'], ['sell', 'Sell']])],
-    [isOrder, 'Type', select('type', [['limit', 'Limit'], ['market', 'Market'], ['stop-limit', 'Stop-limit'], ['stop', 'Stop, protected']])],
+    [isOrder, 'Type', select('type', [['limit', 'Limit'], ['market', 'Market'], ['stop-limit', 'Stop-limit'], ['stop', 'Stop']])],
     [always, 'Quantity', input('quantity', { inputmode: 'numeric', required: true })],
     [isPriced, 'Price', input('price', decimal)],
     [row => isOrder(row) && row.type?.startsWith('stop'), 'Stop price', input('stop_price', decimal)],
@@ -74,7 +74,10 @@ export function ticket(heard) {
   adapt();
   return {
     element: Object.assign(panel('Ticket', null, element), { id: 'ticket' }),
-    setInstrument: instrument => fill({ instrument, price: '', stop_price: '' }),
+    setInstrument: instrument => {
+      fill({ instrument, price: '', stop_price: '' });
+      show(answer);
+    },
     setPrice: price => fill({ [control('price').disabled ? 'stop_price' : 'price']: price }),
   };
 }

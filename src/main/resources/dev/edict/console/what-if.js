@@ -9,8 +9,9 @@ import { sideBySide } from './side-by-side.js';
 /** What fits the route's limit on a body, once it is in Base64. */
 const MOST_BYTES = 1_500_000;
 
-export function whatIf() {
+export function whatIf(signal) {
   const result = h('div.stack', { id: 'result' }, panel('Outcome', null, empty('Choose an order file and two rule sets, and run them.')));
+  const fault = h('div');
   const example = select('example', []);
   const file = input('file', { type: 'file', onchange: fileChanged });
   const clear = button('Use an example instead', () => { file.value = ''; fileChanged(); }, { hidden: true });
@@ -34,15 +35,19 @@ export function whatIf() {
     });
   }
 
-  get('/api/what-if').then(choices => {
+  const listChoices = () => get('/api/what-if').then(choices => {
+    // To begin with: the venue's first rules against those of the file's own dates.
+    if (!example.length) sides[0].date.value = choices.first_date;
+    show(fault);
     show(example, options(choices.examples));
     sides.forEach(({ rules }) => show(rules, options(choices.rule_sets.map(one => [one.id, one.name]))));
-    // To begin with: the venue's first rules against those of the file's own dates.
-    sides[0].date.value = choices.first_date;
-  }, error => show(result, failure(error)));
+  }, error => show(fault, failure(error)));
+  addEventListener('reconnected', listChoices, { signal });
+  listChoices();
 
   return h('div.sidebar',
     panel('What if', null, form('.pad.stack', run,
+      fault,
       field('A shipped example', example),
       field('Or your order file', file),
       clear,

@@ -29,6 +29,14 @@ import org.junit.jupiter.api.io.TempDir;
 final class ConsoleRoutesTest {
   private static final String HEADER = "time,action,id,instrument,side,quantity,price\n";
 
+  /** Two requests that trade a million slices. */
+  private static final String SLICED =
+      """
+      time,action,id,instrument,side,quantity,price,display
+      2025-09-02T10:00:00,new,A,SBH26,buy,1000000,26.50,1
+      2025-09-02T10:00:01,new,B,SBH26,sell,1000000,26.50,
+      """;
+
   @TempDir static Path data;
   private static Stage stage;
 
@@ -99,6 +107,12 @@ final class ConsoleRoutesTest {
   }
 
   @Test
+  void theHeaderCanAskForTheStatusWithoutHavingTheNodesHash() {
+    assertThat(stage.api("operator").get("/api/status").has("nodes")).isTrue();
+    assertThat(stage.api("operator").get("/api/status?nodes=false").has("nodes")).isFalse();
+  }
+
+  @Test
   void theGridGivesEachValueItsExceptionsAndItsNextChange() {
     JsonNode grid = stage.api("trader-1").get("/api/rules/switches?date=2019-02-22");
     List<String> columns = grid.get("columns").findValuesAsText("name");
@@ -155,21 +169,30 @@ final class ConsoleRoutesTest {
   void aWhatIfThatCannotRunSaysWhy() {
     String example = "2018-crossing.csv";
     Map.of(
-            whatIf(), "either `example` or `file`",
-            whatIf("example", "participants.yaml"), "no example `participants.yaml`",
-            whatIf("file", "not Base64!"), "not Base64",
+            whatIf(),
+            "either `example` or `file`",
+            whatIf("example", "participants.yaml"),
+            "no example `participants.yaml`",
+            whatIf("file", "not Base64!"),
+            "not Base64",
             whatIf(
-                    "file",
-                    encoded(HEADER + "2025-09-02T10:00:00,new,A,SBH26,sideways,1,26.50\n"),
-                    "name",
-                    "mine.csv"),
-                "mine.csv:2",
+                "file",
+                encoded(HEADER + "2025-09-02T10:00:00,new,A,SBH26,sideways,1,26.50\n"),
+                "name",
+                "mine.csv"),
+            "mine.csv:2",
             whatIf("file", encoded(orders(SideBySide.MOST_REQUESTS + 1, 0))),
-                "`edict impact` takes",
-            whatIf("example", example, "first_rules", "absent"), "no rule set `absent`",
-            whatIf("example", example, "first_as_of", "2001-01-01"), "2001-01-01",
-            whatIf("example", example, "first_set", "pop.delay"), "NAME=VALUE",
-            whatIf("example", example, "first_set", "pop.dlay=1s"), "did you mean `pop.delay`")
+            "stops at 20,000 requests",
+            whatIf("file", encoded(SLICED)),
+            "stops at 200,000 events",
+            whatIf("example", example, "first_rules", "absent"),
+            "no rule set `absent`",
+            whatIf("example", example, "first_as_of", "2001-01-01"),
+            "2001-01-01",
+            whatIf("example", example, "first_set", "pop.delay"),
+            "NAME=VALUE",
+            whatIf("example", example, "first_set", "pop.dlay=1s"),
+            "did you mean `pop.delay`")
         .forEach(
             (response, cause) -> {
               assertThat(response.status()).isIn(400, 404);
