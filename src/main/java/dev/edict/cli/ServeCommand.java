@@ -123,7 +123,7 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--snapshot-every",
       paramLabel = "DURATION",
-      description = "Default: 15m, or what the cluster file says.")
+      description = "Default: 15min, or what the cluster file says.")
   @Nullable String snapshotEvery;
 
   @Option(

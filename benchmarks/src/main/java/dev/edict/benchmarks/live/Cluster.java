@@ -35,7 +35,7 @@ final class Cluster implements AutoCloseable {
   Cluster(Path folder) throws IOException {
     this.folder = folder;
     Files.writeString(
-        folder.resolve("cluster.yaml"), Trial.clusterFile(0, 0) + "snapshot-every: 30s\n");
+        folder.resolve("cluster.yaml"), Trial.clusterFile(0, 0) + "snapshot-every: 1min\n");
     layout = Layout.read(SourceFile.read(folder.resolve("cluster.yaml")));
   }
 
@@ -124,6 +124,8 @@ final class Cluster implements AutoCloseable {
             }
           }
           try {
+            // A roll call has every node hash its state, which would slow one that is catching up.
+            NODES.forEach(node -> api(node, "operator").get("/health"));
             nodes[0] = api(1, "operator").get("/api/status?fresh=true").path("nodes");
             return nodes[0].findValues("hash").size() == NODES.size()
                 && nodes[0].findValuesAsText("role").contains("leader");

@@ -47,7 +47,7 @@ public final class Faults {
     KILL_ALL
   }
 
-  private static final long ORDER_GAP_MS = 25;
+  private static final long ORDER_GAP_MS = 50;
   private static final String PACK =
       """
       id: fault-run
