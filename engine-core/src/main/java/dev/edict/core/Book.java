@@ -20,6 +20,7 @@ public final class Book {
 
   private @Nullable Decisions decisions;
   private @Nullable Terms terms;
+  private @Nullable Tick tick;
   Phase phase = Phase.OPEN;
   long anchor = Prices.NONE;
   private long settlement = Prices.NONE;
@@ -80,6 +81,10 @@ public final class Book {
 
   public Terms terms() {
     return requireNonNull(terms);
+  }
+
+  Tick tick() {
+    return requireNonNull(tick);
   }
 
   /** The best resting price on a side. */
@@ -144,6 +149,7 @@ public final class Book {
   void follow(Decisions decisions) {
     this.decisions = decisions;
     terms = decisions.terms();
+    tick = terms.tick();
     settleAt(settlement);
   }
 
@@ -203,7 +209,7 @@ public final class Book {
   void add(Order order) {
     BookSide own = side(order.side);
     if (order.state == Order.State.RESTING) {
-      own.resting.add(order, -order.side.sign * terms().tick().ticks(order.price));
+      own.resting.add(order, -order.side.sign * tick().ticks(order.price));
       count(order, order.open);
     } else {
       own.waiting.add(order, order.side.sign * terms().tick().ticks(order.stopPrice));

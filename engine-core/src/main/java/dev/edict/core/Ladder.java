@@ -115,7 +115,9 @@ final class Ladder {
 
   /** The first order, from which the rest can be walked until the next {@link #add}. */
   @Nullable Order first() {
-    placeNewest();
+    if (newest != null) {
+      placeNewest(newest);
+    }
     return first;
   }
 
@@ -145,17 +147,11 @@ final class Ladder {
 
   /** Puts the order at the back of its rank's queue. */
   void add(Order order, long rank) {
-    placeNewest();
+    if (newest != null) {
+      placeNewest(newest);
+    }
     newest = order;
     newestKey = rank + OFFSET;
-  }
-
-  private void placeNewest() {
-    Order order = newest;
-    if (order != null) {
-      place(order, newestKey);
-      dropNewest();
-    }
   }
 
   private void dropNewest() {
@@ -163,7 +159,9 @@ final class Ladder {
     newestKey = Long.MAX_VALUE;
   }
 
-  private void place(Order order, long key) {
+  private void placeNewest(Order order) {
+    long key = newestKey;
+    dropNewest();
     Node leaf = leafFor(key);
     int slot = (int) key & (WIDTH - 1);
     Order tail = leaf.ends[2 * slot + 1];

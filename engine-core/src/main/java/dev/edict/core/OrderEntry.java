@@ -14,6 +14,8 @@ final class OrderEntry {
   /** An order as it would be once amended. Never live. */
   private final Order proposed = new Order();
 
+  private final Cause requested = new Cause().of(Why.REQUESTED, null);
+
   OrderEntry(Floor floor, EntryChecks checks, Matcher matcher, Elections elections) {
     this.floor = floor;
     this.orders = floor.orders;
@@ -27,10 +29,25 @@ final class OrderEntry {
     Order order = orders.take();
     order.enter(request, book, floor.stamp.request);
     Handling handling = Floor.handling(Kind.Step.NEW, order);
+    boolean idIsFree = orders.find(request.id, request.key) == null;
+    if (idIsFree
+        && orders.size() < floor.capacity.liveOrders()
+        && Routine.covers(order, handling)) {
+      orders.add(order);
+      floor.listener.accepted(floor.stamp, order, handling);
+      if (Reach.meets(order, order.price)) {
+        run(order, handling);
+      } else {
+        matcher.place(order, handling);
+      }
+    } else {
+      enterWithCare(request, order, handling, idIsFree);
+    }
+  }
+
+  private void enterWithCare(Request request, Order order, Handling handling, boolean idIsFree) {
     Cause fault =
-        orders.find(request.id, request.key) == null
-            ? checks.order(order, handling)
-            : floor.standing(Why.DUPLICATE_ID, book);
+        idIsFree ? checks.order(order, handling) : floor.standing(Why.DUPLICATE_ID, order.book);
     if (fault == null && orders.size() >= floor.capacity.liveOrders()) {
       fault = floor.full();
     }
@@ -77,7 +94,7 @@ final class OrderEntry {
     }
     if (order.state != Order.State.HELD
         || !holds.hold(request, order, Floor.handling(Kind.Step.NEW, order), false)) {
-      floor.cancel(order, floor.cause.of(Why.REQUESTED, null));
+      floor.cancel(order, requested);
     }
   }
 
@@ -88,7 +105,7 @@ final class OrderEntry {
     if (!timer.isCurrent()) {
       floor.reject(request, null, floor.cause.of(Why.TOO_LATE, timer.ruling));
     } else if (request.action == Action.CANCEL) {
-      floor.cancel(order, floor.cause.of(Why.REQUESTED, null));
+      floor.cancel(order, requested);
     } else if (request.action == Action.AMEND) {
       proposed.propose(order, request);
       Handling handling = Floor.handling(Kind.Step.AMEND, proposed);

@@ -8,6 +8,7 @@ public final class Trader {
 
   private final String name;
   private final long key;
+  private final boolean named;
   private final String company;
   private final String parent;
   private final String group;
@@ -22,6 +23,7 @@ public final class Trader {
   public Trader(String name, String company, String parent, String group, Standing standing) {
     this.name = name;
     this.key = TextKey.of(name);
+    this.named = !name.isEmpty();
     this.company = company;
     this.parent = parent;
     this.group = group;
@@ -61,7 +63,7 @@ public final class Trader {
   }
 
   public boolean isNamed() {
-    return !name.isEmpty();
+    return named;
   }
 
   public boolean isSameAs(Trader other) {
