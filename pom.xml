@@ -29,7 +29,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <formatter.version>1.28.0</formatter.version>
-    <agrona.version>2.0.1</agrona.version>
+    <!-- Newer than Aeron's own, which fails on Java 25. -->
+    <agrona.version>2.1.0</agrona.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:EnumOrdinal:OFF</errorprone.flags>
   </properties>
 

@@ -5,6 +5,8 @@ import com.paritytrading.parity.match.OrderBookListener;
 import com.paritytrading.parity.match.Side;
 import dev.edict.core.Prices;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.agrona.collections.Long2LongHashMap;
 
 /** Parity's order book. It has no IOC and no amendment, so each is an entry and a cancel. */
@@ -19,11 +21,20 @@ final class Parity extends Peer implements OrderBookListener {
    */
   private final long[] lastTerms;
 
+  /**
+   * Parity keeps a filled order's id, and would cancel it again. A first run finds such requests,
+   * for later runs to skip.
+   */
+  private final boolean[] tooLate;
+
+  private final Set<Long> filled = new HashSet<>();
+  private boolean learning = true;
   private long cancelled;
 
   Parity(Tape tape) {
     super(tape);
     lastTerms = new long[tape.size];
+    tooLate = new boolean[tape.size];
     Long2LongHashMap terms = new Long2LongHashMap(Long.MIN_VALUE);
     for (int i = 0; i < tape.size; i++) {
       long id = numbers[i * Tape.WIDTH + Tape.KEY];
@@ -51,6 +62,12 @@ final class Parity extends Peer implements OrderBookListener {
       OrderBook book = books[tape.books[i]];
       long id = numbers[at + Tape.KEY];
       long quantity = numbers[at + Tape.QUANTITY];
+      if (step >= Tape.AMEND && learning) {
+        tooLate[i] = filled.contains(id);
+      }
+      if (tooLate[i]) {
+        continue;
+      }
       if (step < Tape.AMEND) {
         book.enter(id, side(step), numbers[at + Tape.PRICE], quantity);
       }
@@ -66,6 +83,7 @@ final class Parity extends Peer implements OrderBookListener {
             quantity == Prices.NONE ? cancelled : quantity);
       }
     }
+    learning = false;
     return trades;
   }
 
@@ -77,6 +95,9 @@ final class Parity extends Peer implements OrderBookListener {
   public void match(
       long restingId, long incomingId, Side side, long price, long quantity, long remaining) {
     trades.add(price, quantity);
+    if (learning && remaining == 0) {
+      filled.add(restingId);
+    }
   }
 
   @Override
