@@ -35,6 +35,7 @@ import quickfix.field.PossDupFlag;
 final class Connection extends ApplicationAdapter implements Responder {
   private static final long LOGON_NS = TimeUnit.SECONDS.toNanos(10);
   private static final long FAREWELL_MS = 3_000;
+  private static final long HANG_UP_NS = TimeUnit.SECONDS.toNanos(2);
 
   /** QuickFIX/J keeps in memory whatever arrives beyond a gap in the numbers. */
   private static final int MOST_BEYOND_A_GAP = 20_000;
@@ -295,7 +296,8 @@ final class Connection extends ApplicationAdapter implements Responder {
       if (holding) {
         leave(known);
       }
-      wire.drain(TimeUnit.MILLISECONDS.toNanos(FAREWELL_MS / 6));
+      acceptor.release(this);
+      wire.awaitHangUp(HANG_UP_NS);
       known.out.stop();
     }
     wire.close();

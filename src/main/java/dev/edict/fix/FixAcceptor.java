@@ -119,6 +119,11 @@ public final class FixAcceptor implements Observer, AutoCloseable {
     return true;
   }
 
+  /** Frees whichever session the connection holds. */
+  void release(Connection connection) {
+    bySession.values().remove(connection);
+  }
+
   static Thread start(String name, Runnable task) {
     Thread thread = new Thread(task, name);
     thread.setDaemon(true);
@@ -156,7 +161,7 @@ public final class FixAcceptor implements Observer, AutoCloseable {
           try {
             connection.run();
           } finally {
-            bySession.values().remove(connection);
+            release(connection);
             connections.remove(number);
           }
         });

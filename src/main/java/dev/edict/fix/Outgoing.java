@@ -124,7 +124,7 @@ final class Outgoing implements Runnable {
       for (List<Item> batch = take(); !batch.isEmpty(); batch = take()) {
         write(batch);
       }
-      wire.finishWriting();
+
     } catch (IOException | InterruptedException e) {
       stop();
     }

@@ -106,20 +106,18 @@ final class Wire {
     socket.getOutputStream().write(messages.getBytes(StandardCharsets.ISO_8859_1));
   }
 
-  /** Tells the peer that nothing more will come. */
-  void finishWriting() throws IOException {
-    socket.shutdownOutput();
-  }
-
-  /** Reads on until the peer hangs up: closing with input unread could lose our last message. */
-  void drain(long patienceNs) {
+  /**
+   * Lets the peer hang up first, and drops what it sends until then. A client that is still writing
+   * when the socket closes, or half closes under TLS, may give up before it reads the Logout.
+   */
+  void awaitHangUp(long patienceNs) {
     long deadline = System.nanoTime() + patienceNs;
-    try {
-      while (System.nanoTime() < deadline && plain.getInputStream().read(buffer) >= 0) {
-        // Nothing that follows a Logout counts.
+    for (boolean open = true; open && System.nanoTime() < deadline; ) {
+      try {
+        open = socket.getInputStream().read(buffer) >= 0;
+      } catch (IOException e) {
+        open = e instanceof SocketTimeoutException;
       }
-    } catch (IOException done) {
-      // The peer has gone, or has said nothing more.
     }
   }
 

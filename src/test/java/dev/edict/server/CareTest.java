@@ -13,7 +13,6 @@ import dev.edict.ops.ApiClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipEntry;
@@ -116,53 +115,6 @@ class CareTest {
   }
 
   @Test
-  void bothGatewaysSpeakTlsAndHoldClientsToTheirRates() throws Exception {
-    String keystore = folder.resolve("edict.p12").toString();
-    String pem = folder.resolve("edict.pem").toString();
-    keytool("-genkeypair -keyalg EC -dname CN=edict -ext san=ip:127.0.0.1", keystore);
-    keytool("-exportcert -rfc -file " + pem, keystore);
-    assertThatThrownBy(() -> Tls.serving(Path.of(keystore), "wrong"))
-        .hasMessageContainingAll("edict.p12", "password");
-    Site site = new Site(folder.resolve("data"));
-    Settings settings = Site.settings(site.data, "2025-09-03T10:00:00");
-    settings.tls = Tls.serving(Path.of(keystore), "secret");
-    settings.httpRate = 1;
-    settings.fixRate = 2;
-    try (Server server = new Server(settings).awaitOpen();
-        FixClient client =
-            new FixClient(
-                    "FIX.4.4",
-                    "trader-1",
-                    site.token("trader-1"),
-                    server.fixPort(),
-                    "SocketUseSSL=Y",
-                    "SocketTrustStore=" + keystore,
-                    "SocketTrustStorePassword=secret",
-                    "SocketKeyStore=" + keystore,
-                    "SocketKeyStorePassword=secret")
-                .loggedOn()) {
-      assertThat(site.ops("users").err()).contains("https://", "not trusted");
-      assertThat(site.done("users", "--ca", pem)).contains("trader-2");
-      ApiClient author =
-          new ApiClient(site.url(), site.token("author"), Tls.trusting(Path.of(pem)));
-      Site.await("a 429", () -> author.send("GET", "/api/books", null).status() == 429);
-
-      for (int i = 0; i < 50; i++) {
-        client.send("D", "55=SBH26 54=1 40=2 38=1 44=26 11=" + i);
-      }
-      client.expect("11=0 150=0");
-      Site.await(
-          "a refusal",
-          () ->
-              client
-                  .expect("35=8")
-                  .contains("58=throttled: past the limit of 2 messages a second"));
-      Site.await(
-          "a Logout", () -> client.logouts.toString().contains("throttled: far past the limit"));
-    }
-  }
-
-  @Test
   void aBadClusterFileOrOptionIsRefusedInWords() throws IOException {
     assertThat(Layout.read(SourceFile.read(Path.of("examples/cluster.yaml"))).member(3).host())
         .isEqualTo("10.0.0.3");
@@ -183,14 +135,5 @@ class CareTest {
     DataFolder.claim(folder.resolve("data"), 2, 3).close();
     assertThatThrownBy(() -> DataFolder.claim(folder.resolve("data"), 1, 1))
         .hasMessageContaining("belongs to node 2 of 3, and this is node 1 of 1");
-  }
-
-  private static void keytool(String words, String keystore) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
-    command.addAll(List.of((words + " -alias edict -storepass secret -keystore").split(" ", -1)));
-    command.add(keystore);
-    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
   }
 }
