@@ -52,7 +52,7 @@ public final class InstrumentRules implements Decisions {
   private final boolean hasConductRules;
   private final boolean watchesEveryTrade;
   private final boolean watchesEveryEntry;
-  private final @Nullable Handling[] @Nullable [] kept = new Handling[Standing.COUNT][];
+  private final @Nullable Handling[] @Nullable [] kept = new Handling[Kind.COUNT][];
   private final IdentityHashMap<Handling, Answer> answers = new IdentityHashMap<>();
 
   InstrumentRules(Rulebook rulebook, InForce inForce, Facts.Instrument instrument, Usage usage) {
@@ -124,21 +124,21 @@ public final class InstrumentRules implements Decisions {
 
   @Override
   public Handling handling(int kind, Trader trader) {
-    @Nullable Handling[] row = kept[trader.standingIndex()];
-    Handling handling = row == null ? null : row[kind];
+    @Nullable Handling[] row = kept[kind];
+    Handling handling = row == null ? null : row[trader.standingIndex()];
     return handling == null ? keep(kind, trader) : handling;
   }
 
   private Handling keep(int kind, Trader trader) {
-    @Nullable Handling[] row = kept[trader.standingIndex()];
+    @Nullable Handling[] row = kept[kind];
     if (row == null) {
-      row = new Handling[Kind.COUNT];
-      kept[trader.standingIndex()] = row;
+      row = new Handling[Standing.COUNT];
+      kept[kind] = row;
     }
     Answer answer = askHandling(Kind.at(kind), trader.standing());
     Handling handling = handling(answer);
     answers.put(handling, answer);
-    row[kind] = handling;
+    row[trader.standingIndex()] = handling;
     return handling;
   }
 

@@ -13,6 +13,7 @@ import dev.edict.core.Request;
 import dev.edict.core.Side;
 import dev.edict.core.Stamp;
 import dev.edict.core.TimeInForce;
+import dev.edict.core.Trader;
 import dev.edict.policy.DatedRules;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.Usage;
@@ -30,7 +31,14 @@ final class EdictCore implements Contender, Listener {
   private final Tape tape;
   private final DatedRules rules;
   private final String[] instruments;
-  private final Request request = new Request();
+  private final byte[] steps;
+  private final long[] numbers;
+  private final String[] ids;
+  private final Trader[] traders;
+  private final int[] books;
+  private final Request order = new Request();
+  private final Request amendment = new Request();
+  private final Request cancel = new Request();
   private Engine engine;
   private Trades trades = new Trades();
   private long shiftNs;
@@ -41,6 +49,13 @@ final class EdictCore implements Contender, Listener {
 
   EdictCore(Tape tape, Rulebook rulebook) {
     this.tape = tape;
+    steps = tape.steps;
+    numbers = tape.numbers;
+    ids = tape.ids;
+    traders = tape.traders;
+    books = tape.books;
+    amendment.action = Action.AMEND;
+    cancel.action = Action.CANCEL;
     instruments = tape.instruments.toArray(String[]::new);
     rules = new DatedRules(rulebook, null, Usage.NONE, (stamp, date, set) -> {});
     engine = new Engine(rules, new OrderScreen(null), this, Capacity.MOST);
@@ -75,8 +90,7 @@ final class EdictCore implements Contender, Listener {
         book.forEachWaiting(side, order -> live.add(order.id()));
       }
     }
-    Request cancel = new Request();
-    cancel.action = Action.CANCEL;
+    cancel.trader = Trader.NOBODY;
     cancel.timeNs = engine.stamp().timeNs();
     live.forEach(id -> engine.submit(cancel.id(id)));
     shiftNs = cancel.timeNs - tape.numbers[Tape.TIME];
@@ -96,25 +110,28 @@ final class EdictCore implements Contender, Listener {
     done = to;
   }
 
+  /** Sets only what the request's action reads, as the peers' harnesses do. */
   private Request decode(int i) {
-    int step = tape.steps[i];
+    int step = steps[i];
     int at = i * Tape.WIDTH;
-    Request next = step == Tape.OTHER ? tape.others.get(tape.books[i]) : request;
-    next.timeNs = tape.numbers[at + Tape.TIME] + shiftNs;
+    long timeNs = numbers[at + Tape.TIME] + shiftNs;
     if (step == Tape.OTHER) {
-      return next;
+      Request other = tape.others.get(books[i]);
+      other.timeNs = timeNs;
+      return other;
     }
-    next.id(tape.ids[i], tape.numbers[at + Tape.KEY]);
-    next.trader = tape.traders[i];
-    next.price = tape.numbers[at + Tape.PRICE];
-    next.quantity = tape.numbers[at + Tape.QUANTITY];
-    if (step >= Tape.AMEND) {
-      next.action = step == Tape.AMEND ? Action.AMEND : Action.CANCEL;
-    } else {
-      next.action = Action.NEW;
-      next.instrument = instruments[tape.books[i]];
-      next.side = SIDES[step & Tape.SELL];
-      next.tif = (step & Tape.IOC) == 0 ? TimeInForce.DAY : TimeInForce.IOC;
+    Request next = step == Tape.CANCEL ? cancel : step == Tape.AMEND ? amendment : order;
+    next.timeNs = timeNs;
+    next.id(ids[i], numbers[at + Tape.KEY]);
+    next.trader = traders[i];
+    if (step != Tape.CANCEL) {
+      next.price = numbers[at + Tape.PRICE];
+      next.quantity = numbers[at + Tape.QUANTITY];
+      if (step != Tape.AMEND) {
+        next.instrument = instruments[books[i]];
+        next.side = SIDES[step & Tape.SELL];
+        next.tif = (step & Tape.IOC) == 0 ? TimeInForce.DAY : TimeInForce.IOC;
+      }
     }
     return next;
   }

@@ -24,7 +24,7 @@ final class Allocator {
    */
   boolean sweep(
       Order taker, @Nullable SelfTrade selfTrade, long bound, long lastPlace, long anchor) {
-    Ladder ladder = taker.book.against(taker.side);
+    Ladder ladder = taker.own.against;
     Figure leastShare = taker.book.terms().leastShare();
     for (Order first = ladder.first(); first != null; first = ladder.first()) {
       if (taker.side.beyond(first.price, bound)

@@ -53,7 +53,13 @@ public final class Book {
   Book(String instrument, @Nullable Decisions decisions, Ladder.Spares spares) {
     this.instrument = instrument;
 
-    sides = new BookSide[] {new BookSide(spares), new BookSide(spares)};
+    Ladder bids = new Ladder(spares);
+    Ladder offers = new Ladder(spares);
+    sides =
+        new BookSide[] {
+          new BookSide(Side.BUY, bids, offers, new Ladder(spares)),
+          new BookSide(Side.SELL, offers, bids, new Ladder(spares))
+        };
     if (decisions != null) {
       follow(decisions);
     }
@@ -115,7 +121,7 @@ public final class Book {
 
   /** Whether the order is resting alone at the best price of its side. */
   public boolean isSoleBest(Order order) {
-    return side(order.side).resting.first() == order && order.next == null;
+    return order.own.resting.first() == order && order.next == null;
   }
 
   /** Shows a side's resting orders in priority order. */
@@ -200,29 +206,24 @@ public final class Book {
     return sides[side.ordinal()];
   }
 
-  /** The resting orders that an order on this side would trade with. */
-  Ladder against(Side side) {
-    return sides[side.ordinal() ^ 1].resting;
-  }
-
   /** Queues a resting order or a waiting stop, according to its state. */
   void add(Order order) {
-    BookSide own = side(order.side);
+    BookSide own = order.own;
     if (order.state == Order.State.RESTING) {
-      own.resting.add(order, -order.side.sign * tick().ticks(order.price));
+      own.resting.add(order, -own.sign * tick().ticks(order.price));
       count(order, order.open);
     } else {
-      own.waiting.add(order, order.side.sign * terms().tick().ticks(order.stopPrice));
+      own.waiting.add(order, own.sign * tick().ticks(order.stopPrice));
     }
   }
 
   /** Takes the order out of whichever queue its state says that it is in, if any. */
   void remove(Order order) {
     if (order.state == Order.State.RESTING) {
-      side(order.side).resting.remove(order);
+      order.own.resting.remove(order);
       count(order, -order.open);
     } else if (order.state == Order.State.WAITING) {
-      side(order.side).waiting.remove(order);
+      order.own.waiting.remove(order);
     }
   }
 

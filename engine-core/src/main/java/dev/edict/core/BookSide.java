@@ -6,7 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One side of one book: its resting orders, its waiting stops and its queue of held requests. */
 final class BookSide {
+  final long sign;
   final Ladder resting;
+
+  /** The resting orders that an order on this side would trade with. */
+  final Ladder against;
+
   final Ladder waiting;
 
   /** The furthest that this side may trade today. */
@@ -26,9 +31,11 @@ final class BookSide {
   /** What a trial has left at the level that it has reached. */
   long trialLeft;
 
-  BookSide(Ladder.Spares spares) {
-    resting = new Ladder(spares);
-    waiting = new Ladder(spares);
+  BookSide(Side side, Ladder resting, Ladder against, Ladder waiting) {
+    sign = side.sign;
+    this.resting = resting;
+    this.against = against;
+    this.waiting = waiting;
   }
 
   /** The best order, or in a trial the first at the level that the trial has reached. */

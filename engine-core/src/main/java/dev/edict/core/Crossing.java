@@ -175,7 +175,7 @@ final class Crossing {
   private Order blank(Request request, Book book, Side side) {
     Order order = orders.take();
     order.enter(request, book, floor.stamp.request);
-    order.side = side;
+    order.face(side);
     order.type = OrderType.LIMIT;
     order.tif = TimeInForce.DAY;
     order.price = request.price;

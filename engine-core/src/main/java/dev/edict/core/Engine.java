@@ -16,6 +16,7 @@ public final class Engine {
   private final Stamp stamp;
   private final Timers timers;
   private final Books books;
+  private final Routine routine;
   private final OrderEntry entry;
   private final Crossing crossing;
   private final Housekeeping housekeeping;
@@ -42,6 +43,7 @@ public final class Engine {
     Elections elections = new Elections(floor, trades, matcher, checks);
     openings = new Openings(floor, trades);
     phases = new Phases(floor, rules, openings, implied, elections);
+    routine = new Routine(floor, matcher, elections);
     entry = new OrderEntry(floor, checks, matcher, elections);
     crossing = new Crossing(floor, checks, trades, allocator, elections);
     housekeeping = new Housekeeping(floor, crossing);
@@ -58,13 +60,17 @@ public final class Engine {
     if (action == Action.CANCEL) {
       entry.cancel(request);
     } else if (action == Action.AMEND) {
-      entry.amend(request);
+      if (!routine.amend(request)) {
+        entry.amend(request);
+      }
     } else {
       Book book = books.open(request.instrument);
       if (book == null) {
         refuseInstrument(request);
       } else if (action == Action.NEW) {
-        entry.enter(request, book);
+        if (!routine.enter(request, book)) {
+          entry.enter(request, book);
+        }
       } else {
         submitOther(request, book);
       }
@@ -123,8 +129,11 @@ public final class Engine {
    * time. {@link #submit} does this itself; it is for requests that the engine does not handle.
    */
   public Stamp admit(long timeNs) {
-    stamp.request = requests + 1;
-    moveClock(timeNs);
+    if (timeNs < stamp.timeNs || timeNs >= nextDatedNs || timeNs >= timers.nextDueNs) {
+      stamp.request = requests + 1;
+      moveClock(timeNs);
+    }
+    stamp.timeNs = timeNs;
     stamp.request = ++requests;
     return stamp;
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EntryChecks {
   /** No rule can allow more, which keeps any total of open quantities within a {@code long}. */
-  static final long MOST_QUANTITY = 100_000_000_000L;
+  private static final long MOST_QUANTITY = 100_000_000_000L;
 
   private final Floor floor;
   private final Cause cause;
@@ -119,10 +119,14 @@ final class EntryChecks {
 
   private @Nullable Cause quantity(Order order, Handling handling) {
     Figure max = handling.maxQuantity();
-    long most = max == null ? MOST_QUANTITY : Math.min(max.value(), MOST_QUANTITY);
+    long most = mostLots(max);
     return order.open >= 1 && order.open <= most
         ? null
         : cause.of(Why.QUANTITY_OUT_OF_RANGE, max == null ? null : max.ruling()).limit(most);
+  }
+
+  static long mostLots(@Nullable Figure max) {
+    return max == null ? MOST_QUANTITY : Math.min(max.value(), MOST_QUANTITY);
   }
 
   private @Nullable Cause amendedQuantity(Order proposed, Request request, Handling handling) {

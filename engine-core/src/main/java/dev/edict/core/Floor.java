@@ -29,10 +29,15 @@ final class Floor {
 
   /** Puts an incoming order's remainder in the book. */
   void rest(Order order) {
-    order.state = Order.State.RESTING;
-    order.placedNs = stamp.timeNs;
-    order.laterSlice = false;
-    show(order);
+    place(order);
+    order.book.add(order);
+    listener.rested(stamp, order);
+  }
+
+  /** As {@link #rest}, for an order whose rank is known and whose book has no auction. */
+  void restRoutine(Order order, long rank) {
+    place(order);
+    order.own.resting.add(order, rank);
     listener.rested(stamp, order);
   }
 
@@ -41,13 +46,20 @@ final class Floor {
     order.book.remove(order);
     order.laterSlice = true;
     show(order);
+    order.book.add(order);
+  }
+
+  private void place(Order order) {
+    order.state = Order.State.RESTING;
+    order.placedNs = stamp.timeNs;
+    order.laterSlice = false;
+    show(order);
   }
 
   private void show(Order order) {
     order.shown = order.display == Prices.NONE ? order.open : Math.min(order.display, order.open);
     order.place = ++lastPlace;
     order.sliceNs = stamp.timeNs;
-    order.book.add(order);
   }
 
   /** Puts a stop among those waiting. */

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param oneCrossAtATime refuses a cross while its submitter has another
  * @param reductionKeepsPlace lets an amendment that adds nothing keep its place in the queue
  * @param screened sends each such order to the {@link Screen}
+ * @param routineLots worked out from the rest: the largest order that needs no care beyond its
+ *     price, or 0
+ * @param routineBand worked out from the rest: the band's width, or the largest number
  */
 public record Handling(
     @Nullable Refusal refusal,
@@ -41,4 +44,52 @@ public record Handling(
     @Nullable Figure crossWindowNs,
     @Nullable Ruling oneCrossAtATime,
     @Nullable Ruling reductionKeepsPlace,
-    boolean screened) {}
+    boolean screened,
+    long routineLots,
+    long routineBand) {
+
+  /** Works out the two figures that spare {@link Routine} from reading the others. */
+  public Handling(
+      @Nullable Refusal refusal,
+      @Nullable Figure maxQuantity,
+      @Nullable Figure band,
+      @Nullable Ruling admitInsideBand,
+      @Nullable Ruling askConfirmation,
+      @Nullable Figure marketRange,
+      @Nullable Figure marketLimit,
+      @Nullable Figure stopWidth,
+      @Nullable Ruling stopsBehindMarket,
+      @Nullable Ruling allOrNone,
+      @Nullable Ruling cancelRemainder,
+      @Nullable Figure holdNs,
+      @Nullable Ruling holdTakersOnly,
+      @Nullable SelfTrade selfTrade,
+      @Nullable Figure crossWindowNs,
+      @Nullable Ruling oneCrossAtATime,
+      @Nullable Ruling reductionKeepsPlace,
+      boolean screened) {
+    this(
+        refusal,
+        maxQuantity,
+        band,
+        admitInsideBand,
+        askConfirmation,
+        marketRange,
+        marketLimit,
+        stopWidth,
+        stopsBehindMarket,
+        allOrNone,
+        cancelRemainder,
+        holdNs,
+        holdTakersOnly,
+        selfTrade,
+        crossWindowNs,
+        oneCrossAtATime,
+        reductionKeepsPlace,
+        screened,
+        refusal != null || screened || holdNs != null || allOrNone != null
+            ? 0
+            : EntryChecks.mostLots(maxQuantity),
+        band == null ? Long.MAX_VALUE : band.value());
+  }
+}

@@ -10,7 +10,7 @@ final class Holds {
 
   /** A quick test that spares markets with no delay the rest. */
   boolean mayHold(Order order, Handling handling) {
-    return handling.holdNs() != null || order.book.side(order.side).lastDueNs > floor.stamp.timeNs;
+    return handling.holdNs() != null || order.own.lastDueNs > floor.stamp.timeNs;
   }
 
   /**
@@ -20,7 +20,7 @@ final class Holds {
    * @param meetsBook whether the request would trade if it ran now
    */
   boolean hold(Request request, Order order, Handling handling, boolean meetsBook) {
-    BookSide side = order.book.side(order.side);
+    BookSide side = order.own;
     long now = floor.stamp.timeNs;
     Figure delay = handling.holdNs();
     if (handling.holdTakersOnly() != null

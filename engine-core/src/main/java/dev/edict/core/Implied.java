@@ -99,26 +99,21 @@ final class Implied {
 
     derive(front.id + "+" + back.id, spread, Trader.NOBODY, "", spread.open);
     fill(spread, spread == own ? price : spread.price, quantity, incoming);
-    derive(
-        spread.id + "/" + front.book.instrument(),
-        spread,
-        spread.trader,
-        spread.account,
-        spread.open + quantity);
-    fill(front, front == own ? price : front.price, quantity, incoming);
-    derive(
-        spread.id + "/" + back.book.instrument(),
-        spread,
-        spread.trader,
-        spread.account,
-        spread.open + quantity);
-    fill(back, back == own ? price : back.price, quantity, incoming);
+    fillLeg(front, spread, front == own ? price : front.price, quantity, incoming);
+    fillLeg(back, spread, back == own ? price : back.price, quantity, incoming);
 
     trades.settle(one);
     trades.settle(other);
     if (!incoming) {
       trades.settle(own);
     }
+  }
+
+  /** The spread order has already traded, so its quantity is counted back in. */
+  private void fillLeg(Order leg, Order spread, long price, long quantity, boolean anyIncoming) {
+    String id = spread.id + "/" + leg.book.instrument();
+    derive(id, spread, spread.trader, spread.account, spread.open + quantity);
+    fill(leg, price, quantity, anyIncoming);
   }
 
   private void derive(String id, Order spread, Trader trader, String account, long open) {
@@ -134,7 +129,7 @@ final class Implied {
 
   private void fill(Order real, long price, long quantity, boolean anyIncoming) {
     derived.book = real.book;
-    derived.side = real.side.opposite();
+    derived.face(real.side.opposite());
     derived.price = price;
     Side aggressor = real.side;
     if (real.state == Order.State.RESTING) {

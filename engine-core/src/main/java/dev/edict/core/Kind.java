@@ -47,8 +47,12 @@ public record Kind(
   /** The index of an order's kind, as its market now stands. */
   public static int index(Step step, Order order) {
     int flags = order.origin | (order.display == Prices.NONE ? 0 : 1);
-    int moment = step.ordinal() * PHASES + order.book.phase.ordinal();
-    return ((moment * 8 + flags) * TYPES + order.type.ordinal()) * TIFS + order.tif.ordinal();
+    return index(step, order.book.phase, flags, order.type, order.tif);
+  }
+
+  static int index(Step step, Phase phase, int flags, OrderType type, TimeInForce tif) {
+    int moment = step.ordinal() * PHASES + phase.ordinal();
+    return ((moment * 8 + flags) * TYPES + type.ordinal()) * TIFS + tif.ordinal();
   }
 
   /** The channel and the confirmation, as the bits that {@link Order#origin} holds. */

@@ -113,6 +113,11 @@ final class Ladder {
     return newestKey < firstKey ? newest : first;
   }
 
+  /** Whether any order has this rank or a lower one. */
+  boolean reaches(long rank) {
+    return Math.min(newestKey, firstKey) <= rank + OFFSET;
+  }
+
   /** The first order, from which the rest can be walked until the next {@link #add}. */
   @Nullable Order first() {
     if (newest != null) {

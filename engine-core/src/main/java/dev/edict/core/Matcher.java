@@ -27,16 +27,6 @@ final class Matcher {
     }
   }
 
-  /** Ends the run of a {@link Routine} order that meets nothing. */
-  void place(Order order, Handling handling) {
-    Ruling immediate = handling.cancelRemainder();
-    if (immediate == null) {
-      floor.rest(order);
-    } else {
-      floor.cancel(order, floor.cause.of(Why.IOC, immediate));
-    }
-  }
-
   /** Trades as much as the handling allows. Returns whether the order is still live. */
   boolean take(Order order, Handling handling, long bound) {
     if (handling.allOrNone() != null) {

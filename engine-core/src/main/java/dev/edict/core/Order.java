@@ -33,6 +33,10 @@ public final class Order {
   Book book = Book.NONE;
   State state = State.RUNNING;
   Side side = Side.BUY;
+
+  /** Its book's side, kept here because every step of its life would otherwise look it up. */
+  BookSide own = Book.NONE.side(Side.BUY);
+
   OrderType type = OrderType.LIMIT;
   TimeInForce tif = TimeInForce.DAY;
   int origin;
@@ -76,7 +80,7 @@ public final class Order {
     key = request.key;
     entry = requestNumber;
     this.book = book;
-    side = request.side;
+    face(request.side);
     type = request.type;
     tif = request.tif;
     origin = Kind.origin(request);
@@ -94,12 +98,19 @@ public final class Order {
     arrivedNs = request.timeNs;
   }
 
+  /** Puts it on a side of its book. */
+  void face(Side side) {
+    this.side = side;
+    own = book.side(side);
+  }
+
   /** Becomes {@code order} as it would be once amended. */
   void propose(Order order, Request amendment) {
     id = order.id;
     entry = order.entry;
     book = order.book;
     side = order.side;
+    own = order.own;
     type = order.type;
     tif = order.tif;
     origin = Kind.origin(amendment);
@@ -107,11 +118,7 @@ public final class Order {
     price = repriced ? amendment.price : order.price;
     stopPrice = amendment.stopPrice == Prices.NONE ? order.stopPrice : amendment.stopPrice;
     filled = order.filled;
-    if (amendment.quantity == Prices.NONE) {
-      open = order.open;
-    } else {
-      open = amendment.quantity - (amendment.quantityIsTotal ? filled : 0);
-    }
+    open = order.openAfter(amendment);
     display = amendment.display == Prices.NONE ? order.display : amendment.display;
     expiresDay = order.expiresDay;
     trader = order.trader;
@@ -119,6 +126,17 @@ public final class Order {
     group = order.group;
     arrangement = amendment.arrangement == null ? order.arrangement : amendment.arrangement;
     arrivedNs = amendment.timeNs;
+  }
+
+  long openAfter(Request amendment) {
+    return amendment.quantity == Prices.NONE
+        ? open
+        : amendment.quantity - (amendment.quantityIsTotal ? filled : 0);
+  }
+
+  /** Whether the request may amend or cancel it. One that names no trader may. */
+  boolean answersTo(Request request) {
+    return !request.trader.isNamed() || request.trader.isSameAs(trader);
   }
 
   public String id() {

@@ -2,7 +2,10 @@ package dev.edict.core;
 
 import org.jspecify.annotations.Nullable;
 
-/** New orders, amendments and cancels: on arrival, and on release if they were held. */
+/**
+ * New orders, amendments and cancels: on arrival unless {@link Routine} took them, and on release
+ * if they were held.
+ */
 final class OrderEntry {
   private final Floor floor;
   private final LiveOrders orders;
@@ -30,22 +33,6 @@ final class OrderEntry {
     order.enter(request, book, floor.stamp.request);
     Handling handling = Floor.handling(Kind.Step.NEW, order);
     boolean idIsFree = orders.find(request.id, request.key) == null;
-    if (idIsFree
-        && orders.size() < floor.capacity.liveOrders()
-        && Routine.covers(order, handling)) {
-      orders.add(order);
-      floor.listener.accepted(floor.stamp, order, handling);
-      if (Reach.meets(order, order.price)) {
-        run(order, handling);
-      } else {
-        matcher.place(order, handling);
-      }
-    } else {
-      enterWithCare(request, order, handling, idIsFree);
-    }
-  }
-
-  private void enterWithCare(Request request, Order order, Handling handling, boolean idIsFree) {
     Cause fault =
         idIsFree ? checks.order(order, handling) : floor.standing(Why.DUPLICATE_ID, order.book);
     if (fault == null && orders.size() >= floor.capacity.liveOrders()) {
@@ -145,7 +132,7 @@ final class OrderEntry {
       floor.reject(request, null, floor.cause.of(Why.NO_SUCH_ORDER, null));
     } else if (order.state == Order.State.CROSSING) {
       floor.reject(request, null, floor.standing(Why.CROSS_LOCKED, order.book));
-    } else if (request.trader.isNamed() && !request.trader.isSameAs(order.trader)) {
+    } else if (!order.answersTo(request)) {
       floor.reject(request, null, floor.standing(Why.NOT_OWNER, order.book));
     } else {
       return order;

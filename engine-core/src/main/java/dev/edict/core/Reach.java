@@ -33,7 +33,7 @@ public final class Reach {
 
   /** Whether the best opposite price is inside the bound. */
   static boolean meets(Order order, long bound) {
-    Order best = order.book.against(order.side).peek();
+    Order best = order.own.against.peek();
     return best != null && !order.side.beyond(best.price, bound);
   }
 
@@ -61,7 +61,7 @@ public final class Reach {
     long reached = 0;
     long shown = 0;
     long open = 0;
-    Order resting = taker.book.against(taker.side).first();
+    Order resting = taker.own.against.first();
     for (;
         resting != null && !taker.side.beyond(resting.price, bound);
         resting = Ladder.after(resting)) {
@@ -96,7 +96,7 @@ public final class Reach {
       return;
     }
     List<Order> reserves = new ArrayList<>();
-    Order resting = taker.book.against(taker.side).first();
+    Order resting = taker.own.against.first();
     for (; resting != null && left > 0; resting = Ladder.after(resting)) {
       if (selfTrade == null || selfTrade.between(taker, resting) == null) {
         long quantity = Math.min(left, resting.shown);

@@ -36,6 +36,12 @@ public final class Tick {
     return ticks >= -mostTicks && ticks <= mostTicks && ticks * size == price;
   }
 
+  /** The count of ticks in a price that is above zero and that the grid allows; otherwise 0. */
+  long positiveTicks(long price) {
+    long ticks = Long.rotateRight(price * inverse, twos);
+    return ticks > 0 && ticks <= mostTicks ? ticks : 0;
+  }
+
   /** The price as a count of ticks. Meaningless unless the grid allows the price. */
   long ticks(long price) {
     return (price >> twos) * inverse;

@@ -61,7 +61,7 @@ final class Trades {
   /** Ends a resting order that has traded whole, or shows its next slice. */
   void settle(Order resting) {
     if (resting.open == 0) {
-      resting.book.side(resting.side).resting.remove(resting);
+      resting.own.resting.remove(resting);
       floor.orders.finish(resting);
     } else if (resting.shown == 0) {
       floor.refresh(resting);
