@@ -13,10 +13,11 @@ final class Cells {
   /** After the columns' own slots comes that of a date that stands apart from its time. */
   static final int DATE = Column.values().length;
 
-  final char[] chars = new char[(DATE + 1) * LONGEST_CELL];
+  char[] chars = new char[(DATE + 1) * LONGEST_CELL];
   private final int[] starts = new int[DATE + 1];
   private final int[] ends = new int[DATE + 1];
   private int used;
+  private boolean borrowed;
 
   /** A bit for each slot that is not empty. */
   long filled;
@@ -24,6 +25,12 @@ final class Cells {
   void clear() {
     used = 0;
     filled = 0;
+  }
+
+  /** From now on every cell is in {@code lent}, and stays there until its row has been read. */
+  void borrow(char[] lent) {
+    chars = lent;
+    borrowed = true;
   }
 
   /** Takes a cell that is not empty and has no space round it. Each slot takes one in a row. */
@@ -36,10 +43,14 @@ final class Cells {
               "this cell is longer than the limit of " + LONGEST_CELL + " characters",
               ""));
     }
-    System.arraycopy(source, offset, chars, used, length);
-    starts[slot] = used;
-    used += length;
-    ends[slot] = used;
+    int start = offset;
+    if (!borrowed) {
+      System.arraycopy(source, offset, chars, used, length);
+      start = used;
+      used += length;
+    }
+    starts[slot] = start;
+    ends[slot] = start + length;
     filled |= 1L << slot;
   }
 

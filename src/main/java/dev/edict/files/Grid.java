@@ -15,6 +15,12 @@ public interface Grid extends AutoCloseable {
     void cell(int position, char[] chars, int offset, int length);
 
     void end(int cells);
+
+    /**
+     * Between rows: all cells until the next such call are in {@code chars}, where each stays until
+     * its row has ended, so it need not be copied. A grid that says this once says it of every row.
+     */
+    default void lend(char[] chars) {}
   }
 
   /** Its first rows. */

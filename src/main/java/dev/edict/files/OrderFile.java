@@ -1,7 +1,5 @@
 package dev.edict.files;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.edict.input.Bytes;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
@@ -12,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneId;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** An order file, read one row at a time. */
 public final class OrderFile {
@@ -21,7 +18,6 @@ public final class OrderFile {
   private final ZoneId zone;
   private final Dialect dialect;
   private final Consumer<Problem> warnings;
-  private @Nullable OrderRows reading;
 
   /**
    * Reads nothing yet.
@@ -58,52 +54,41 @@ public final class OrderFile {
 
   /** The same for a file that may also change the rules and the participants as it goes. */
   public void read(InputStream in, RequestSink sink, Steering steering) {
+    read(in, sink, steering, false);
+  }
+
+  /**
+   * The same, but if there is a second processor the file is split into cells on it while the sink
+   * works. The sink, the steering and the warnings still run on the calling thread.
+   */
+  public void readAhead(InputStream in, RequestSink sink, Steering steering) {
+    read(in, sink, steering, Runtime.getRuntime().availableProcessors() > 1);
+  }
+
+  private void read(InputStream in, RequestSink sink, Steering steering, boolean ahead) {
     try (in;
         Bytes bytes = Bytes.of(in);
-        Grid grid = open(bytes)) {
+        Grid grid =
+            ahead
+                ? new ReadAhead(inTurn -> open(bytes, inTurn), warnings)
+                : open(bytes, warnings)) {
       Header header = new Header(name, grid.sample(), dialect, warnings);
       OrderRows rows =
           new OrderRows(
               name, header, grid.sample(), participants, zone, dialect, warnings, sink, steering);
-      reading = rows;
       try {
         grid.read(header.line, rows);
       } catch (BadCell e) {
         throw new InputException(rows.problem(e));
       } catch (NoRulesException e) {
-        throw rows.tooEarly(e, rows.line());
+        throw rows.tooEarly(e);
       }
     } catch (IOException e) {
       throw InputException.unreadable(name, e);
     }
   }
 
-  /**
-   * The same, but if there is a second processor the file is parsed on it while the sink works. The
-   * sink, the steering and the warnings still run on the calling thread.
-   */
-  public void readAhead(InputStream in, RequestSink sink, Steering steering) {
-    if (Runtime.getRuntime().availableProcessors() == 1) {
-      read(in, sink, steering);
-      return;
-    }
-    ReadAhead ahead = new ReadAhead(sink, steering);
-    OrderFile file =
-        new OrderFile(
-            name,
-            participants,
-            zone,
-            dialect,
-            warning -> ahead.inTurn(() -> warnings.accept(warning)));
-    try {
-      ahead.run(
-          () -> file.read(in, ahead, ahead), () -> file.reading == null ? 0 : file.reading.line());
-    } catch (NoRulesException e) {
-      throw requireNonNull(file.reading).tooEarly(e, ahead.lineAtFault());
-    }
-  }
-
-  private Grid open(Bytes bytes) throws IOException {
+  private Grid open(Bytes bytes, Consumer<Problem> told) throws IOException {
     if (bytes.startsWith("d0cf11e0")) {
       throw new IOException(
           "this is an .xls or a password-protected workbook; save it as plain .xlsx or CSV");
@@ -112,6 +97,6 @@ public final class OrderFile {
     }
     return bytes.isZip()
         ? Workbook.open(name, bytes, dialect)
-        : new CsvGrid(name, bytes, dialect, Header.isHeading(dialect), warnings);
+        : new CsvGrid(name, bytes, dialect, Header.isHeading(dialect), told);
   }
 }

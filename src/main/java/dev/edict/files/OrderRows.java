@@ -82,12 +82,8 @@ final class OrderRows implements Grid.Visitor {
     }
   }
 
-  int line() {
-    return line;
-  }
-
-  InputException tooEarly(NoRulesException fault, int onLine) {
-    return new InputException(fault.problem(file, onLine, header.position(Column.TIME) + 1));
+  InputException tooEarly(NoRulesException fault) {
+    return new InputException(fault.problem(file, line, header.position(Column.TIME) + 1));
   }
 
   Problem problem(BadCell fault) {
@@ -97,6 +93,11 @@ final class OrderRows implements Grid.Visitor {
         : problem.withHelp(
             "the file has no such column; if it has another name, give --column NAME="
                 + fault.column().heading());
+  }
+
+  @Override
+  public void lend(char[] chars) {
+    cells.borrow(chars);
   }
 
   @Override

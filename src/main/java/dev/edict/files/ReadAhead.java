@@ -2,114 +2,142 @@ package dev.edict.files;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.edict.core.Request;
-import dev.edict.participants.Participants;
-import dev.edict.register.RegisterRequest;
-import dev.edict.venue.RequestSink;
+import dev.edict.input.Problem;
+import dev.edict.input.Sample;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.IntSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads on a thread of its own, a few thousand rows ahead of the caller's. The sink, the steering
- * and the warnings are all called on the caller's thread and in the file's order, and a fault is
- * thrown there after the rows above it.
+ * A grid that is split into cells on a thread of its own, a few thousand rows ahead of the
+ * caller's. The visitor and the warnings are called on the caller's thread, and a fault is thrown
+ * there after the rows above it.
  */
-final class ReadAhead implements RequestSink, Steering {
+final class ReadAhead implements Grid {
   private static final int BATCHES = 4;
-  private static final int BATCH_ROWS = 2_048;
 
+  /** A batch is handed over at the end of the row that takes it past either of these. */
+  private static final int BATCH_STEPS = 1 << 15;
+
+  private static final int BATCH_CHARS = 1 << 17;
+
+  /** Steps other than a cell, whose step is its position. */
+  private static final int BEGIN = -1;
+
+  private static final int END = -2;
+
+  interface Opener {
+    Grid open(Consumer<Problem> warnings) throws IOException;
+  }
+
+  /** Calls to a visitor, written down. Only a fault ends it within a row. */
   private static final class Batch {
-    final Request[] requests =
-        Stream.generate(Request::new).limit(BATCH_ROWS).toArray(Request[]::new);
-    final int[] lines = new int[BATCH_ROWS];
+    /** Each step, then its line, its length or its count of cells. */
+    int[] steps = new int[BATCH_STEPS];
 
-    /** What to do in place of the request at the same index. */
-    final @Nullable Runnable[] others = new Runnable[BATCH_ROWS];
-
+    char[] chars = new char[BATCH_CHARS];
+    final List<Problem> warnings = new ArrayList<>();
     int size;
     boolean last;
   }
 
-  private final RequestSink sink;
-  private final Steering steering;
+  private final Consumer<Problem> warnings;
+  private final Grid grid;
   private final BlockingQueue<Batch> full = new ArrayBlockingQueue<>(BATCHES);
   private final BlockingQueue<Batch> empty = new ArrayBlockingQueue<>(BATCHES);
-  private Batch filling = new Batch();
-  private IntSupplier lineBeingRead = () -> 0;
-  private int lineAtFault;
+  private @Nullable Recorder recorder;
 
-  ReadAhead(RequestSink sink, Steering steering) {
-    this.sink = sink;
-    this.steering = steering;
-    Stream.generate(Batch::new).limit(BATCHES - 1).forEach(empty::add);
+  ReadAhead(Opener opener, Consumer<Problem> warnings) throws IOException {
+    this.warnings = warnings;
+    Stream.generate(Batch::new).limit(BATCHES).forEach(empty::add);
+    grid = opener.open(this::warn);
   }
 
-  /**
-   * Runs {@code reading}, which submits to this, and returns when all that it read is delivered.
-   */
-  void run(Runnable reading, IntSupplier line) {
-    lineBeingRead = line;
-    FutureTask<Boolean> task =
-        new FutureTask<>(
-            () -> {
-              try {
-                reading.run();
-              } finally {
-                filling.last = true;
-                full.add(filling);
-              }
-            },
-            true);
+  private void warn(Problem warning) {
+    if (recorder == null) {
+      warnings.accept(warning);
+    } else {
+      recorder.warn(warning);
+    }
+  }
+
+  @Override
+  public Sample sample() {
+    return grid.sample();
+  }
+
+  @Override
+  public void read(int after, Visitor visitor) throws IOException {
+    FutureTask<Boolean> task = new FutureTask<>(() -> record(after));
     // A daemon, since it may be waiting on standard input when the caller gives up.
     Thread reader = new Thread(task, "edict-reader");
     reader.setDaemon(true);
     reader.start();
     try {
-      while (deliver(full.take())) {}
-      await(task);
+      while (deliver(full.take(), visitor)) {}
+      task.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException unreadable) {
+        throw unreadable;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
     } finally {
       stop(reader);
     }
   }
 
-  /** Returns whether more is to come. */
-  private boolean deliver(Batch batch) {
-    int at = 0;
+  private boolean record(int after) throws IOException {
+    // Made on the reader's thread, so that it shares no cache line with the caller's objects.
+    Recorder own = new Recorder();
+    recorder = own;
     try {
-      for (; at < batch.size; at++) {
-        Runnable other = batch.others[at];
-        if (other == null) {
-          sink.submit(batch.requests[at]);
-        } else {
-          batch.others[at] = null;
-          other.run();
-        }
+      grid.read(after, own);
+      return true;
+    } finally {
+      own.finish();
+    }
+  }
+
+  /** Returns whether more is to come. */
+  private boolean deliver(Batch batch, Visitor visitor) {
+    int[] steps = batch.steps;
+    char[] chars = batch.chars;
+    batch.warnings.forEach(warnings);
+    batch.warnings.clear();
+    visitor.lend(chars);
+    int offset = 0;
+    for (int at = 0, size = batch.size; at < size; at += 2) {
+      int step = steps[at];
+      int figure = steps[at + 1];
+      if (step >= 0) {
+        visitor.cell(step, chars, offset, figure);
+        offset += figure;
+      } else if (step == BEGIN) {
+        visitor.begin(figure);
+      } else {
+        visitor.end(figure);
       }
-    } catch (RuntimeException e) {
-      lineAtFault = batch.lines[at];
-      throw e;
     }
     boolean more = !batch.last;
-    batch.size = 0;
     empty.add(batch);
     return more;
   }
 
-  /** The line of the row on which the sink threw. */
-  int lineAtFault() {
-    return lineAtFault;
-  }
-
-  /** Gives the reader a moment to close its files. */
+  /** Gives the reader a moment to leave the grid before it is closed. */
   private static void stop(Thread reader) {
     reader.interrupt();
     try {
@@ -120,71 +148,72 @@ final class ReadAhead implements RequestSink, Steering {
   }
 
   @Override
-  public void submit(Request request) {
-    filling.requests[filling.size].copy(request);
-    added();
+  public void close() throws IOException {
+    grid.close();
   }
 
-  @Override
-  public void submit(RegisterRequest request) {
-    inTurn(() -> sink.submit(request));
-  }
+  /** The reader's side. */
+  private final class Recorder implements Visitor {
+    private Batch batch = empty.remove();
+    private int size;
+    private int used;
 
-  @Override
-  public void clock(long timeNs) {
-    inTurn(() -> steering.clock(timeNs));
-  }
-
-  @Override
-  public Participants participants(String file) {
-    return ask(new FutureTask<>(() -> steering.participants(file)));
-  }
-
-  @Override
-  public void rules(long timeNs, String folder) {
-    ask(new FutureTask<>(() -> steering.rules(timeNs, folder), true));
-  }
-
-  /** Has the caller's thread do something once it has reached this row. */
-  void inTurn(Runnable action) {
-    filling.others[filling.size] = action;
-    added();
-  }
-
-  private <T> T ask(FutureTask<T> question) {
-    inTurn(question);
-    handOver();
-    return await(question);
-  }
-
-  private void added() {
-    filling.lines[filling.size] = lineBeingRead.getAsInt();
-    if (++filling.size == BATCH_ROWS) {
-      handOver();
+    @Override
+    public void begin(int line) {
+      add(BEGIN, line);
     }
-  }
 
-  private void handOver() {
-    try {
-      Batch next = empty.take();
-      full.add(filling);
-      filling = next;
-    } catch (InterruptedException e) {
-      throw new CancellationException();
-    }
-  }
-
-  private static <T> T await(FutureTask<T> task) {
-    try {
-      return task.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
+    @Override
+    public void cell(int position, char[] chars, int offset, int length) {
+      if (length > batch.chars.length - used) {
+        batch.chars = Arrays.copyOf(batch.chars, 2 * (used + length));
       }
-      throw (RuntimeException) requireNonNull(e.getCause());
+      System.arraycopy(chars, offset, batch.chars, used, length);
+      used += length;
+      add(position, length);
+    }
+
+    @Override
+    public void end(int cells) {
+      add(END, cells);
+      if (size >= BATCH_STEPS || used >= BATCH_CHARS) {
+        handOver();
+      }
+    }
+
+    void warn(Problem warning) {
+      batch.warnings.add(warning);
+    }
+
+    void finish() {
+      batch.last = true;
+      send();
+    }
+
+    private void add(int step, int figure) {
+      if (size == batch.steps.length) {
+        batch.steps = Arrays.copyOf(batch.steps, 2 * size);
+      }
+      batch.steps[size] = step;
+      batch.steps[size + 1] = figure;
+      size += 2;
+    }
+
+    private void handOver() {
+      try {
+        Batch next = empty.take();
+        send();
+        batch = next;
+        size = 0;
+        used = 0;
+      } catch (InterruptedException e) {
+        throw new CancellationException();
+      }
+    }
+
+    private void send() {
+      batch.size = size;
+      full.add(batch);
     }
   }
 }
