@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
  * thousandths, and the resting order's side. Its name gives the symbol and the date.
  */
 final class Lobster {
+  /** The format counts from midnight here, whichever venue's rules replay the file. */
   private static final ZoneId ZONE = ZoneId.of("America/New_York");
+
   private static final Pattern NAME =
       Pattern.compile("([^/\\\\_]+)_(\\d{4}-\\d\\d-\\d\\d)_[^/\\\\]*$");
   private static final Pattern SECONDS = Pattern.compile("\\d{1,5}(\\.\\d{0,20})?");

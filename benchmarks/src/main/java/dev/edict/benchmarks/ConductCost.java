@@ -56,17 +56,7 @@ public final class ConductCost implements Callable<Integer> {
         worst = Math.max(worst, compare(options.of(file)));
       }
       for (Generator.Shape shape : files.isEmpty() ? Race.SHAPES : List.<Generator.Shape>of()) {
-        Generator.Shape sized =
-            new Generator.Shape(
-                shape.name(),
-                requests,
-                shape.books(),
-                shape.drift(),
-                shape.spacing(),
-                shape.depth(),
-                shape.resting(),
-                shape.mixed());
-        worst = Math.max(worst, compare(Generator.write(sized, scratch.folder())));
+        worst = Math.max(worst, compare(Generator.write(shape.sized(requests), scratch.folder())));
       }
       memory();
       System.out.printf(Locale.ROOT, "worst ratio %.3f%n", worst);

@@ -45,20 +45,12 @@ final class Generator {
       int resting,
       boolean mixed,
       boolean cancelsAny) {
-    Shape(
-        String name,
-        int requests,
-        int books,
-        double drift,
-        long spacing,
-        int depth,
-        int resting,
-        boolean mixed) {
-      this(name, requests, books, drift, spacing, depth, resting, mixed, false);
+    static Shape of(String name, int requests, int depth, int resting) {
+      return new Shape(name, requests, 1, 0, 1, depth, resting, false, false);
     }
 
-    static Shape of(String name, int requests, int depth, int resting) {
-      return new Shape(name, requests, 1, 0, 1, depth, resting, false);
+    Shape sized(int count) {
+      return new Shape(name, count, books, drift, spacing, depth, resting, mixed, cancelsAny);
     }
 
     Shape drifting(double ticks) {

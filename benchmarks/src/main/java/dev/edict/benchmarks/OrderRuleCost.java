@@ -51,7 +51,7 @@ public final class OrderRuleCost implements Callable<Integer> {
     try (Scratch scratch = new Scratch()) {
       Workload plain =
           Generator.write(
-              new Generator.Shape("calm", requests, 1, 0, 1, 20, Math.min(5_000, requests), false),
+              Generator.Shape.of("calm", requests, 20, Math.min(5_000, requests)),
               scratch.folder());
       Tape tape = plain.tape(plain.rulebook(), false);
       Map<String, EdictCore> cores = new LinkedHashMap<>();

@@ -92,8 +92,7 @@ public final class Scale implements Callable<Integer> {
   private static List<Part> run(int rows, int resting) throws IOException {
     try (Scratch scratch = new Scratch()) {
       Workload workload =
-          Generator.write(
-              new Generator.Shape("scale", rows, 1, 0, 1, 500, resting, false), scratch.folder());
+          Generator.write(Generator.Shape.of("scale", rows, 500, resting), scratch.folder());
       Rulebook rulebook = workload.rulebook();
       Summary summary = new Summary(new Lines(OutputStream.nullOutputStream()));
       try (Venue venue = Venue.under(rulebook).participants(workload.known()).open(summary)) {

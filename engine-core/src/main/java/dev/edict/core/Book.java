@@ -52,7 +52,6 @@ public final class Book {
 
   Book(String instrument, @Nullable Decisions decisions, Ladder.Spares spares) {
     this.instrument = instrument;
-
     Ladder bids = new Ladder(spares);
     Ladder offers = new Ladder(spares);
     sides =

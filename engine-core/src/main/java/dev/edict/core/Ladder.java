@@ -222,7 +222,6 @@ final class Ladder {
   }
 
   private @Nullable Order advanceFirstKey(Order lastOfLevel) {
-
     Order order = afterLevelOf(lastOfLevel);
     firstKey = order == null ? Long.MAX_VALUE : requireNonNull(order.leaf).firstKey() + order.slot;
     return order;
