@@ -10,6 +10,7 @@ import dev.edict.report.JsonEvents;
 import dev.edict.report.Lines;
 import dev.edict.report.Report;
 import dev.edict.report.Summary;
+import dev.edict.report.WriteBehind;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -76,8 +77,8 @@ final class ReplayCommand implements Callable<Integer> {
   private Report report(ZoneId zone) {
     return switch (format) {
       case TABLE -> new EventTable(new Lines(edict.out), zone);
-      case JSONL -> JsonEvents.lines(edict.out);
-      case CSV -> new CsvEvents(edict.out, List.of(Field.values()));
+      case JSONL -> new WriteBehind(JsonEvents.lines(edict.out));
+      case CSV -> new WriteBehind(new CsvEvents(edict.out, List.of(Field.values())));
       case SUMMARY -> new Summary(new Lines(edict.out));
     };
   }
