@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -144,12 +145,15 @@ public final class Race implements Callable<Integer> {
     double ours = median(passes[0]);
     for (int i = 0; i < passes.length; i++) {
       double theirs = median(passes[i]);
+      DoubleSummaryStatistics forked = Arrays.stream(passes[i]).summaryStatistics();
       String ratio = i == 0 ? "" : String.format(Locale.ROOT, "  ratio %.2f", theirs / ours);
       System.out.printf(
           Locale.ROOT,
-          "  %-14s %7.1f ns a request%s%n",
+          "  %-14s %7.1f ns a request (forks %.1f to %.1f)%s%n",
           runners.get(i).label(),
           theirs / requests,
+          forked.getMin() / requests,
+          forked.getMax() / requests,
           ratio);
     }
     return median(passes[1]) / ours;
