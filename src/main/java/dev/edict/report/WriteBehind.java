@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.edict.venue.Event;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -30,8 +30,10 @@ public final class WriteBehind implements Report {
       new ThreadPoolExecutor(
           0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), WriteBehind::daemon);
 
-  private final Queue<CompletableFuture<Void>> unwritten = new ArrayDeque<>();
-  private CompletableFuture<Void> latest = CompletableFuture.allOf();
+  /** Never empty. Each write follows the one before it, and fails if that did. */
+  private final Deque<CompletableFuture<Void>> writes =
+      new ArrayDeque<>(List.of(CompletableFuture.allOf()));
+
   private List<Event> batch = new ArrayList<>(BATCH_EVENTS);
 
   public WriteBehind(Report report) {
@@ -67,15 +69,14 @@ public final class WriteBehind implements Report {
   private void handOver() {
     List<Event> events = batch;
     batch = new ArrayList<>(BATCH_EVENTS);
-    latest = latest.thenRunAsync(() -> events.forEach(report), writer);
-    unwritten.add(latest);
-    if (unwritten.size() > BATCHES) {
-      await(unwritten.remove());
+    writes.add(writes.getLast().thenRunAsync(() -> events.forEach(report), writer));
+    if (writes.size() > BATCHES) {
+      await(writes.remove());
     }
   }
 
   private void catchUp() {
-    await(latest);
+    await(writes.getLast());
     batch.forEach(report);
     batch.clear();
   }
