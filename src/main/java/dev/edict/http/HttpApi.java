@@ -121,6 +121,7 @@ public final class HttpApi implements AutoCloseable {
     config.startup.startupWatcherEnabled = false;
     config.http.compressionStrategy = CompressionStrategy.NONE;
     config.http.prefer405over404 = true;
+    config.jetty.modifyServer(jetty -> jetty.setHandler(new UnreadBodies()));
     config.jetty.addConnector(
         (jetty, http) -> {
           ServerConnector connector;
@@ -209,6 +210,7 @@ public final class HttpApi implements AutoCloseable {
     Rebuff rebuff = explain(failure);
     switch (rebuff.status) {
       case 401 -> context.header("WWW-Authenticate", "Bearer");
+      case 413 -> context.header("Connection", "close");
       case 429, 503 -> context.header("Retry-After", "1");
       default -> {}
     }
