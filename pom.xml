@@ -19,6 +19,7 @@
 
   <modules>
     <module>engine-core</module>
+    <module>engine-rules</module>
     <module>src</module>
     <module>benchmarks</module>
     <module>examples/embedding</module>
@@ -142,6 +143,44 @@
               <removeUnusedImports/>
             </java>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <dependencies>
+            <dependency>
+              <groupId>uk.co.real-logic</groupId>
+              <artifactId>sbe-tool</artifactId>
+              <version>1.34.1</version>
+            </dependency>
+          </dependencies>
+          <executions>
+            <execution>
+              <id>sbe</id>
+              <!-- A module turns this on by giving it a phase and a schema. -->
+              <phase>none</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>uk.co.real_logic.sbe.SbeTool</mainClass>
+                <includeProjectDependencies>false</includeProjectDependencies>
+                <includePluginDependencies>true</includePluginDependencies>
+                <sourceRoot>${project.build.directory}/generated-sources/sbe</sourceRoot>
+                <systemProperties>
+                  <systemProperty>
+                    <key>sbe.output.dir</key>
+                    <value>${project.build.directory}/generated-sources/sbe</value>
+                  </systemProperty>
+                  <systemProperty>
+                    <key>sbe.java.generate.interfaces</key>
+                    <value>true</value>
+                  </systemProperty>
+                </systemProperties>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

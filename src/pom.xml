@@ -10,32 +10,17 @@
   </parent>
 
   <artifactId>edict</artifactId>
-  <description>The rule layer, the file formats, the live venue and the command line.</description>
+  <description>The tools, the live venue and the command line.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.edict</groupId>
-      <artifactId>engine-core</artifactId>
+      <artifactId>engine-rules</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.drools</groupId>
-      <artifactId>drools-compiler</artifactId>
-      <version>10.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.drools</groupId>
-      <artifactId>drools-mvel</artifactId>
-      <version>10.2.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>3.7.0</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -48,18 +33,8 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.14.0</version>
-    </dependency>
-    <dependency>
       <groupId>io.cucumber</groupId>
       <artifactId>cucumber-java</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-28</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -152,38 +127,12 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <dependencies>
-          <dependency>
-            <groupId>uk.co.real-logic</groupId>
-            <artifactId>sbe-tool</artifactId>
-            <version>1.34.1</version>
-          </dependency>
-        </dependencies>
         <executions>
           <execution>
             <id>sbe</id>
             <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
             <configuration>
-              <mainClass>uk.co.real_logic.sbe.SbeTool</mainClass>
-              <includeProjectDependencies>false</includeProjectDependencies>
-              <includePluginDependencies>true</includePluginDependencies>
-              <sourceRoot>${project.build.directory}/generated-sources/sbe</sourceRoot>
-              <systemProperties>
-                <systemProperty>
-                  <key>sbe.output.dir</key>
-                  <value>${project.build.directory}/generated-sources/sbe</value>
-                </systemProperty>
-                <systemProperty>
-                  <key>sbe.java.generate.interfaces</key>
-                  <value>true</value>
-                </systemProperty>
-              </systemProperties>
               <arguments>
-                <argument>${project.basedir}/main/sbe/state.xml</argument>
                 <argument>${project.basedir}/main/sbe/log.xml</argument>
               </arguments>
             </configuration>

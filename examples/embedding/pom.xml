@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.edict</groupId>
-      <artifactId>edict</artifactId>
+      <artifactId>engine-rules</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -4,7 +4,7 @@
   are stored as words, so that no Java declaration's order is part of the format. To change it, raise the
   version and only add fields at the end, with sinceVersion.
 -->
-<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.edict.exchange.sbe" id="7102" version="1"
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.edict.live.log.sbe" id="7102" version="1"
                    byteOrder="littleEndian">
   <types>
     <composite name="messageHeader">

@@ -58,7 +58,7 @@ final class ApiTest {
                             .map(Executable::toGenericString)))
             .filter(
                 member ->
-                    Pattern.compile("dev\\.edict\\.\\w+\\.[\\w$]+")
+                    Pattern.compile("dev\\.edict\\.([a-z]+\\.)+[\\w$]+")
                         .matcher(member)
                         .results()
                         .allMatch(type -> names.contains(type.group())))

@@ -70,7 +70,8 @@ final class DroolsDecidesTest {
     assertThat(named.matcher("open(\"SBH26\")").find()).isTrue();
 
     List<String> found = new ArrayList<>();
-    for (String module : List.of("engine-core/src/main", "src/main/java")) {
+    for (String module :
+        List.of("engine-core/src/main", "engine-rules/src/main/java", "src/main/java")) {
       try (Stream<Path> files = Files.walk(Path.of(module))) {
         for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
           named

@@ -1,10 +1,10 @@
 package dev.edict.cli;
 
-import dev.edict.compliance.CsvRows;
-import dev.edict.compliance.RowWriter;
-import dev.edict.compliance.TableRows;
 import dev.edict.policy.Policy;
 import dev.edict.policy.TradingCalendar;
+import dev.edict.tools.compliance.CsvRows;
+import dev.edict.tools.compliance.RowWriter;
+import dev.edict.tools.compliance.TableRows;
 import java.time.ZoneId;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

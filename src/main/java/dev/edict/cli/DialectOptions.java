@@ -1,8 +1,8 @@
 package dev.edict.cli;
 
-import dev.edict.files.Dialect;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
+import dev.edict.tools.files.Dialect;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -1,9 +1,9 @@
 package dev.edict.cli;
 
-import dev.edict.explain.Diff;
-import dev.edict.explain.RulesInForce;
 import dev.edict.policy.Policy;
-import dev.edict.report.Lines;
+import dev.edict.tools.explain.Diff;
+import dev.edict.tools.explain.RulesInForce;
+import dev.edict.tools.report.Lines;
 import java.time.LocalDate;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -75,8 +75,8 @@ final class DiffCommand implements Callable<Integer> {
                 "clause of \""
                     + entry.name()
                     + "\": "
-                    + Cells.change(entry.before(), entry.after());
-            default -> entry.name() + ": " + Cells.change(entry.before(), entry.after());
+                    + CellWidth.change(entry.before(), entry.after());
+            default -> entry.name() + ": " + CellWidth.change(entry.before(), entry.after());
           });
       out.line(
           "  "

@@ -9,7 +9,7 @@ import dev.edict.input.Printable;
 import dev.edict.input.Problem;
 import dev.edict.input.Scalars;
 import dev.edict.policy.NoRulesException;
-import dev.edict.report.OutputException;
+import dev.edict.tools.report.OutputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;

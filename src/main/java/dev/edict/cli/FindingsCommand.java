@@ -1,6 +1,6 @@
 package dev.edict.cli;
 
-import dev.edict.compliance.FindingsReport;
+import dev.edict.tools.compliance.FindingsReport;
 import dev.edict.venue.Event;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,15 +2,15 @@ package dev.edict.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.edict.impact.Impact;
-import dev.edict.impact.ImpactPage;
-import dev.edict.impact.ImpactReport;
-import dev.edict.impact.ImpactTable;
 import dev.edict.input.InputException;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
-import dev.edict.report.Lines;
-import dev.edict.report.Records;
+import dev.edict.tools.impact.Impact;
+import dev.edict.tools.impact.ImpactPage;
+import dev.edict.tools.impact.ImpactReport;
+import dev.edict.tools.impact.ImpactTable;
+import dev.edict.tools.report.Lines;
+import dev.edict.tools.report.Records;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;

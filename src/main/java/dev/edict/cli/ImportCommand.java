@@ -1,10 +1,10 @@
 package dev.edict.cli;
 
-import dev.edict.files.Dialect;
-import dev.edict.importer.Importer;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
-import dev.edict.report.Lines;
+import dev.edict.tools.files.Dialect;
+import dev.edict.tools.importer.Importer;
+import dev.edict.tools.report.Lines;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;

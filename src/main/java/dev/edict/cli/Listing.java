@@ -1,8 +1,8 @@
 package dev.edict.cli;
 
-import dev.edict.report.Lines;
-import dev.edict.report.Records;
-import dev.edict.report.Spreadsheet;
+import dev.edict.tools.report.Lines;
+import dev.edict.tools.report.Records;
+import dev.edict.tools.report.Spreadsheet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -1,7 +1,5 @@
 package dev.edict.cli;
 
-import dev.edict.check.Check;
-import dev.edict.check.Lock;
 import dev.edict.input.InputException;
 import dev.edict.input.Place;
 import dev.edict.input.Problem;
@@ -9,7 +7,9 @@ import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
 import dev.edict.policy.Pack;
 import dev.edict.policy.RuleFiles;
-import dev.edict.report.Lines;
+import dev.edict.tools.check.Check;
+import dev.edict.tools.check.Lock;
+import dev.edict.tools.report.Lines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

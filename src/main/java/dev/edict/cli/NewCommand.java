@@ -1,13 +1,13 @@
 package dev.edict.cli;
 
-import dev.edict.explain.Schemas;
-import dev.edict.explain.Starter;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.policy.Pack;
 import dev.edict.policy.Policy;
 import dev.edict.policy.Rulebook;
-import dev.edict.report.Lines;
+import dev.edict.tools.explain.Schemas;
+import dev.edict.tools.explain.Starter;
+import dev.edict.tools.report.Lines;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

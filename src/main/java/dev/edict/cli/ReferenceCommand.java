@@ -1,8 +1,8 @@
 package dev.edict.cli;
 
-import dev.edict.explain.Reference;
 import dev.edict.policy.Policy;
-import dev.edict.report.Lines;
+import dev.edict.tools.explain.Reference;
+import dev.edict.tools.report.Lines;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,9 +1,9 @@
 package dev.edict.cli;
 
-import dev.edict.compliance.RecordsReport;
-import dev.edict.compliance.RowWriter;
-import dev.edict.compliance.StandingReport;
 import dev.edict.policy.TradingCalendar;
+import dev.edict.tools.compliance.RecordsReport;
+import dev.edict.tools.compliance.RowWriter;
+import dev.edict.tools.compliance.StandingReport;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

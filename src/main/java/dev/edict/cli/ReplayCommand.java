@@ -1,16 +1,16 @@
 package dev.edict.cli;
 
-import dev.edict.explain.JsonStory;
-import dev.edict.explain.OneOrder;
-import dev.edict.explain.Story;
-import dev.edict.report.CsvEvents;
-import dev.edict.report.EventTable;
-import dev.edict.report.Field;
-import dev.edict.report.JsonEvents;
-import dev.edict.report.Lines;
-import dev.edict.report.Report;
-import dev.edict.report.Summary;
-import dev.edict.report.WriteBehind;
+import dev.edict.tools.explain.JsonExplanation;
+import dev.edict.tools.explain.OneOrder;
+import dev.edict.tools.explain.TextExplanation;
+import dev.edict.tools.report.CsvEvents;
+import dev.edict.tools.report.EventTable;
+import dev.edict.tools.report.Field;
+import dev.edict.tools.report.JsonEvents;
+import dev.edict.tools.report.Lines;
+import dev.edict.tools.report.Report;
+import dev.edict.tools.report.Summary;
+import dev.edict.tools.report.WriteBehind;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -68,8 +68,8 @@ final class ReplayCommand implements Callable<Integer> {
 
   private Report story(ZoneId zone) {
     return switch (format) {
-      case TABLE -> new Story(new Lines(edict.out), zone);
-      case JSONL -> new JsonStory(edict.out);
+      case TABLE -> new TextExplanation(new Lines(edict.out), zone);
+      case JSONL -> new JsonExplanation(edict.out);
       default -> report(zone);
     };
   }

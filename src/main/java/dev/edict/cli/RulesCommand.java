@@ -2,10 +2,10 @@ package dev.edict.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.edict.explain.RulesInForce;
 import dev.edict.policy.Policy;
-import dev.edict.report.Lines;
-import dev.edict.report.Table;
+import dev.edict.tools.explain.RulesInForce;
+import dev.edict.tools.report.Lines;
+import dev.edict.tools.report.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +72,7 @@ final class RulesCommand implements Callable<Integer> {
             .toList();
     for (RulesInForce.ValueEntry value : inForce.values()) {
       List<String> lines =
-          Cells.wrap(value.value() + (value.value().equals("none") ? "" : " " + value.unit()));
+          CellWidth.wrap(value.value() + (value.value().equals("none") ? "" : " " + value.unit()));
       int note = assumptions.indexOf(value.assumption()) + 1;
       values.row(
           value.name(),

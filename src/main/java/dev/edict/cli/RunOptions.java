@@ -1,14 +1,14 @@
 package dev.edict.cli;
 
-import dev.edict.files.OrderFile;
-import dev.edict.files.Steering;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.Rulebook;
-import dev.edict.report.Report;
+import dev.edict.tools.files.OrderFile;
+import dev.edict.tools.files.Steering;
+import dev.edict.tools.report.Report;
 import dev.edict.venue.RequestSink;
 import dev.edict.venue.Venue;
 import java.io.IOException;
@@ -97,7 +97,7 @@ final class RunOptions {
    * name others are passed over.
    */
   void read(Edict edict, InputStream in, ZoneId zone, RequestSink sink) {
-    Companions companions = new Companions(file, edict::warn);
+    CompanionFiles companions = new CompanionFiles(file, edict::warn);
     orderFile(edict, zone)
         .readAhead(
             in,
@@ -123,7 +123,7 @@ final class RunOptions {
     InputStream in = open(edict);
     Rulebook rulebook = Rulebook.load(rules.files());
     OrderFile orders = orderFile(edict, Venue.under(rulebook).zone());
-    Companions companions = new Companions(file, edict::warn);
+    CompanionFiles companions = new CompanionFiles(file, edict::warn);
     try (SteeredRun run =
         new SteeredRun(
             rulebook,
@@ -149,11 +149,11 @@ final class RunOptions {
   }
 
   /** What the command line names beats what the file does. */
-  private Participants participantsFrom(Companions companions, String name) {
+  private Participants participantsFrom(CompanionFiles companions, String name) {
     return participantsFile == null ? companions.participants(name) : participants();
   }
 
-  private Optional<Rulebook> rulesFrom(Edict edict, Companions companions, String folder) {
+  private Optional<Rulebook> rulesFrom(Edict edict, CompanionFiles companions, String folder) {
     if (rules.venue != null || !rules.policies.equals(Home.resolve("policies"))) {
       passOver(edict, folder);
       return Optional.empty();

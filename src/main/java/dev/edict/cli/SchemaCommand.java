@@ -1,9 +1,9 @@
 package dev.edict.cli;
 
-import dev.edict.explain.Schemas;
 import dev.edict.input.SourceFile;
 import dev.edict.policy.Policy;
-import dev.edict.report.Lines;
+import dev.edict.tools.explain.Schemas;
+import dev.edict.tools.report.Lines;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -2,25 +2,25 @@ package dev.edict.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.edict.console.Console;
-import dev.edict.demo.Demo;
-import dev.edict.exchange.Exchange;
-import dev.edict.exchange.Market;
-import dev.edict.fix.FixAcceptor;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Printable;
 import dev.edict.input.SourceFile;
-import dev.edict.node.DataFolder;
-import dev.edict.node.Layout;
-import dev.edict.node.Node;
-import dev.edict.ops.ParticipantChanges;
+import dev.edict.live.console.Console;
+import dev.edict.live.demo.Demo;
+import dev.edict.live.fix.gateway.FixAcceptor;
+import dev.edict.live.machine.StateMachine;
+import dev.edict.live.node.ClusterConfig;
+import dev.edict.live.node.DataFolder;
+import dev.edict.live.node.Node;
+import dev.edict.live.ops.ParticipantChanges;
+import dev.edict.live.server.Server;
+import dev.edict.live.server.Settings;
+import dev.edict.live.server.Tls;
+import dev.edict.live.server.TrialCluster;
+import dev.edict.live.trading.LiveVenue;
 import dev.edict.participants.Participants;
-import dev.edict.report.Lines;
-import dev.edict.server.Server;
-import dev.edict.server.Settings;
-import dev.edict.server.Tls;
-import dev.edict.server.Trial;
+import dev.edict.tools.report.Lines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,20 +69,20 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--http-port",
       paramLabel = "N",
-      description = "Default: " + Layout.HTTP_PORT + ". 0 takes a free port.")
+      description = "Default: " + ClusterConfig.HTTP_PORT + ". 0 takes a free port.")
   @Nullable Integer httpPort;
 
   @Option(
       names = "--fix-port",
       paramLabel = "N",
-      description = "Default: " + Layout.FIX_PORT + ". 0 takes a free port.")
+      description = "Default: " + ClusterConfig.FIX_PORT + ". 0 takes a free port.")
   @Nullable Integer fixPort;
 
   @Option(
       names = "--listen",
       paramLabel = "ADDRESS",
       description = "Where FIX and HTTP listen. Default: loopback.")
-  String listen = Layout.LOOPBACK;
+  String listen = ClusterConfig.LOOPBACK;
 
   @Option(
       names = "--clock",
@@ -163,7 +163,7 @@ final class ServeCommand implements Callable<Integer> {
     Settings settings = settings(shown);
     Lines out = new Lines(edict.out);
     if (trial) {
-      return new Trial(
+      return new TrialCluster(
               settings, Edict.class, spec.commandLine().getParseResult().originalArgs(), out)
           .run();
     }
@@ -202,7 +202,7 @@ final class ServeCommand implements Callable<Integer> {
     settings.layout = layout();
     settings.node =
         within("--node", requireNonNullElse(node, 1), 1, settings.layout.members().size());
-    Layout.Member member = settings.layout.member(settings.node);
+    ClusterConfig.Member member = settings.layout.member(settings.node);
     settings.listen = listen;
     settings.httpPort =
         within("--http-port", requireNonNullElse(httpPort, member.httpPort()), 0, 65_535);
@@ -218,18 +218,19 @@ final class ServeCommand implements Callable<Integer> {
     return settings;
   }
 
-  private Layout layout() {
+  private ClusterConfig layout() {
     if ((cluster == null) != (node == null) || (trial && cluster != null)) {
       throw new CommandLine.ParameterException(
           spec.commandLine(),
           "--cluster and --node go together, and --trial-cluster takes neither");
     }
-    Layout layout = cluster == null ? Layout.alone() : Layout.read(SourceFile.read(cluster));
+    ClusterConfig layout =
+        cluster == null ? ClusterConfig.alone() : ClusterConfig.read(SourceFile.read(cluster));
     try {
-      return new Layout(
+      return new ClusterConfig(
           layout.members(),
           layout.failoverNs(),
-          snapshotEvery == null ? layout.snapshotNs() : Layout.interval(snapshotEvery),
+          snapshotEvery == null ? layout.snapshotNs() : ClusterConfig.interval(snapshotEvery),
           archive == null ? layout.archive() : archive.toAbsolutePath());
     } catch (BadValue e) {
       throw new InputException(e.at("--snapshot-every", 0, 0, ""));
@@ -245,14 +246,14 @@ final class ServeCommand implements Callable<Integer> {
 
   private void announce(Server server, Lines out) {
     Node running = server.node();
-    Market market = running.read(Exchange::market);
+    LiveVenue market = running.read(StateMachine::market);
     String venue =
         running.read(
-            exchange ->
+            machine ->
                 market.rulebook().policy().files().venue()
                     + ", trade date "
                     + market.tradeDate()
-                    + (exchange.isRehearsal() ? " (a rehearsal)" : ""));
+                    + (machine.isRehearsal() ? " (a rehearsal)" : ""));
     int size = running.layout().members().size();
     Path tokens = data.resolve(DataFolder.TOKENS);
     out.line(

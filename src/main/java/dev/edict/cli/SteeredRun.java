@@ -1,11 +1,11 @@
 package dev.edict.cli;
 
 import dev.edict.core.Request;
-import dev.edict.files.Steering;
 import dev.edict.participants.Participants;
 import dev.edict.policy.Rulebook;
 import dev.edict.register.RegisterRequest;
-import dev.edict.report.Report;
+import dev.edict.tools.files.Steering;
+import dev.edict.tools.report.Report;
 import dev.edict.venue.RequestSink;
 import dev.edict.venue.Venue;
 import java.time.ZoneId;

@@ -5,14 +5,14 @@ import dev.edict.input.Printable;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.PackFiles;
-import dev.edict.report.Lines;
-import dev.edict.scenario.JunitReport;
-import dev.edict.scenario.Library;
-import dev.edict.scenario.Results;
-import dev.edict.scenario.Scenarios;
-import dev.edict.scenario.Script;
-import dev.edict.scenario.TextReport;
-import dev.edict.scenario.Vocabulary;
+import dev.edict.tools.report.Lines;
+import dev.edict.tools.scenario.FeatureFile;
+import dev.edict.tools.scenario.JunitReport;
+import dev.edict.tools.scenario.Results;
+import dev.edict.tools.scenario.ScenarioRulebooks;
+import dev.edict.tools.scenario.Scenarios;
+import dev.edict.tools.scenario.StepCatalogue;
+import dev.edict.tools.scenario.TextReport;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
@@ -93,15 +93,16 @@ final class TestCommand implements Callable<Integer> {
   public Integer call() {
     Lines out = new Lines(edict.out);
     if (steps) {
-      Vocabulary.write(out);
+      StepCatalogue.write(out);
       out.flush();
       return Edict.DONE;
     }
     Expression tagged = tagged();
     String named = name.toLowerCase(Locale.ROOT);
-    List<Script> scripts = scripts();
+    List<FeatureFile> scripts = scripts();
     TextReport report = new TextReport(out, quiet);
-    Library library = new Library(rules.files(), rules.venue == null ? rules.policies : null);
+    ScenarioRulebooks library =
+        new ScenarioRulebooks(rules.files(), rules.venue == null ? rules.policies : null);
     Results results =
         new Scenarios(
                 library,
@@ -142,7 +143,7 @@ final class TestCommand implements Callable<Integer> {
     }
   }
 
-  private List<Script> scripts() {
+  private List<FeatureFile> scripts() {
     List<Path> roots = new ArrayList<>(paths);
     if (roots.isEmpty()) {
       roots.add(Home.resolve("features"));
@@ -157,9 +158,9 @@ final class TestCommand implements Callable<Integer> {
     return roots.stream()
         .flatMap(
             root ->
-                Script.under(root).stream()
+                FeatureFile.under(root).stream()
                     .filter(file -> seen.add(file.toAbsolutePath().normalize()))
-                    .map(file -> Script.read(file, root)))
+                    .map(file -> FeatureFile.read(file, root)))
         .toList();
   }
 

@@ -3,11 +3,11 @@ package dev.edict.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.edict.explain.RulesInForce;
-import dev.edict.explain.Subject;
-import dev.edict.explain.Timeline;
 import dev.edict.policy.Policy;
-import dev.edict.report.Lines;
+import dev.edict.tools.explain.RulesInForce;
+import dev.edict.tools.explain.Subject;
+import dev.edict.tools.explain.Timeline;
+import dev.edict.tools.report.Lines;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,8 +89,8 @@ final class TimelineCommand implements Callable<Integer> {
     return switch (entry.kind()) {
       case RULE -> "rule " + entry.after() + ": \"" + entry.name() + "\" (" + entry.cite() + ")";
       case CLAUSE ->
-          "clause of \"" + entry.name() + "\": " + Cells.change(entry.before(), entry.after());
-      default -> entry.name() + ": " + Cells.change(entry.before(), entry.after());
+          "clause of \"" + entry.name() + "\": " + CellWidth.change(entry.before(), entry.after());
+      default -> entry.name() + ": " + CellWidth.change(entry.before(), entry.after());
     };
   }
 }

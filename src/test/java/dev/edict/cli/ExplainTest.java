@@ -3,9 +3,9 @@ package dev.edict.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.edict.explain.Diff;
 import dev.edict.policy.Policy;
 import dev.edict.policy.RuleFiles;
+import dev.edict.tools.explain.Diff;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;

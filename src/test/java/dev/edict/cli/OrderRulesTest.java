@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.edict.core.Channel;
-import dev.edict.core.Kind;
 import dev.edict.core.OrderType;
 import dev.edict.core.Phase;
 import dev.edict.core.Standing;
 import dev.edict.core.TimeInForce;
+import dev.edict.core.rules.RequestKind;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.RuleSet;
 import dev.edict.policy.Rulebook;
@@ -80,9 +80,9 @@ class OrderRulesTest {
         RuleFiles.read(Path.of("policies"), "ifus")
             .withDrafts(List.of(Path.of(Drafts.pack(temp, "draft", SUGAR, CAP))));
     try (RuleSet rules = Rulebook.load(files).on(LocalDate.of(2026, 1, 5), Usage.NONE)) {
-      assertThat(isScreened(rules, "SBH26", Kind.Step.NEW)).isTrue();
-      assertThat(isScreened(rules, "SBH26", Kind.Step.RFQ)).isFalse();
-      assertThat(isScreened(rules, "CCH26", Kind.Step.NEW)).isFalse();
+      assertThat(isScreened(rules, "SBH26", RequestKind.Step.NEW)).isTrue();
+      assertThat(isScreened(rules, "SBH26", RequestKind.Step.RFQ)).isFalse();
+      assertThat(isScreened(rules, "CCH26", RequestKind.Step.NEW)).isFalse();
     }
   }
 
@@ -167,9 +167,10 @@ class OrderRulesTest {
     assertThat(refused.get("off-tick").get("reason").asText()).isEqualTo("off-tick");
   }
 
-  private static boolean isScreened(RuleSet rules, String symbol, Kind.Step step) {
-    Kind kind =
-        new Kind(step, OrderType.LIMIT, TimeInForce.DAY, false, Channel.API, false, Phase.OPEN);
+  private static boolean isScreened(RuleSet rules, String symbol, RequestKind.Step step) {
+    RequestKind kind =
+        new RequestKind(
+            step, OrderType.LIMIT, TimeInForce.DAY, false, Channel.API, false, Phase.OPEN);
     return requireNonNull(rules.rulesFor(symbol)).askAfresh(kind, Standing.NONE).screened();
   }
 

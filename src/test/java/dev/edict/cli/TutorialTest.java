@@ -45,9 +45,9 @@ class TutorialTest {
       } else if (step.group("edited") != null) {
         Drafts.edit(home.resolve(step.group("edited")), step.group("from"), step.group("to"));
       } else {
-        for (String exchange : step.group("session").substring(2).split("(?m)^\\$ ", -1)) {
-          int end = exchange.indexOf('\n');
-          run(exchange.substring(0, end), exchange.substring(end + 1));
+        for (String machine : step.group("session").substring(2).split("(?m)^\\$ ", -1)) {
+          int end = machine.indexOf('\n');
+          run(machine.substring(0, end), machine.substring(end + 1));
         }
       }
     }

@@ -3,8 +3,8 @@ package dev.edict.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edict.importer.Sources;
 import dev.edict.input.Sha256;
+import dev.edict.tools.importer.Sources;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

@@ -1,14 +1,14 @@
 package dev.edict.fuzz;
 
-import dev.edict.files.Dialect;
-import dev.edict.files.Reading;
-import dev.edict.files.Times;
-import dev.edict.importer.Sources;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Scalars;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
+import dev.edict.tools.files.Dialect;
+import dev.edict.tools.files.Reading;
+import dev.edict.tools.files.Times;
+import dev.edict.tools.importer.Sources;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
 import java.util.Arrays;

@@ -2,10 +2,10 @@ package dev.edict.venue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edict.core.Book;
-import dev.edict.core.ImpliedQuote;
 import dev.edict.core.Prices;
 import dev.edict.core.Side;
+import dev.edict.core.book.Book;
+import dev.edict.core.book.ImpliedQuote;
 import dev.edict.participants.Participants;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;

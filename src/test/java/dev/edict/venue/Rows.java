@@ -1,11 +1,11 @@
 package dev.edict.venue;
 
-import dev.edict.files.OrderFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
-import dev.edict.report.JsonEvents;
-import dev.edict.report.Report;
+import dev.edict.tools.files.OrderFile;
+import dev.edict.tools.report.JsonEvents;
+import dev.edict.tools.report.Report;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package dev.edict.venue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.edict.core.Words;
+import dev.edict.core.EnumNames;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.state.DamagedStateException;
@@ -87,7 +87,7 @@ final class SavedStateTest {
 
     assertThat(events)
         .extracting(
-            event -> (Words.of(event.type()) + " " + event.id() + " " + event.reason()).strip())
+            event -> (EnumNames.of(event.type()) + " " + event.id() + " " + event.reason()).strip())
         .containsExactly(
             "cancelled G1 self-trade",
             "amended G2",

@@ -2,9 +2,9 @@ package dev.edict.venue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edict.core.Book;
+import dev.edict.core.EnumNames;
 import dev.edict.core.Prices;
-import dev.edict.core.Words;
+import dev.edict.core.book.Book;
 import dev.edict.participants.Participants;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
@@ -77,7 +77,7 @@ final class VenueTest {
     Rulebook wider =
         Rulebook.load(
             RuleFiles.read(Path.of("policies"), "ifus")
-                .withDrafts(List.of(Path.of("src/test/resources/model/pack"))));
+                .withDrafts(List.of(Path.of("engine-rules/src/test/resources/model/pack"))));
     try (Venue venue = Venue.under(wider).open(events::add)) {
       Rows.submit(
           HEADER
@@ -111,7 +111,8 @@ final class VenueTest {
 
   private List<String> outcomes() {
     return events.stream()
-        .map(event -> (Words.of(event.type()) + " " + event.id() + " " + event.reason()).strip())
+        .map(
+            event -> (EnumNames.of(event.type()) + " " + event.id() + " " + event.reason()).strip())
         .toList();
   }
 }

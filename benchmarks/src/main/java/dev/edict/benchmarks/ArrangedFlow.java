@@ -1,12 +1,12 @@
 package dev.edict.benchmarks;
 
 import dev.edict.cli.Home;
-import dev.edict.files.Column;
-import dev.edict.files.RowReader;
 import dev.edict.participants.Participants;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.TradingCalendar;
+import dev.edict.tools.files.Column;
+import dev.edict.tools.files.RowReader;
 import dev.edict.venue.EventType;
 import dev.edict.venue.Venue;
 import java.lang.management.ManagementFactory;

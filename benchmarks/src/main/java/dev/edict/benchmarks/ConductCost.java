@@ -2,8 +2,8 @@ package dev.edict.benchmarks;
 
 import dev.edict.input.InputException;
 import dev.edict.policy.Rulebook;
-import dev.edict.report.Lines;
-import dev.edict.report.Summary;
+import dev.edict.tools.report.Lines;
+import dev.edict.tools.report.Summary;
 import dev.edict.venue.Venue;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,7 +50,7 @@ public final class ConductCost implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Scratch scratch = new Scratch()) {
+    try (TempFolder scratch = new TempFolder()) {
       double worst = 0;
       for (Path file : files) {
         worst = Math.max(worst, compare(options.of(file)));

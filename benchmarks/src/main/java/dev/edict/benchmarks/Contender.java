@@ -8,10 +8,10 @@ interface Contender {
   void reset();
 
   /** Runs the whole tape. */
-  Trades run();
+  TradeHash run();
 
   /** The contenders by name. */
-  static Contender named(String name, Tape tape, Rulebook rulebook) {
+  static Contender named(String name, DecodedOrders tape, Rulebook rulebook) {
     return switch (name) {
       case EdictCore.NAME -> new EdictCore(tape, rulebook);
       case ExchangeCore.NAME -> new ExchangeCore(tape);

@@ -1,19 +1,19 @@
 package dev.edict.benchmarks;
 
 import dev.edict.core.Action;
-import dev.edict.core.Book;
-import dev.edict.core.Capacity;
-import dev.edict.core.Cause;
-import dev.edict.core.Engine;
-import dev.edict.core.Fill;
-import dev.edict.core.Handling;
-import dev.edict.core.Listener;
-import dev.edict.core.Order;
 import dev.edict.core.Request;
 import dev.edict.core.Side;
-import dev.edict.core.Stamp;
 import dev.edict.core.TimeInForce;
 import dev.edict.core.Trader;
+import dev.edict.core.book.Book;
+import dev.edict.core.book.Order;
+import dev.edict.core.context.Capacity;
+import dev.edict.core.engine.Engine;
+import dev.edict.core.events.Cause;
+import dev.edict.core.events.Fill;
+import dev.edict.core.events.Listener;
+import dev.edict.core.rules.Handling;
+import dev.edict.core.rules.Stamp;
 import dev.edict.policy.DatedRules;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.Usage;
@@ -28,7 +28,7 @@ final class EdictCore implements Contender, Listener {
 
   private static final Side[] SIDES = Side.values();
 
-  private final Tape tape;
+  private final DecodedOrders tape;
   private final DatedRules rules;
   private final String[] instruments;
   private final byte[] steps;
@@ -40,14 +40,14 @@ final class EdictCore implements Contender, Listener {
   private final Request amendment = new Request();
   private final Request cancel = new Request();
   private Engine engine;
-  private Trades trades = new Trades();
+  private TradeHash trades = new TradeHash();
   private long shiftNs;
   private int done;
 
   /** A sum over the other events, which keeps the compiler from dropping them. */
   long heard;
 
-  EdictCore(Tape tape, Rulebook rulebook) {
+  EdictCore(DecodedOrders tape, Rulebook rulebook) {
     this.tape = tape;
     steps = tape.steps;
     numbers = tape.numbers;
@@ -69,7 +69,7 @@ final class EdictCore implements Contender, Listener {
   /** Starts again from empty books, with the tape's times moved. */
   void restart(long shift) {
     engine = new Engine(rules, new OrderScreen(null), this, Capacity.MOST);
-    trades = new Trades();
+    trades = new TradeHash();
     shiftNs = shift;
     done = 0;
   }
@@ -93,12 +93,12 @@ final class EdictCore implements Contender, Listener {
     cancel.trader = Trader.NOBODY;
     cancel.timeNs = engine.stamp().timeNs();
     live.forEach(id -> engine.submit(cancel.id(id)));
-    shiftNs = cancel.timeNs - tape.numbers[Tape.TIME];
+    shiftNs = cancel.timeNs - tape.numbers[DecodedOrders.TIME];
     done = 0;
   }
 
   @Override
-  public Trades run() {
+  public TradeHash run() {
     run(done, tape.size);
     return trades;
   }
@@ -113,24 +113,25 @@ final class EdictCore implements Contender, Listener {
   /** Sets only what the request's action reads, as the peers' harnesses do. */
   private Request decode(int i) {
     int step = steps[i];
-    int at = i * Tape.WIDTH;
-    long timeNs = numbers[at + Tape.TIME] + shiftNs;
-    if (step == Tape.OTHER) {
+    int at = i * DecodedOrders.WIDTH;
+    long timeNs = numbers[at + DecodedOrders.TIME] + shiftNs;
+    if (step == DecodedOrders.OTHER) {
       Request other = tape.others.get(books[i]);
       other.timeNs = timeNs;
       return other;
     }
-    Request next = step == Tape.CANCEL ? cancel : step == Tape.AMEND ? amendment : order;
+    Request next =
+        step == DecodedOrders.CANCEL ? cancel : step == DecodedOrders.AMEND ? amendment : order;
     next.timeNs = timeNs;
-    next.id(ids[i], numbers[at + Tape.KEY]);
+    next.id(ids[i], numbers[at + DecodedOrders.KEY]);
     next.trader = traders[i];
-    if (step != Tape.CANCEL) {
-      next.price = numbers[at + Tape.PRICE];
-      next.quantity = numbers[at + Tape.QUANTITY];
-      if (step != Tape.AMEND) {
+    if (step != DecodedOrders.CANCEL) {
+      next.price = numbers[at + DecodedOrders.PRICE];
+      next.quantity = numbers[at + DecodedOrders.QUANTITY];
+      if (step != DecodedOrders.AMEND) {
         next.instrument = instruments[books[i]];
-        next.side = SIDES[step & Tape.SELL];
-        next.tif = (step & Tape.IOC) == 0 ? TimeInForce.DAY : TimeInForce.IOC;
+        next.side = SIDES[step & DecodedOrders.SELL];
+        next.tif = (step & DecodedOrders.IOC) == 0 ? TimeInForce.DAY : TimeInForce.IOC;
       }
     }
     return next;
@@ -158,6 +159,6 @@ final class EdictCore implements Contender, Listener {
 
   @Override
   public void rejected(Stamp stamp, Request refused, @Nullable Order order, Cause cause) {
-    heard += cause.why().ordinal();
+    heard += cause.code().ordinal();
   }
 }

@@ -29,7 +29,7 @@ final class ExchangeCore extends Peer {
   private final OrderCommand command = new OrderCommand();
   private final OrderBookDirectImpl[] books = new OrderBookDirectImpl[bookCount()];
 
-  ExchangeCore(Tape tape) {
+  ExchangeCore(DecodedOrders tape) {
     super(tape);
   }
 
@@ -54,29 +54,29 @@ final class ExchangeCore extends Peer {
                 pool,
                 OrderBookEventsHelper.NON_POOLED_EVENTS_HELPER,
                 LoggingConfiguration.DEFAULT));
-    trades = new Trades();
+    trades = new TradeHash();
   }
 
   @Override
-  public Trades run() {
+  public TradeHash run() {
     for (int i = 0; i < tape.size; i++) {
       int step = tape.steps[i];
-      int at = i * Tape.WIDTH;
+      int at = i * DecodedOrders.WIDTH;
       OrderBookDirectImpl book = books[tape.books[i]];
-      command.timestamp = numbers[at + Tape.TIME];
-      command.orderId = numbers[at + Tape.KEY];
+      command.timestamp = numbers[at + DecodedOrders.TIME];
+      command.orderId = numbers[at + DecodedOrders.KEY];
       command.matcherEvent = null;
-      if (step == Tape.CANCEL) {
+      if (step == DecodedOrders.CANCEL) {
         book.cancelOrder(command);
-      } else if (step == Tape.AMEND) {
-        amend(book, numbers[at + Tape.PRICE], numbers[at + Tape.QUANTITY]);
+      } else if (step == DecodedOrders.AMEND) {
+        amend(book, numbers[at + DecodedOrders.PRICE], numbers[at + DecodedOrders.QUANTITY]);
       } else {
-        command.action = SIDES[step & Tape.SELL];
+        command.action = SIDES[step & DecodedOrders.SELL];
         enter(
             book,
-            (step & Tape.IOC) == 0 ? OrderType.GTC : OrderType.IOC,
-            numbers[at + Tape.PRICE],
-            numbers[at + Tape.QUANTITY]);
+            (step & DecodedOrders.IOC) == 0 ? OrderType.GTC : OrderType.IOC,
+            numbers[at + DecodedOrders.PRICE],
+            numbers[at + DecodedOrders.QUANTITY]);
       }
     }
     return trades;

@@ -14,7 +14,7 @@ final class Footprint {
   /** For a workload that only places orders. */
   static long ofOrder(Workload workload) {
     Rulebook rulebook = workload.rulebook();
-    Tape tape = workload.tape(rulebook, false);
+    DecodedOrders tape = workload.tape(rulebook, false);
     EdictCore core = new EdictCore(tape, rulebook);
     core.run(0, 1);
     long before = used();
@@ -29,7 +29,7 @@ final class Footprint {
    */
   static long ofBook(Workload workload) {
     Rulebook rulebook = workload.rulebook();
-    Tape tape = workload.tape(rulebook, false);
+    DecodedOrders tape = workload.tape(rulebook, false);
     EdictCore core = new EdictCore(tape, rulebook);
     core.run(0, 1);
     Request anchor = new Request();

@@ -1,8 +1,8 @@
 package dev.edict.benchmarks;
 
 import dev.edict.cli.Home;
-import dev.edict.files.Times;
 import dev.edict.policy.TradingCalendar;
+import dev.edict.tools.files.Times;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

@@ -16,14 +16,14 @@ public final class Latency {
   private Latency() {}
 
   public static void main(String[] args) throws IOException {
-    try (Scratch scratch = new Scratch()) {
+    try (TempFolder scratch = new TempFolder()) {
       Workload workload =
           Generator.write(Generator.Shape.of("latency", 2_000_000, 500, 10_000), scratch.folder());
       Rulebook rulebook = WarmUp.of(workload.rulebook());
-      Tape tape = workload.tape(rulebook, false);
+      DecodedOrders tape = workload.tape(rulebook, false);
       TradingCalendar calendar = rulebook.policy().venue().calendar();
       long change = calendar.startOf(rulebook.policy().dates().last());
-      long middle = tape.numbers[tape.size / 2 * Tape.WIDTH + Tape.TIME];
+      long middle = tape.numbers[tape.size / 2 * DecodedOrders.WIDTH + DecodedOrders.TIME];
       long[] times = new long[tape.size];
       EdictCore core = new EdictCore(tape, rulebook);
 

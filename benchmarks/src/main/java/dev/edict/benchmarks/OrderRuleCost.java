@@ -48,12 +48,12 @@ public final class OrderRuleCost implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Scratch scratch = new Scratch()) {
+    try (TempFolder scratch = new TempFolder()) {
       Workload plain =
           Generator.write(
               Generator.Shape.of("calm", requests, 20, Math.min(5_000, requests)),
               scratch.folder());
-      Tape tape = plain.tape(plain.rulebook(), false);
+      DecodedOrders tape = plain.tape(plain.rulebook(), false);
       Map<String, EdictCore> cores = new LinkedHashMap<>();
       cores.put("no order rule", new EdictCore(tape, plain.rulebook()));
       cores.put(

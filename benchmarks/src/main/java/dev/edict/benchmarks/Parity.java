@@ -31,17 +31,17 @@ final class Parity extends Peer implements OrderBookListener {
   private boolean learning = true;
   private long cancelled;
 
-  Parity(Tape tape) {
+  Parity(DecodedOrders tape) {
     super(tape);
     lastTerms = new long[tape.size];
     tooLate = new boolean[tape.size];
     Long2LongHashMap terms = new Long2LongHashMap(Long.MIN_VALUE);
     for (int i = 0; i < tape.size; i++) {
-      long id = numbers[i * Tape.WIDTH + Tape.KEY];
-      long price = numbers[i * Tape.WIDTH + Tape.PRICE];
-      if (tape.steps[i] < Tape.AMEND) {
-        terms.put(id, (price << 1) | (tape.steps[i] & Tape.SELL));
-      } else if (tape.steps[i] == Tape.AMEND && terms.containsKey(id)) {
+      long id = numbers[i * DecodedOrders.WIDTH + DecodedOrders.KEY];
+      long price = numbers[i * DecodedOrders.WIDTH + DecodedOrders.PRICE];
+      if (tape.steps[i] < DecodedOrders.AMEND) {
+        terms.put(id, (price << 1) | (tape.steps[i] & DecodedOrders.SELL));
+      } else if (tape.steps[i] == DecodedOrders.AMEND && terms.containsKey(id)) {
         lastTerms[i] = price == Prices.NONE ? terms.get(id) : (price << 1) | (terms.get(id) & 1);
         terms.put(id, lastTerms[i]);
       }
@@ -51,31 +51,31 @@ final class Parity extends Peer implements OrderBookListener {
   @Override
   public void reset() {
     Arrays.setAll(books, i -> new OrderBook(this));
-    trades = new Trades();
+    trades = new TradeHash();
   }
 
   @Override
-  public Trades run() {
+  public TradeHash run() {
     for (int i = 0; i < tape.size; i++) {
       int step = tape.steps[i];
-      int at = i * Tape.WIDTH;
+      int at = i * DecodedOrders.WIDTH;
       OrderBook book = books[tape.books[i]];
-      long id = numbers[at + Tape.KEY];
-      long quantity = numbers[at + Tape.QUANTITY];
-      if (step >= Tape.AMEND && learning) {
+      long id = numbers[at + DecodedOrders.KEY];
+      long quantity = numbers[at + DecodedOrders.QUANTITY];
+      if (step >= DecodedOrders.AMEND && learning) {
         tooLate[i] = filled.contains(id);
       }
       if (tooLate[i]) {
         continue;
       }
-      if (step < Tape.AMEND) {
-        book.enter(id, side(step), numbers[at + Tape.PRICE], quantity);
+      if (step < DecodedOrders.AMEND) {
+        book.enter(id, side(step), numbers[at + DecodedOrders.PRICE], quantity);
       }
-      if (step >= Tape.IOC) {
+      if (step >= DecodedOrders.IOC) {
         cancelled = 0;
         book.cancel(id, 0);
       }
-      if (step == Tape.AMEND && cancelled > 0) {
+      if (step == DecodedOrders.AMEND && cancelled > 0) {
         book.enter(
             id,
             side(lastTerms[i]),
@@ -88,7 +88,7 @@ final class Parity extends Peer implements OrderBookListener {
   }
 
   private static Side side(long bits) {
-    return (bits & Tape.SELL) == 0 ? Side.BUY : Side.SELL;
+    return (bits & DecodedOrders.SELL) == 0 ? Side.BUY : Side.SELL;
   }
 
   @Override

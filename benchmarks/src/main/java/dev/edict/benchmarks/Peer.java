@@ -7,20 +7,20 @@ import dev.edict.core.Prices;
  * instrument.
  */
 abstract class Peer implements Contender {
-  final Tape tape;
+  final DecodedOrders tape;
 
   /** The tape's numbers, with each price in steps. */
   final long[] numbers;
 
-  Trades trades = new Trades();
+  TradeHash trades = new TradeHash();
 
-  Peer(Tape tape) {
+  Peer(DecodedOrders tape) {
     this.tape = tape;
     numbers = tape.numbers.clone();
-    for (int at = 0; at < tape.size * Tape.WIDTH; at += Tape.WIDTH) {
-      numbers[at + Tape.KEY] &= Long.MAX_VALUE;
-      if (numbers[at + Tape.PRICE] != Prices.NONE) {
-        numbers[at + Tape.PRICE] /= tape.priceStep;
+    for (int at = 0; at < tape.size * DecodedOrders.WIDTH; at += DecodedOrders.WIDTH) {
+      numbers[at + DecodedOrders.KEY] &= Long.MAX_VALUE;
+      if (numbers[at + DecodedOrders.PRICE] != Prices.NONE) {
+        numbers[at + DecodedOrders.PRICE] /= tape.priceStep;
       }
     }
   }

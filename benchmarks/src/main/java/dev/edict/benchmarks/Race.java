@@ -60,7 +60,7 @@ public final class Race implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, RunnerException {
-    try (Scratch scratch = new Scratch()) {
+    try (TempFolder scratch = new TempFolder()) {
       List<Workload> workloads = new ArrayList<>();
       files.forEach(file -> workloads.add(options.of(file).under(venue)));
       for (Generator.Shape shape : files.isEmpty() ? SHAPES : List.<Generator.Shape>of()) {
@@ -86,12 +86,12 @@ public final class Race implements Callable<Integer> {
   /** Compares the contenders' trades, and measures Edict's allocation. */
   private static Checked check(Workload workload) {
     Rulebook rulebook = workload.rulebook();
-    Tape tape = workload.tape(rulebook, true);
+    DecodedOrders tape = workload.tape(rulebook, true);
     if (tape.size == 0) {
       throw new InputException(workload.file(), "it holds no request that the peers can run");
     }
     EdictCore edict = new EdictCore(tape, rulebook);
-    Trades ours = edict.run();
+    TradeHash ours = edict.run();
     System.out.printf(
         Locale.ROOT,
         "%s: %,d requests (%,d left out), %,d trades%n",
@@ -103,7 +103,7 @@ public final class Race implements Callable<Integer> {
     for (String name : List.of(ExchangeCore.NAME, Parity.NAME)) {
       Contender peer = Contender.named(name, tape, rulebook);
       peer.reset();
-      Trades theirs = peer.run();
+      TradeHash theirs = peer.run();
       boolean same = theirs.count == ours.count && theirs.hash == ours.hash;
       System.out.printf(
           Locale.ROOT,

@@ -52,7 +52,7 @@ public final class Replay implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Scratch scratch = new Scratch()) {
+    try (TempFolder scratch = new TempFolder()) {
       Workload workload =
           file == null ? Generator.write(Race.SHAPES.get(1), scratch.folder()) : options.of(file);
       Path orders = Path.of(workload.file());

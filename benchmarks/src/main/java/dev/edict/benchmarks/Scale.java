@@ -4,8 +4,8 @@ import dev.edict.core.Request;
 import dev.edict.input.InputException;
 import dev.edict.policy.Rulebook;
 import dev.edict.register.RegisterRequest;
-import dev.edict.report.Lines;
-import dev.edict.report.Summary;
+import dev.edict.tools.report.Lines;
+import dev.edict.tools.report.Summary;
 import dev.edict.venue.RequestSink;
 import dev.edict.venue.Venue;
 import java.io.IOException;
@@ -90,7 +90,7 @@ public final class Scale implements Callable<Integer> {
   }
 
   private static List<Part> run(int rows, int resting) throws IOException {
-    try (Scratch scratch = new Scratch()) {
+    try (TempFolder scratch = new TempFolder()) {
       Workload workload =
           Generator.write(Generator.Shape.of("scale", rows, 500, resting), scratch.folder());
       Rulebook rulebook = workload.rulebook();

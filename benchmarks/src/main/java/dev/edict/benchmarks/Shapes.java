@@ -16,7 +16,7 @@ public final class Shapes {
   private Shapes() {}
 
   public static void main(String[] args) throws IOException, RunnerException {
-    try (Scratch scratch = new Scratch()) {
+    try (TempFolder scratch = new TempFolder()) {
       Shape usual = Shape.of("10,000 resting", REQUESTS, DEPTH, FEW);
       Shape deep = Shape.of("1,000,000 resting", REQUESTS, DEPTH, MANY);
       compare(
@@ -43,7 +43,7 @@ public final class Shapes {
     }
   }
 
-  private static void compare(Scratch scratch, Shape... shapes)
+  private static void compare(TempFolder scratch, Shape... shapes)
       throws IOException, RunnerException {
     double first = 0;
     for (Shape shape : shapes) {

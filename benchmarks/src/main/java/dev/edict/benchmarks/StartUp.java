@@ -31,7 +31,7 @@ public final class StartUp implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    try (Scratch scratch = new Scratch()) {
+    try (TempFolder scratch = new TempFolder()) {
       // Untimed: the launcher may have to build, and to record its classes.
       replay(scratch.folder().resolve("first"));
       long[] cold = new long[rounds];

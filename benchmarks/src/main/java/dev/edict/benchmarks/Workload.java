@@ -1,12 +1,12 @@
 package dev.edict.benchmarks;
 
 import dev.edict.cli.Home;
-import dev.edict.files.OrderFile;
 import dev.edict.input.InputException;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
+import dev.edict.tools.files.OrderFile;
 import dev.edict.venue.RequestSink;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,8 +71,8 @@ record Workload(String name, String file, String venue, String participants, Lis
     }
   }
 
-  Tape tape(Rulebook rulebook, boolean plainOnly) {
-    Tape tape = new Tape(plainOnly);
+  DecodedOrders tape(Rulebook rulebook, boolean plainOnly) {
+    DecodedOrders tape = new DecodedOrders(plainOnly);
     read(rulebook, tape);
     return tape.finished();
   }

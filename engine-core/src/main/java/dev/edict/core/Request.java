@@ -44,10 +44,10 @@ public final class Request {
   public boolean confirmed;
   public Phase phase = Phase.OPEN;
 
-  String id = "";
-  long key = TextKey.of("");
-  String buyId = "";
-  String sellId = "";
+  @Internal public String id = "";
+  @Internal public long key = TextKey.of("");
+  @Internal public String buyId = "";
+  @Internal public String sellId = "";
 
   public String id() {
     return id;

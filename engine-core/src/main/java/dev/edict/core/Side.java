@@ -30,12 +30,14 @@ public enum Side {
   }
 
   /** The less aggressive of two prices. */
-  long tighter(long one, long other) {
+  @Internal
+  public long tighter(long one, long other) {
     return sign * Math.min(sign * one, sign * other);
   }
 
   /** An edge that no price is beyond. */
-  long unbounded() {
+  @Internal
+  public long unbounded() {
     return sign * Long.MAX_VALUE;
   }
 }

@@ -70,11 +70,13 @@ public final class Trader {
     return key == other.key && isNamed() && name.equals(other.name);
   }
 
-  boolean sharesCompanyWith(Trader other) {
+  @Internal
+  public boolean sharesCompanyWith(Trader other) {
     return company.isEmpty() ? isSameAs(other) : company.equals(other.company);
   }
 
-  boolean sharesParentWith(Trader other) {
+  @Internal
+  public boolean sharesParentWith(Trader other) {
     return parent.isEmpty() ? isSameAs(other) : parent.equals(other.parent);
   }
 }

@@ -2,6 +2,7 @@ package dev.edict.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edict.core.rules.Tick;
 import java.math.BigDecimal;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;

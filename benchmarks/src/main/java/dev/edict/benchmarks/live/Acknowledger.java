@@ -1,7 +1,7 @@
 package dev.edict.benchmarks.live;
 
-import dev.edict.fix.FixAcceptor;
-import dev.edict.node.Layout;
+import dev.edict.live.fix.gateway.FixAcceptor;
+import dev.edict.live.node.ClusterConfig;
 import quickfix.ApplicationAdapter;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
@@ -26,7 +26,7 @@ public final class Acknowledger extends ApplicationAdapter {
     SessionID id = new SessionID("FIX.4.4", FixAcceptor.COMP_ID, args[1]);
     SessionSettings settings = new SessionSettings();
     settings.setString(id, "ConnectionType", "acceptor");
-    settings.setString(id, "SocketAcceptAddress", Layout.LOOPBACK);
+    settings.setString(id, "SocketAcceptAddress", ClusterConfig.LOOPBACK);
     settings.setString(id, "SocketAcceptPort", args[0]);
     settings.setString(id, "DataDictionary", "fix/edict-FIX44.xml");
     settings.setBool(id, "NonStopSession", true);

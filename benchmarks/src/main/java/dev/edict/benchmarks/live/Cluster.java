@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.cli.Edict;
-import dev.edict.exchange.Documents;
 import dev.edict.input.InputException;
 import dev.edict.input.SourceFile;
-import dev.edict.node.DataFolder;
-import dev.edict.node.Layout;
-import dev.edict.ops.ApiClient;
-import dev.edict.server.Trial;
+import dev.edict.live.log.Documents;
+import dev.edict.live.node.ClusterConfig;
+import dev.edict.live.node.DataFolder;
+import dev.edict.live.ops.ApiClient;
+import dev.edict.live.server.TrialCluster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ final class Cluster implements AutoCloseable {
   /** Long enough that faults find requests that are being held. */
   private static final String HOLD = "pop.delay=200ms";
 
-  final Layout layout;
+  final ClusterConfig layout;
 
   private final Path folder;
   private final Map<Integer, Child> running = new HashMap<>();
@@ -35,8 +35,8 @@ final class Cluster implements AutoCloseable {
   Cluster(Path folder) throws IOException {
     this.folder = folder;
     Files.writeString(
-        folder.resolve("cluster.yaml"), Trial.clusterFile(0, 0) + "snapshot-every: 1min\n");
-    layout = Layout.read(SourceFile.read(folder.resolve("cluster.yaml")));
+        folder.resolve("cluster.yaml"), TrialCluster.clusterFile(0, 0) + "snapshot-every: 1min\n");
+    layout = ClusterConfig.read(SourceFile.read(folder.resolve("cluster.yaml")));
   }
 
   /** Starts all three, and keeps the first tokens, since a fault may empty their folder. */
@@ -68,7 +68,7 @@ final class Cluster implements AutoCloseable {
         user + node,
         unused ->
             new ApiClient(
-                "http://" + Layout.LOOPBACK + ":" + layout.member(node).httpPort(),
+                "http://" + ClusterConfig.LOOPBACK + ":" + layout.member(node).httpPort(),
                 token(user),
                 null));
   }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.edict.core.Words;
-import dev.edict.exchange.Documents;
-import dev.edict.node.DataFolder;
-import dev.edict.ops.ApiClient;
+import dev.edict.core.EnumNames;
+import dev.edict.live.log.Documents;
+import dev.edict.live.node.DataFolder;
+import dev.edict.live.ops.ApiClient;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.FileSystem;
@@ -132,7 +132,7 @@ public final class Faults {
           Locale.ROOT,
           "%3d  %-23s %-34s whole again after %4.1f s, hash %.8s on all%n",
           ++survived,
-          Words.of(fault),
+          EnumNames.of(fault),
           note,
           seconds(startNs),
           hash);

@@ -1,8 +1,8 @@
 package dev.edict.benchmarks.live;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.edict.exchange.Documents;
 import dev.edict.input.InputException;
+import dev.edict.live.log.Documents;
 import java.util.SplittableRandom;
 
 /** Sends one order at a time, and takes it from node to node under one key until it is answered. */

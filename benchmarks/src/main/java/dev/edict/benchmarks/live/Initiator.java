@@ -1,7 +1,7 @@
 package dev.edict.benchmarks.live;
 
-import dev.edict.fix.FixAcceptor;
-import dev.edict.node.Layout;
+import dev.edict.live.fix.gateway.FixAcceptor;
+import dev.edict.live.node.ClusterConfig;
 import java.util.List;
 import java.util.function.Consumer;
 import quickfix.ApplicationAdapter;
@@ -36,7 +36,7 @@ final class Initiator extends ApplicationAdapter implements AutoCloseable {
     settings.setString(id, "ConnectionType", "initiator");
     for (int i = 0; i < ports.size(); i++) {
       String suffix = i == 0 ? "" : Integer.toString(i);
-      settings.setString(id, "SocketConnectHost" + suffix, Layout.LOOPBACK);
+      settings.setString(id, "SocketConnectHost" + suffix, ClusterConfig.LOOPBACK);
       settings.setLong(id, "SocketConnectPort" + suffix, ports.get(i));
     }
     settings.setLong(id, "HeartBtInt", resends ? 2 : 30);

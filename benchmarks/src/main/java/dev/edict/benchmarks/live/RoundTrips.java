@@ -1,7 +1,7 @@
 package dev.edict.benchmarks.live;
 
 import dev.edict.cli.Edict;
-import dev.edict.node.DataFolder;
+import dev.edict.live.node.DataFolder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -3,7 +3,7 @@ package dev.edict.benchmarks.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.edict.exchange.Documents;
+import dev.edict.live.log.Documents;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,0 +1,5 @@
+/** Orders, and the books that queue them. */
+@NullMarked
+package dev.edict.core.book;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What the engine tells its listener. */
+@NullMarked
+package dev.edict.core.events;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,137 @@
+package dev.edict.core.expiry;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edict.core.Prices;
+import dev.edict.core.Side;
+import dev.edict.core.TimeInForce;
+import dev.edict.core.book.Book;
+import dev.edict.core.book.Ladder;
+import dev.edict.core.book.Order;
+import dev.edict.core.context.DelayedRequests;
+import dev.edict.core.context.EngineContext;
+import dev.edict.core.crossing.Crossing;
+import dev.edict.core.events.Cause;
+import dev.edict.core.events.CauseCode;
+import dev.edict.core.rules.Decisions;
+import dev.edict.core.rules.Refusal;
+import dev.edict.core.rules.Tick;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/**
+ * Cancels the orders that a new trade date, a new rule set or a new settlement leaves no room for.
+ */
+public final class ForcedCancels {
+  private static final List<Side> SIDES = List.of(Side.BUY, Side.SELL);
+
+  private final EngineContext context;
+  private final Crossing crossing;
+
+  public ForcedCancels(EngineContext context, Crossing crossing) {
+    this.crossing = crossing;
+    this.context = context;
+  }
+
+  /** Cancels the orders that do not live into the current trade date. */
+  public void expire(Book book) {
+    forEachOrder(
+        book,
+        order -> {
+          if (order.tif != TimeInForce.GTC
+              && (order.tif != TimeInForce.GTD || order.expiresDay < context.tradeDay)) {
+            cancelUnasked(order, context.standing(CauseCode.EXPIRED, book));
+          }
+        });
+  }
+
+  /** Moves a book to new decisions, keeping the places of the orders that they allow. */
+  public void adopt(Book book, Decisions decisions) {
+    Tick oldTick = book.terms().tick();
+    book.follow(decisions);
+    if (book.auction != null) {
+      book.auction.touch();
+    }
+    Refusal noStops = book.terms().cancelWaitingStops();
+    if (noStops != null) {
+      for (Side side : SIDES) {
+        book.forEachWaiting(side, stop -> cancelUnasked(stop, context.cause.of(noStops)));
+      }
+    }
+    if (book.terms().tick().size() != oldTick.size()) {
+      regrid(book);
+    }
+    enforceDailyLimit(book, this::cancelUnasked);
+  }
+
+  /** Ends everything in a book whose instrument is no longer listed. */
+  public void delist(Book book) {
+    Cause cause = context.cause.of(CauseCode.UNKNOWN_INSTRUMENT, null);
+    long request = context.stamp.request;
+    List<DelayedRequests.Timer> delayed = context.delayed.takeAll(book);
+    for (DelayedRequests.Timer timer : delayed) {
+      context.stamp.request = timer.requestNumber;
+      switch (timer.request.action) {
+        case CROSS -> crossing.cancel(requireNonNull(timer.order.cross), cause);
+        case NEW -> context.cancel(timer.order, cause);
+        default -> context.reject(timer.request, null, cause);
+      }
+    }
+    context.stamp.request = request;
+    forEachOrder(book, order -> cancelUnasked(order, cause));
+  }
+
+  /** Cancels the resting orders that a new settlement leaves on the wrong side of the limit. */
+  public void settled(Book book) {
+    enforceDailyLimit(book, context::cancel);
+  }
+
+  private void enforceDailyLimit(Book book, BiConsumer<Order, Cause> cancel) {
+    for (Side side : SIDES) {
+      Ladder resting = book.side(side).resting;
+      long edge = book.dailyEdge(side);
+      Order order = resting.first();
+      for (; order != null && side.beyond(order.price, edge); order = resting.first()) {
+        cancel.accept(order, context.dailyLimit(book, side, order.price));
+      }
+    }
+  }
+
+  /** Ladders rank by ticks, so a new tick means queueing everything again in the same order. */
+  private void regrid(Book book) {
+    Tick tick = book.terms().tick();
+    List<Order> kept = new ArrayList<>();
+    forEachOrder(
+        book,
+        order -> {
+          if (order.price != Prices.NONE && !tick.allows(order.price)) {
+            cancelUnasked(order, context.offTick(book, order.price));
+          } else if (order.stopPrice != Prices.NONE && !tick.allows(order.stopPrice)) {
+            cancelUnasked(order, context.offTick(book, order.stopPrice));
+          } else {
+            book.remove(order);
+            kept.add(order);
+          }
+        });
+    kept.forEach(book::add);
+  }
+
+  /** No request asked for this cancel, so it is put down to the one that entered the order. */
+  private void cancelUnasked(Order order, Cause cause) {
+    long request = context.stamp.request;
+    context.stamp.request = order.entry;
+    context.cancel(order, cause);
+    context.stamp.request = request;
+  }
+
+  private static void forEachOrder(Book book, Consumer<Order> visitor) {
+    for (Side side : SIDES) {
+      book.forEachResting(side, visitor);
+    }
+    for (Side side : SIDES) {
+      book.forEachWaiting(side, visitor);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Opens, halts and closes markets, and uncrosses them. */
+@NullMarked
+package dev.edict.core.phases;
+
+import org.jspecify.annotations.NullMarked;

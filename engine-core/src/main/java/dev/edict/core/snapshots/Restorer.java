@@ -1,0 +1,121 @@
+package dev.edict.core.snapshots;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edict.core.Action;
+import dev.edict.core.Request;
+import dev.edict.core.book.Book;
+import dev.edict.core.book.BookSide;
+import dev.edict.core.book.Books;
+import dev.edict.core.book.Order;
+import dev.edict.core.context.EngineContext;
+import dev.edict.core.crossing.Crossing;
+import dev.edict.core.phases.Openings;
+import java.util.function.Consumer;
+
+/**
+ * Rebuilds a new engine from a saved state. Throws {@link IllegalArgumentException} if the rules do
+ * not fit it.
+ */
+public final class Restorer implements Saved.Sink {
+  private final EngineContext context;
+  private final Books books;
+  private final Crossing crossing;
+  private final Openings openings;
+  private final Consumer<Saved.Counters> clock;
+  private final Runnable done;
+  private Book market = Book.NONE;
+
+  public Restorer(
+      EngineContext context,
+      Books books,
+      Crossing crossing,
+      Openings openings,
+      Consumer<Saved.Counters> clock,
+      Runnable done) {
+    this.openings = openings;
+    this.done = done;
+    this.context = context;
+    this.books = books;
+    this.crossing = crossing;
+    this.clock = clock;
+  }
+
+  @Override
+  public void counters(Saved.Counters counters) {
+    context.tradeDay = counters.tradeDay();
+    context.lastPlace = counters.lastPlace();
+    context.lastTrade = counters.lastTrade();
+    context.stamp.timeNs = counters.timeNs();
+    context.stamp.request = counters.requests();
+    clock.accept(counters);
+  }
+
+  @Override
+  public void market(Saved.Market saved) {
+    market = book(saved.instrument());
+    openings.enter(market, saved.phase());
+    market.anchor = saved.anchor();
+    market.settleAt(saved.settlement());
+  }
+
+  @Override
+  public void hold(Saved.Hold hold) {
+    BookSide side = market.side(hold.side());
+    side.holdEndsNs = hold.endsNs();
+    side.lastDueNs = hold.lastDueNs();
+    side.holdRuling = hold.ruling();
+  }
+
+  @Override
+  public void order(Saved.Live saved) {
+    Request terms = saved.terms();
+    Order order = context.orders.take();
+    order.enter(terms, book(terms.instrument), saved.entry());
+    order.price = terms.price;
+    order.state = saved.state();
+    order.filled = saved.filled();
+    order.shown = saved.shown();
+    order.place = saved.place();
+    order.placedNs = saved.placedNs();
+    order.sliceNs = saved.sliceNs();
+    order.laterSlice = saved.laterSlice();
+    context.orders.add(order);
+    if (order.state != Order.State.HELD) {
+      if (!order
+          .book
+          .terms()
+          .tick()
+          .allows(order.state == Order.State.RESTING ? order.price : order.stopPrice)) {
+        throw new IllegalArgumentException(
+            "the order " + order.id + " is off the tick of these rules");
+      }
+      order.book.add(order);
+    }
+  }
+
+  @Override
+  public void timer(Saved.Timer saved) {
+    Request request = saved.request();
+    Order order =
+        request.action == Action.CROSS
+            ? crossing.restore(request, book(request.instrument), saved.entry(), saved.place())
+            : requireNonNullElse(context.orders.find(request.id, request.key), Order.NONE);
+    context.delayed.add(saved.dueNs(), request, saved.requestNumber(), order, saved.ruling())
+            .entry =
+        saved.entry();
+  }
+
+  @Override
+  public void end() {
+    done.run();
+  }
+
+  private Book book(String instrument) {
+    Book book = books.reopen(instrument);
+    if (book == null) {
+      throw new IllegalArgumentException(instrument + " is not listed under these rules");
+    }
+    return book;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.edict.core.stops;
+
+import dev.edict.core.OrderType;
+import dev.edict.core.Prices;
+import dev.edict.core.Ruling;
+import dev.edict.core.Side;
+import dev.edict.core.allocation.Trades;
+import dev.edict.core.book.Book;
+import dev.edict.core.book.Ladder;
+import dev.edict.core.book.MatchPreview;
+import dev.edict.core.book.Order;
+import dev.edict.core.checks.EntryChecks;
+import dev.edict.core.context.EngineContext;
+import dev.edict.core.events.Cause;
+import dev.edict.core.events.CauseCode;
+import dev.edict.core.matching.Matcher;
+import dev.edict.core.rules.Figure;
+import dev.edict.core.rules.Handling;
+import dev.edict.core.rules.Refusal;
+import dev.edict.core.rules.RequestKind;
+import java.util.ArrayDeque;
+
+/** Elects the stops that trades have reached, and runs them from a queue until none is left. */
+public final class Elections {
+  private final EngineContext context;
+  private final Matcher matcher;
+  private final EntryChecks checks;
+  private final ArrayDeque<Order> elected = new ArrayDeque<>();
+
+  private final Trades trades;
+  private long cascades;
+
+  public Elections(EngineContext context, Trades trades, Matcher matcher, EntryChecks checks) {
+    this.context = context;
+    this.trades = trades;
+    this.matcher = matcher;
+    this.checks = checks;
+  }
+
+  /** Called when an order, a cross or an opening has finished running. */
+  public void afterTrades() {
+    if (trades.any) {
+      cascade();
+    }
+  }
+
+  private void cascade() {
+    cascades++;
+    electReached();
+    for (Order stop = elected.poll(); stop != null; stop = elected.poll()) {
+      run(stop, stop.book.cascadeFrom);
+      electReached();
+    }
+  }
+
+  private void electReached() {
+    trades.any = false;
+    for (Book book = trades.traded.poll(); book != null; book = trades.traded.poll()) {
+      if (book.cascade != cascades) {
+        book.cascade = cascades;
+        book.cascadeFrom = book.anchor;
+      }
+      elect(book, Side.BUY, book.high, book.cascadeFrom);
+      elect(book, Side.SELL, book.low, book.cascadeFrom);
+      book.high = Long.MIN_VALUE;
+      book.low = Long.MAX_VALUE;
+    }
+  }
+
+  private void elect(Book book, Side side, long reached, long lastPrice) {
+    long edge = side.tighter(reached, Book.edge(side, lastPrice, book.terms().cascadeLimit()));
+    Ladder waiting = book.side(side).waiting;
+    Order stop = waiting.first();
+    for (; stop != null && !side.beyond(stop.stopPrice, edge); stop = waiting.first()) {
+      waiting.remove(stop);
+      stop.state = Order.State.RUNNING;
+      elected.add(stop);
+    }
+  }
+
+  private void run(Order stop, long lastPrice) {
+    long ownLimit = stop.price;
+    Figure cascade = stop.book.terms().cascadeLimit();
+    long edge = Book.edge(stop.side, lastPrice, cascade);
+    Ruling cut = null;
+    if (cascade != null && (ownLimit == Prices.NONE || stop.side.beyond(ownLimit, edge))) {
+      stop.price = edge;
+      cut = cascade.ruling();
+    }
+    stop.type = stop.price == Prices.NONE ? OrderType.MARKET : OrderType.LIMIT;
+    stop.stopPrice = Prices.NONE;
+    Handling handling = stop.handling(RequestKind.Step.ELECT);
+    context.listener.elected(context.stamp, stop, handling, cut);
+    Refusal refusal = handling.refusal();
+    Cause fault = refusal == null ? checks.release(stop, handling) : context.cause.of(refusal);
+    if (fault != null) {
+      context.cancel(stop, fault);
+    } else if (cut == null) {
+      matcher.run(stop, handling);
+    } else if (matcher.take(stop, handling, MatchPreview.bound(stop, handling))) {
+      context.cancel(
+          stop,
+          context
+              .cause
+              .of(CauseCode.CASCADE, cut)
+              .value(ownLimit)
+              .limit(edge)
+              .reference(lastPrice));
+    }
+  }
+}

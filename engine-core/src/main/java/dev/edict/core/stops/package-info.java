@@ -1,0 +1,5 @@
+/** Elects stop orders, and bounds their cascades. */
+@NullMarked
+package dev.edict.core.stops;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dev.edict.participants;
+
+import dev.edict.core.Trader;
+import dev.edict.input.Problem;
+import dev.edict.input.Problems;
+import dev.edict.input.SourceFile;
+import dev.edict.input.Yaml;
+import dev.edict.input.YamlNode;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Companies, traders and accounts. Immutable. */
+public final class Participants {
+  /** A venue that knows nobody. */
+  public static final Participants NONE = new Participants(Map.of(), Map.of(), Map.of());
+
+  private final Map<String, Trader> traders;
+  private final Map<String, Account> accounts;
+  private final Map<String, String> clearingMembers;
+  private final Map<String, String> tradersInAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, String> accountsInAnyCase =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  Participants(
+      Map<String, Trader> traders,
+      Map<String, Account> accounts,
+      Map<String, String> clearingMembers) {
+    this.traders = traders;
+    this.accounts = accounts;
+    this.clearingMembers = clearingMembers;
+    traders.keySet().forEach(name -> tradersInAnyCase.put(name, name));
+    accounts.keySet().forEach(name -> accountsInAnyCase.put(name, name));
+  }
+
+  /** Throws {@link InputException} with every fault in the file. */
+  public static Participants read(SourceFile file) {
+    return read(file, warning -> {});
+  }
+
+  /** The same, telling of columns that are ignored. The file is YAML or CSV. */
+  public static Participants read(SourceFile file, Consumer<Problem> warnings) {
+    return ParticipantsReader.read(file, warnings);
+  }
+
+  /** The file's sections and entries, from YAML or CSV, with their meaning not yet checked. */
+  public static @Nullable YamlNode parse(SourceFile file, Problems problems) {
+    return ParticipantsTable.holds(file)
+        ? ParticipantsTable.read(file, problems)
+        : Yaml.read(file, problems);
+  }
+
+  /** The listed trader whose name differs from this only in case, or else the name itself. */
+  public String traderLike(String name) {
+    return traders.containsKey(name) ? name : tradersInAnyCase.getOrDefault(name, name);
+  }
+
+  /** The same for an account. */
+  public String accountLike(String name) {
+    return accounts.containsKey(name) ? name : accountsInAnyCase.getOrDefault(name, name);
+  }
+
+  /** One that is not listed has no settings. */
+  public Trader trader(String name) {
+    if (name.isEmpty()) {
+      return Trader.NOBODY;
+    }
+    Trader listed = traders.get(name);
+    return listed == null ? Trader.unlisted(name) : listed;
+  }
+
+  /** One that is not listed is its own owner, and nobody's customer. */
+  public Account account(String name) {
+    Account listed = accounts.get(name);
+    return listed == null ? new Account(name, "", false) : listed;
+  }
+
+  /** The clearing member of the trader's company; empty if it has none. */
+  public String clearingMember(Trader trader) {
+    return clearingMembers.getOrDefault(trader.company(), "");
+  }
+}

@@ -1,0 +1,110 @@
+package dev.edict.policy;
+
+import dev.edict.core.EnumNames;
+import dev.edict.drl.Rule;
+import dev.edict.drl.Token;
+import dev.edict.input.Place;
+import dev.edict.input.Problems;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The faults that lie between packs, or between a pack's rules and the declarations. Any of them
+ * stops a run.
+ */
+final class CrossChecks {
+  private CrossChecks() {}
+
+  static void run(Policy policy, Problems problems) {
+    List<Change> changes = policy.changes();
+    for (int i = 0; i < changes.size(); i++) {
+      for (int j = i - 1;
+          j >= 0 && Change.PRECEDENCE.compare(changes.get(j), changes.get(i)) == 0;
+          j--) {
+        tie(changes.get(j), changes.get(i), problems);
+      }
+    }
+    for (Rule rule : policy.rules()) {
+      rule.readings().forEach(reading -> reading(reading, policy, problems));
+    }
+  }
+
+  private static void tie(Change first, Change second, Problems problems) {
+    if (!first.scope().overlaps(second.scope())) {
+      return;
+    }
+    Map<String, Place> taken = subjects(first);
+    subjects(second)
+        .forEach(
+            (subject, place) -> {
+              if (taken.containsKey(subject)) {
+                String when = second.isStanding() ? "on every date" : "from " + second.from();
+                problems.add(
+                    place
+                        .error(
+                            "tie",
+                            "two changes decide "
+                                + subject
+                                + " "
+                                + when
+                                + ", and neither is narrower")
+                        .withHelp(
+                            "the other is at "
+                                + taken.get(subject)
+                                + "; change one's date or its `where`"));
+              }
+            });
+  }
+
+  private static Map<String, Place> subjects(Change change) {
+    Map<String, Place> subjects = new LinkedHashMap<>();
+    change.values.forEach((name, item) -> subjects.put("`" + name + "`", item.place()));
+    change.rules.forEach((name, item) -> subjects.put("the rule \"" + name + "\"", item.place()));
+    change.retired.forEach((name, place) -> subjects.put("the rule \"" + name + "\"", place));
+    change.cites.forEach(
+        (name, item) -> subjects.put("the clause of \"" + name + "\"", item.place()));
+    return subjects;
+  }
+
+  private static void reading(Rule.Reading reading, Policy policy, Problems problems) {
+    String name = reading.parameter();
+    Declaration declared = policy.parameters().get(name);
+    if (declared == null) {
+      problems.add(
+          reading
+              .name()
+              .place()
+              .error("unknown-parameter", "unknown parameter `" + name + "`")
+              .suggesting(name, policy.parameters().keySet()));
+      return;
+    }
+    List<String> fields = declared.type().fields();
+    for (Token field : reading.fields()) {
+      if (!fields.contains(field.text())) {
+        problems.add(
+            field
+                .place()
+                .error(
+                    "wrong-type",
+                    "`"
+                        + name
+                        + "` is a "
+                        + EnumNames.of(declared.type())
+                        + ", so it has no `"
+                        + field.text()
+                        + "`")
+                .withHelp("use `" + fields.get(0) + "`"));
+      }
+    }
+    for (Token text :
+        declared.type() == ParameterType.CHOICE ? reading.texts() : List.<Token>of()) {
+      if (!declared.choices().contains(text.unquoted())) {
+        problems.add(
+            text.place()
+                .error("wrong-type", "`" + name + "` is never " + text.text())
+                .suggesting(text.unquoted(), declared.choices()));
+      }
+    }
+  }
+}

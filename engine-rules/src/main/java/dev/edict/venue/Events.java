@@ -1,0 +1,252 @@
+package dev.edict.venue;
+
+import dev.edict.core.Action;
+import dev.edict.core.Prices;
+import dev.edict.core.Request;
+import dev.edict.core.Ruling;
+import dev.edict.core.Trader;
+import dev.edict.core.book.Book;
+import dev.edict.core.book.Cross;
+import dev.edict.core.book.Order;
+import dev.edict.core.events.Cause;
+import dev.edict.core.events.CauseCode;
+import dev.edict.core.events.Fill;
+import dev.edict.core.events.Listener;
+import dev.edict.core.rules.Handling;
+import dev.edict.core.rules.Stamp;
+import dev.edict.policy.Finding;
+import dev.edict.policy.InstrumentRules;
+import dev.edict.policy.RuleSet;
+import dev.edict.register.Outcome;
+import dev.edict.register.Register;
+import dev.edict.register.RegisterRequest;
+import dev.edict.register.TradeRecord;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the engine, conduct and the register report into numbered {@link Event}s. */
+final class Events implements Listener {
+  private final Consumer<Event> sink;
+  private final Function<Trader, String> clearingMember;
+  private final Register register;
+  private final Listener conduct;
+
+  /** The number of the last event. */
+  long seq;
+
+  /** {@code conduct} hears of each event after the sink has, so a finding follows its cause. */
+  Events(
+      Consumer<Event> sink,
+      Function<Trader, String> clearingMember,
+      Register register,
+      Listener conduct) {
+    this.sink = sink;
+    this.clearingMember = clearingMember;
+    this.register = register;
+    this.conduct = conduct;
+  }
+
+  @Override
+  public void accepted(Stamp stamp, Order order, Handling handling) {
+    sink.accept(handled(about(EventType.ACCEPTED, stamp, order), handling));
+    conduct.accepted(stamp, order, handling);
+  }
+
+  @Override
+  public void amended(Stamp stamp, Order order, Handling handling, long restedAt) {
+    Event event = handled(about(EventType.AMENDED, stamp, order), handling);
+    event.ruling =
+        order.state() == Order.State.RUNNING
+            ? order.book().terms().matching()
+            : handling.reductionKeepsPlace();
+    sink.accept(event);
+    conduct.amended(stamp, order, handling, restedAt);
+  }
+
+  @Override
+  public void elected(Stamp stamp, Order order, Handling handling, @Nullable Ruling cascade) {
+    Event event = handled(about(EventType.ELECTED, stamp, order), handling);
+    event.ruling = cascade == null ? InstrumentRules.of(order.book()).clause("elected") : cascade;
+    sink.accept(event);
+  }
+
+  @Override
+  public void rested(Stamp stamp, Order order) {
+    conduct.rested(stamp, order);
+  }
+
+  @Override
+  public void traded(Stamp stamp, Fill fill) {
+    Event event = in(EventType.TRADE, stamp, fill.buy().book());
+    event.tradeId = fill.id();
+    event.price = fill.price();
+    event.quantity = fill.quantity();
+    event.buy = OrderView.of(fill.buy());
+    event.sell = OrderView.of(fill.sell());
+    event.side = fill.aggressor();
+    event.buyMember = clearingMember.apply(fill.buy().trader());
+    event.sellMember = clearingMember.apply(fill.sell().trader());
+    event.ruling = fill.ruling();
+    register.record(fill, event.buyMember, event.sellMember);
+    sink.accept(event);
+    conduct.traded(stamp, fill);
+  }
+
+  @Override
+  public void cancelled(Stamp stamp, Order order, Cause cause) {
+    sink.accept(because(about(EventType.CANCELLED, stamp, order), cause));
+    conduct.cancelled(stamp, order, cause);
+  }
+
+  @Override
+  public void rejected(Stamp stamp, Request request, @Nullable Order order, Cause cause) {
+    Event event =
+        order == null ? start(EventType.REJECTED, stamp) : about(EventType.REJECTED, stamp, order);
+    if (order == null) {
+      event.id = request.id();
+      event.instrument = request.instrument;
+      event.trader = request.trader.name();
+    }
+    sink.accept(because(event, cause));
+  }
+
+  @Override
+  public void delayed(Stamp stamp, Order order, long untilNs, @Nullable Ruling ruling) {
+    Event event = about(EventType.DELAYED, stamp, order);
+    event.untilNs = untilNs;
+    event.ruling = ruling;
+    sink.accept(event);
+  }
+
+  @Override
+  public void quotesRequested(Stamp stamp, Order rfq) {
+    Event event = in(EventType.RFQ, stamp, rfq.book());
+    event.quantity = rfq.open();
+    sink.accept(event);
+    conduct.quotesRequested(stamp, rfq);
+  }
+
+  @Override
+  public void crossEnded(Stamp stamp, Cross cross) {
+    conduct.crossEnded(stamp, cross);
+  }
+
+  @Override
+  public void marketSet(Stamp stamp, Book book, Action action, @Nullable Ruling hours) {
+    EventType type =
+        action == Action.PHASE
+            ? EventType.PHASE
+            : action == Action.SETTLE ? EventType.SETTLE : EventType.ANCHOR;
+    Event event = in(type, stamp, book);
+    event.phase = book.phase();
+    event.price = action == Action.PHASE ? Prices.NONE : book.anchor();
+    event.ruling = hours;
+    sink.accept(event);
+  }
+
+  @Override
+  public void indicated(Stamp stamp, Book book, long price, long volume) {
+    Event event = in(EventType.INDICATIVE, stamp, book);
+    event.price = price;
+    event.quantity = volume;
+    event.ruling = book.terms().opening();
+    sink.accept(event);
+  }
+
+  void found(Stamp stamp, Book book, Finding finding, List<String> ids, List<String> traders) {
+    Event event = in(EventType.FINDING, stamp, book);
+    event.reason = finding.reason();
+    event.message = finding.message();
+    event.ruling = finding.ruling();
+    event.fine = finding.fine();
+    event.ids = ids;
+    event.traders = traders;
+    sink.accept(event);
+  }
+
+  void inForce(Stamp stamp, LocalDate tradeDate, RuleSet rules) {
+    Event event = start(EventType.RULES, stamp);
+    event.tradeDate = tradeDate;
+    event.digest = rules.digest();
+    sink.accept(event);
+  }
+
+  void registered(Stamp stamp, RegisterRequest request, Outcome outcome, int decimals) {
+    EventType type =
+        switch (request.step()) {
+          case GIVE_UP -> EventType.GIVEN_UP;
+          case ACCEPT_GIVE_UP -> EventType.GIVE_UP_ACCEPTED;
+          case ALLEGE_ERROR -> EventType.VERDICT;
+          case ADJUST_TRADE -> EventType.TRADE_ADJUSTED;
+          case CANCEL_TRADE -> EventType.TRADE_CANCELLED;
+        };
+    Event event = start(outcome.refused() ? EventType.REJECTED : type, stamp);
+    event.id = request.id();
+    event.trader = request.trader();
+    event.reason = outcome.reason();
+    event.message = outcome.message();
+    event.ruling = outcome.ruling();
+    TradeRecord trade = outcome.trade();
+    if (trade != null) {
+      event.tradeId = Long.parseLong(request.tradeId());
+      event.instrument = trade.instrument();
+      event.decimals = decimals;
+      event.price = outcome.price();
+      event.quantity = trade.quantity();
+      event.correctionId = outcome.correction();
+      if (type == EventType.GIVEN_UP || type == EventType.GIVE_UP_ACCEPTED) {
+        event.side = request.side();
+        event.member = request.member();
+      }
+    }
+    sink.accept(event);
+  }
+
+  /** Reports a resting order or a waiting stop. It is put down to the request that entered it. */
+  void listed(Stamp stamp, Order order) {
+    boolean resting = order.state() == Order.State.RESTING;
+    Event event = about(resting ? EventType.RESTING : EventType.WAITING, stamp, order);
+    event.request = order.entry();
+    event.shown = resting ? order.shown() : Prices.NONE;
+    sink.accept(event);
+  }
+
+  private Event start(EventType type, Stamp stamp) {
+    return new Event(type, ++seq, stamp.timeNs(), stamp.request());
+  }
+
+  private Event in(EventType type, Stamp stamp, Book book) {
+    Event event = start(type, stamp);
+    event.instrument = book.instrument();
+    event.decimals = book.terms().tick().decimals();
+    return event;
+  }
+
+  private Event about(EventType type, Stamp stamp, Order order) {
+    Event event = in(type, stamp, order.book());
+    Cross cross = order.cross();
+    event.order = OrderView.of(order);
+    event.rules = InstrumentRules.of(order.book());
+    event.id = order.id();
+    event.trader = order.trader().name();
+    event.side = cross != null && cross.whole() == order ? null : order.side();
+    event.price = order.price();
+    event.quantity = order.open();
+    return event;
+  }
+
+  private static Event handled(Event event, Handling handling) {
+    event.handling = handling;
+    return event;
+  }
+
+  private static Event because(Event event, Cause cause) {
+    event.reason = cause.reason();
+    event.ruling = cause.ruling();
+    event.cause = cause.code() == CauseCode.REQUESTED ? null : cause.copy();
+    return event;
+  }
+}

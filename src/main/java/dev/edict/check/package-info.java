@@ -1,5 +1,0 @@
-/** Finds every fault in a rulebook before it runs, and keeps versions honest. */
-@NullMarked
-package dev.edict.check;
-
-import org.jspecify.annotations.NullMarked;

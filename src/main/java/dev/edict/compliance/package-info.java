@@ -1,5 +1,0 @@
-/** Reports for compliance and clearing staff: conduct findings, and the trade register. */
-@NullMarked
-package dev.edict.compliance;
-
-import org.jspecify.annotations.NullMarked;

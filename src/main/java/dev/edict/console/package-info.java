@@ -1,5 +1,0 @@
-/** The web console: its pages, and the few routes that only they need. */
-@NullMarked
-package dev.edict.console;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Simulated traders and a staged draft, for {@code edict serve --demo}. */
-@NullMarked
-package dev.edict.demo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.edict.exchange;
-
-/**
- * A numbered message for a FIX client.
- *
- * @param sentNs when it was made, by the cluster's clock
- * @param body its fields after the header, each ended by SOH
- */
-public record FixMessage(int sequence, long sentNs, String type, String body) {}

@@ -1,5 +1,0 @@
-/** Says what a rulebook holds, how it changes, and what it did to one order. */
-@NullMarked
-package dev.edict.explain;
-
-import org.jspecify.annotations.NullMarked;

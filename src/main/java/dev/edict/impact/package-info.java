@@ -1,5 +1,0 @@
-/** Runs the same requests under two rule sets, and reports what changed. */
-@NullMarked
-package dev.edict.impact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Market data and FIX logs in; an order file and a pack out. */
-@NullMarked
-package dev.edict.importer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package dev.edict.live.fix.gateway;
+
+import dev.edict.live.fix.state.FixLink;
+import dev.edict.live.fix.state.FixMessage;
+import dev.edict.live.machine.Observer;
+import dev.edict.live.node.Node;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import javax.net.ssl.SSLContext;
+import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Accepts FIX connections, and passes each the messages that the exchange has numbered for it. */
+public final class FixAcceptor implements Observer, AutoCloseable {
+  /** The venue's CompID. */
+  public static final String COMP_ID = "EDICT";
+
+  private static final int MOST_CONNECTIONS = 500;
+
+  final Node node;
+  final int rate;
+
+  private final @Nullable SSLContext tls;
+  private final ServerSocket listener = new ServerSocket();
+  private final Map<Long, Connection> connections = new ConcurrentHashMap<>();
+  private final Map<String, Connection> bySession = new ConcurrentHashMap<>();
+
+  /**
+   * Waking a writer once for many messages saves a system call for each. For the matching thread.
+   */
+  private final Set<Outgoing> unwoken = new HashSet<>();
+
+  private volatile boolean open;
+
+  /** {@code rate} is how many messages a second each session may send. */
+  public FixAcceptor(Node node, InetSocketAddress address, @Nullable SSLContext tls, int rate)
+      throws IOException {
+    this.node = node;
+    this.tls = tls;
+    this.rate = rate;
+    try {
+      listener.setReuseAddress(true);
+      listener.bind(address);
+    } catch (IOException e) {
+      listener.close();
+      throw e;
+    }
+    node.observe(this);
+    start("fix-acceptor", this::accept);
+  }
+
+  public int port() {
+    return listener.getLocalPort();
+  }
+
+  /** The venue has its rules and its logins. */
+  public void open() {
+    open = true;
+  }
+
+  @Override
+  public void fixMessage(FixLink link, FixMessage message) {
+    Connection connection = find(link);
+    if (connection != null) {
+      unwoken.add(connection.deliver(message));
+    }
+  }
+
+  @Override
+  public void paused() {
+    if (!unwoken.isEmpty()) {
+      unwoken.forEach(Outgoing::wake);
+      unwoken.clear();
+    }
+  }
+
+  @Override
+  public void fixDropped(FixLink link, String reason) {
+    Connection connection = find(link);
+    if (connection != null) {
+      connection.turnAway(reason);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    listener.close();
+    connections.values().forEach(connection -> connection.turnAway("the node is stopping"));
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
+    while (!connections.isEmpty() && System.nanoTime() < deadline) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    }
+    connections.values().forEach(Connection::abort);
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  /**
+   * Whether the connection now holds the session on this node. One that is closing is waited for.
+   */
+  boolean claim(String session, Connection connection) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
+    while (bySession.putIfAbsent(session, connection) != null) {
+      if (System.nanoTime() > deadline) {
+        return false;
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    }
+    return true;
+  }
+
+  /** Frees whichever session the connection holds. */
+  void release(Connection connection) {
+    bySession.values().remove(connection);
+  }
+
+  static Thread start(String name, Runnable task) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
+  private @Nullable Connection find(FixLink link) {
+    Connection connection = connections.get(link.connection());
+    return connection != null && connection.gateway() == link.gateway() ? connection : null;
+  }
+
+  private void accept() {
+    for (long number = 1; !listener.isClosed(); number++) {
+      Socket socket = null;
+      try {
+        socket = listener.accept();
+        if (connections.size() >= MOST_CONNECTIONS) {
+          socket.close();
+        } else {
+          serve(number, new Connection(this, number, new Wire(socket, tls)));
+        }
+      } catch (IOException e) {
+        CloseHelper.quietClose(socket);
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+      }
+    }
+  }
+
+  private void serve(long number, Connection connection) {
+    connections.put(number, connection);
+    start(
+        "fix-in-" + number,
+        () -> {
+          try {
+            connection.run();
+          } finally {
+            release(connection);
+            connections.remove(number);
+          }
+        });
+  }
+}

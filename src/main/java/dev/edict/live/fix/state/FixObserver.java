@@ -1,0 +1,10 @@
+package dev.edict.live.fix.state;
+
+/** Hears what FIX connections must be told, on the thread that applies the log. */
+public interface FixObserver {
+  /** A message for a FIX connection, which is open on the gateway that the link names. */
+  default void fixMessage(FixLink link, FixMessage message) {}
+
+  /** The connection no longer holds its session. An empty reason means that it asked for this. */
+  default void fixDropped(FixLink link, String reason) {}
+}

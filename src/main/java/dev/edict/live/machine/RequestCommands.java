@@ -1,0 +1,189 @@
+package dev.edict.live.machine;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.edict.input.BadValue;
+import dev.edict.input.Problem;
+import dev.edict.input.Scalars;
+import dev.edict.input.Sha256;
+import dev.edict.live.access.Access;
+import dev.edict.live.access.AuditTrail;
+import dev.edict.live.access.FirmIds;
+import dev.edict.live.access.Firms;
+import dev.edict.live.access.Role;
+import dev.edict.live.access.User;
+import dev.edict.live.log.Command;
+import dev.edict.live.log.Documents;
+import dev.edict.live.log.Refused;
+import dev.edict.live.log.Reply;
+import dev.edict.live.log.SnapshotItem;
+import dev.edict.live.trading.EventViews;
+import dev.edict.live.trading.LiveVenue;
+import dev.edict.participants.Participants;
+import dev.edict.tools.files.BadCell;
+import dev.edict.venue.Event;
+import dev.edict.venue.EventType;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Requests from users: who may send which, and the memory that stops a retry from doubling one. */
+final class RequestCommands {
+  /** The field that holds a caller's idempotency key. */
+  static final String KEY = "key";
+
+  private static final int MOST_RECEIPTS = 10_000;
+  private static final Set<String> TRADING =
+      Set.of("new", "amend", "cancel", "cross", "rfq", "give-up", "accept-give-up", "allege-error");
+  private static final Set<String> OPERATING =
+      Set.of(
+          "anchor",
+          "settle",
+          "phase",
+          "cancel",
+          "accept-give-up",
+          "allege-error",
+          "adjust-trade",
+          "cancel-trade");
+
+  /** What a keyed request was, and the answer that it had. */
+  private record Receipt(String requestHash, String answer) {}
+
+  private final Access access;
+  private final AuditTrail audit;
+  private final Map<String, Map<String, Receipt>> receipts = new TreeMap<>();
+
+  RequestCommands(Access access, AuditTrail audit) {
+    this.access = access;
+    this.audit = audit;
+  }
+
+  Reply submit(Command command, LiveVenue market) {
+    User user = access.user(command.actor());
+    if (user == null) {
+      throw Refused.forbidden(command.actor() + " has been revoked");
+    }
+    Map<String, String> row = new TreeMap<>(command.fields());
+    String key = row.remove(KEY);
+    if (key == null) {
+      return run(user, row, market);
+    }
+    String hash = Sha256.of(row.toString());
+    Receipt receipt = receipts.getOrDefault(user.name(), Map.of()).get(key);
+    if (receipt == null) {
+      receipt = new Receipt(hash, run(user, row, market).json().toString());
+      keep(user.name(), key, receipt);
+    } else if (!receipt.requestHash.equals(hash)) {
+      throw Refused.conflict("key-reused", "this Idempotency-Key was used for a different request");
+    }
+    String answer = receipt.answer;
+    return () -> Documents.parse(answer);
+  }
+
+  private Reply run(User user, Map<String, String> row, LiveVenue market) {
+    String action = action(row.getOrDefault("action", ""));
+    boolean othersOrder =
+        user.is(Role.OPERATOR) && row.getOrDefault("id", "").contains(FirmIds.SEPARATOR);
+    boolean trading =
+        user.is(Role.TRADER)
+            && TRADING.contains(action)
+            && !(othersOrder && action.equals("cancel"));
+    if (trading) {
+      asTrader(user, action, row, market.participants());
+    } else {
+      access.require(user.name(), OPERATING.contains(action) ? Role.OPERATOR : Role.TRADER);
+    }
+    List<Event> events;
+    try {
+      events = market.submit(row);
+    } catch (BadCell e) {
+      throw unreadable(e.at("request", 0, 0));
+    }
+    if (!trading && events.stream().noneMatch(event -> event.type() == EventType.REJECTED)) {
+      String subject =
+          Stream.of("instrument", "id", "trade_id", "phase", "price", "member")
+              .map(row::get)
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining(" "));
+      audit.add(market.timeNs(), user.name(), action, subject, row.getOrDefault("reason", ""));
+    }
+    return () -> {
+      ArrayNode answer = Documents.array();
+      events.stream()
+          .map(e -> EventViews.forSender(e, user))
+          .filter(Objects::nonNull)
+          .forEach(answer::add);
+      return answer;
+    };
+  }
+
+  /** The action as the engine will read it, so that no other spelling gets round a role. */
+  private static String action(String given) {
+    try {
+      return Scalars.choice(
+          Stream.concat(TRADING.stream(), OPERATING.stream()).distinct().sorted().toList(), given);
+    } catch (BadValue e) {
+      throw unreadable(e.at("action", 0, 0, ""));
+    }
+  }
+
+  private static Refused unreadable(Problem problem) {
+    return Refused.bad(
+        "bad-value", problem.message() + (problem.help().isEmpty() ? "" : "; " + problem.help()));
+  }
+
+  private static void asTrader(
+      User user, String action, Map<String, String> row, Participants participants) {
+    String named = requireNonNullElse(row.put("trader", user.name()), user.name());
+    if (!named.equals(user.name())) {
+      throw Refused.forbidden(user.name() + " cannot act as the trader `" + named + "`");
+    }
+    String fault = Firms.fault(row, user.firm(), user.name(), participants);
+    if (fault != null) {
+      throw Refused.forbidden(fault);
+    }
+    if (action.equals("accept-give-up") && !user.firm().equals(row.get("member"))) {
+      throw Refused.forbidden("only that clearing member's traders, or an operator, may accept");
+    }
+    if (row.getOrDefault("id", "").length() > FirmIds.LONGEST) {
+      throw Refused.bad("bad-value", "an id has at most " + FirmIds.LONGEST + " characters");
+    }
+    row.computeIfPresent("id", (name, id) -> FirmIds.scoped(user.firm(), id));
+  }
+
+  private void keep(String user, String key, Receipt receipt) {
+    Map<String, Receipt> own = receipts.computeIfAbsent(user, unused -> new LinkedHashMap<>());
+    own.put(key, receipt);
+    if (own.size() > MOST_RECEIPTS) {
+      own.remove(own.keySet().iterator().next());
+    }
+  }
+
+  void save(SnapshotItem.Writer out) throws IOException {
+    for (Map.Entry<String, Map<String, Receipt>> user : receipts.entrySet()) {
+      for (Map.Entry<String, Receipt> one : user.getValue().entrySet()) {
+        out.write(
+            "receipt",
+            user.getKey(),
+            one.getKey(),
+            one.getValue().requestHash,
+            one.getValue().answer);
+      }
+    }
+  }
+
+  boolean restore(SnapshotItem in) {
+    if (!in.kind().equals("receipt")) {
+      return false;
+    }
+    keep(in.text(), in.text(), new Receipt(in.text(), in.text()));
+    return true;
+  }
+}

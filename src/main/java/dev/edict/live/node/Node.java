@@ -1,0 +1,389 @@
+package dev.edict.live.node;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.edict.input.InputException;
+import dev.edict.live.log.Command;
+import dev.edict.live.log.Refused;
+import dev.edict.live.log.Reply;
+import dev.edict.live.machine.Observer;
+import dev.edict.live.machine.StateMachine;
+import dev.edict.live.rulehistory.RulebookCache;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.AgentRunner;
+import org.agrona.concurrent.HighResolutionClock;
+import org.jspecify.annotations.Nullable;
+
+/** One running node. Gateways send it commands and read its state, from any thread. */
+public final class Node implements AutoCloseable {
+  private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(10);
+
+  private final ClusterConfig layout;
+  private final int number;
+  private final Path data;
+  private final NodeLog nodeLog;
+  private final Observers observers = new Observers();
+  private final Outbox outbox = new Outbox();
+  private final ReadWriteLock files = new ReentrantReadWriteLock();
+  private final FatalErrors failure;
+  private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(2, Node::daemon);
+  private final RulebookCache rulebooks =
+      new RulebookCache(Executors.newSingleThreadExecutor(Node::daemon));
+  private final StateMachine machine = new StateMachine(rulebooks, observers);
+  private final Replica replica;
+  private final ClusterStatus status;
+  private volatile @Nullable Running running;
+  private volatile long readyNs = System.nanoTime();
+  private volatile boolean diskFull;
+
+  private record Running(
+      EmbeddedAeron transport,
+      Ingress ingress,
+      AgentRunner runner,
+      SnapshotSchedule snapshotSchedule) {}
+
+  /**
+   * Checks the folder. Nothing runs until {@link #start}.
+   *
+   * @param room gives the bytes that are free on its disk
+   * @param notes hears of anything that was mended
+   * @throws InputException naming the file, if the folder is damaged
+   */
+  public Node(
+      ClusterConfig layout,
+      int number,
+      DataFolder folder,
+      LongSupplier room,
+      Consumer<String> notes) {
+    this.layout = layout;
+    this.number = number;
+    data = folder.root();
+    nodeLog = new NodeLog(data);
+    failure = new FatalErrors(data.resolve(DataFolder.LOG), room, nodeLog);
+    try {
+      if (failure.isDiskFull()) {
+        throw new InputException(data.resolve(DataFolder.LOG).toString(), FatalErrors.DISK_FULL);
+      }
+      StartupCheck.run(data, notes.andThen(nodeLog::note));
+      replica = new Replica(machine, outbox, new AppliedMark(data), new Duties());
+    } catch (IOException e) {
+      throw InputException.unreadable(data.toString(), e);
+    }
+    status = new ClusterStatus(this, replica, () -> running().snapshotSchedule.lastSnapshot());
+  }
+
+  /** Add observers before the start, if they should also hear the log being replayed. */
+  public void observe(Observer observer) {
+    observers.add(observer);
+  }
+
+  /** Returns at once; {@link #obstacle} says when the node is ready. */
+  @SuppressWarnings("FutureReturnValueIgnored") // the chores report their own failures
+  public void start() {
+    try {
+      EmbeddedAeron transport =
+          new EmbeddedAeron(
+              layout,
+              number,
+              data,
+              replica,
+              failure,
+              () -> failure.stop("the cluster's service stopped; see " + nodeLog.file()));
+      Ingress ingress = new Ingress(transport, outbox, replica, layout);
+      AgentRunner runner = new AgentRunner(transport.ingressBell, failure, null, ingress);
+      running =
+          new Running(
+              transport,
+              ingress,
+              runner,
+              new SnapshotSchedule(data, layout, transport, replica, files));
+      AgentRunner.startOnThread(runner);
+    } catch (IOException | RuntimeException e) {
+      nodeLog.fault(e);
+      throw new InputException(data.toString(), "the node cannot start: " + e.getMessage());
+    }
+    chores.scheduleWithFixedDelay(this::keepUp, 0, 1, TimeUnit.SECONDS);
+    chores.scheduleWithFixedDelay(this::obstacle, 0, 200, TimeUnit.MILLISECONDS);
+  }
+
+  public ClusterConfig layout() {
+    return layout;
+  }
+
+  /** From 1. */
+  public int number() {
+    return number;
+  }
+
+  public NodeLog nodeLog() {
+    return nodeLog;
+  }
+
+  public RulebookCache rulebooks() {
+    return rulebooks;
+  }
+
+  /** Completes, with the cause in words, if the node can no longer run. */
+  public CompletableFuture<String> failure() {
+    return failure.cause;
+  }
+
+  /** {@code leader}, {@code follower}, {@code electing} or {@code catching-up}. */
+  public String role() {
+    Running now = running;
+    if (now == null || !now.transport.isSettled()) {
+      return now == null || now.transport.isElecting() ? "electing" : "catching-up";
+    }
+    return now.transport.isLeader() ? "leader" : "follower";
+  }
+
+  /** How much of the log it has applied, in bytes. */
+  public long position() {
+    return replica.position();
+  }
+
+  /** The id under which this node's commands now go. It changes if they are abandoned. */
+  public long gateway() {
+    return outbox.gateway();
+  }
+
+  /** The venue's time. */
+  public long timeNs() {
+    return read(state -> state.venueTime(HighResolutionClock.epochNanos()));
+  }
+
+  /** Why the node cannot take commands now; null if it can. */
+  public @Nullable Refused obstacle() {
+    Running now = running;
+    if (failure.cause.isDone() || failure.closing) {
+      return Refused.unavailable("stopping", failure.cause.getNow("the node is stopping"));
+    } else if (diskFull) {
+      return Refused.unavailable(
+          "disk-full", data.resolve(DataFolder.LOG) + ": " + FatalErrors.DISK_FULL);
+    } else if (now != null && now.transport.isSettled() && now.ingress.isGreeted()) {
+      readyNs = System.nanoTime();
+      return null;
+    } else if (layout.isAlone() || !role().equals("electing")) {
+      return Refused.unavailable("catching-up", "node " + number + " is catching up with the log");
+    }
+    int size = layout.members().size();
+    return Refused.unavailable(
+        "no-majority",
+        "node "
+            + number
+            + " has no leader: the venue takes no orders until "
+            + (size / 2 + 1)
+            + " of its "
+            + size
+            + " nodes are in touch");
+  }
+
+  /** The obstacle, once it has stood for longer than a failover takes; otherwise null. */
+  public @Nullable Refused outage() {
+    Refused obstacle = obstacle();
+    boolean passing =
+        !diskFull && !failure.closing && System.nanoTime() - readyNs < 2 * layout.failoverNs();
+    return passing ? null : obstacle;
+  }
+
+  /** Waits out a failover, and throws {@link Refused} if the node is then still not ready. */
+  public void awaitReady() {
+    while (obstacle() != null) {
+      Refused outage = outage();
+      if (outage != null) {
+        throw outage;
+      }
+      LockSupport.parkNanos(PAUSE_NS);
+    }
+  }
+
+  /**
+   * Queues a command for the log, waiting only if very many are ahead of it. The reply completes on
+   * the matching thread, so what depends on it must be quick.
+   */
+  public CompletableFuture<Reply> submit(Command command) {
+    CompletableFuture<Reply> reply = outbox.add(command);
+    flush();
+    return reply;
+  }
+
+  /** The same with no reply, for one of a run of commands. Call {@link #flush} after the last. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public void queue(Command command) {
+    outbox.add(command);
+  }
+
+  public void flush() {
+    running().transport.ingressBell.ring();
+  }
+
+  /**
+   * Returns once a majority has the command and this node has applied it. Throws {@link Refused}.
+   */
+  public JsonNode call(Command command) {
+    awaitReady();
+    try {
+      return submit(command).get().json();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Refused.unavailable("stopping", "the node is stopping");
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof Refused refused ? refused : new IllegalStateException(e);
+    }
+  }
+
+  /** Reads this node's copy of the state. Matching waits meanwhile, so copy out and return. */
+  public <T> T read(Function<StateMachine, T> reader) {
+    synchronized (machine) {
+      return reader.apply(machine);
+    }
+  }
+
+  /** Each node's role, position and hash. Unless {@code fresh}, it can be a few seconds old. */
+  public ArrayNode nodes(boolean fresh) {
+    return status.nodes(fresh);
+  }
+
+  /** Has every node take a snapshot, and returns its position once this one has. */
+  public long snapshot() throws IOException {
+    Running now = running();
+    long before = now.transport.snapshots();
+    call(Command.of(Command.Kind.SNAPSHOT, ""));
+    long term = replica.term();
+    while (now.transport.snapshots() == before) {
+      if (obstacle() != null || replica.term() != term) {
+        throw Refused.unavailable(
+            "interrupted", "the node lost its leader during the snapshot; ask again");
+      }
+      LockSupport.parkNanos(PAUSE_NS);
+    }
+    now.snapshotSchedule.run();
+    return now.snapshotSchedule.lastSnapshot();
+  }
+
+  /** Shows an observer all that the venue has done so far. It takes as long as the log is. */
+  public void replayHistory(Observer observer) throws IOException {
+    long position = replica.position();
+    try (StateMachine past = new StateMachine(new RulebookCache(task -> {}), observer)) {
+      StartupCheck.readWhole(
+          requireNonNull(LogIndex.read(data).log()), position, new LogReplay(past));
+    }
+  }
+
+  /** Throws {@link InputException}, with nothing written, if the log is damaged. */
+  public void backUp(Callable<OutputStream> target) throws Exception {
+    long position = replica.position();
+    files.readLock().lock();
+    try {
+      StartupCheck.readWhole(
+          requireNonNull(LogIndex.read(data).log()), position, (message, length) -> {});
+      Backup.write(data, position, target.call());
+    } finally {
+      files.readLock().unlock();
+    }
+  }
+
+  @Override
+  public void close() {
+    failure.closing = true;
+    chores.shutdownNow();
+    Running now = running;
+    if (now != null) {
+      CloseHelper.quietCloseAll(now.runner, now.transport);
+    }
+    outbox.abandon(
+        Refused.unavailable("unconfirmed", "the node stopped before it could confirm this"));
+    synchronized (machine) {
+      machine.close();
+    }
+  }
+
+  private Running running() {
+    Running now = running;
+    if (now == null) {
+      throw Refused.unavailable("starting", "the node is starting");
+    }
+    return now;
+  }
+
+  private void keepUp() {
+    try {
+      diskFull = failure.isDiskFull();
+      if (!diskFull) {
+        running().snapshotSchedule.run();
+      }
+    } catch (IOException | RuntimeException e) {
+      if (!failure.closing) {
+        nodeLog.fault(e);
+      }
+    }
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "node-chores");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private final class Duties implements Replica.Host {
+    @Override
+    public void heard(Command command) {
+      Running now = running;
+      // What is replayed was dealt with at the time.
+      if (now == null || !now.transport.isSettled() || !now.ingress.isGreeted()) {
+        return;
+      }
+      switch (command.kind()) {
+        case PROBE -> {
+          outbox.addNow(status.report(machine, command.text("probe")), () -> {});
+          now.transport.ingressBell.ring();
+        }
+        case REPORT -> status.heard(command);
+        case SNAPSHOT -> {
+          if (now.transport.isLeader()) {
+            now.transport.startSnapshot();
+          }
+        }
+        default -> {}
+      }
+    }
+
+    @Override
+    public void paused() {
+      observers.paused();
+    }
+
+    @Override
+    public void faulted(RuntimeException fault) {
+      nodeLog.fault(fault);
+    }
+
+    @Override
+    public void failed(Throwable cause) {
+      nodeLog.fault(cause);
+      failure.stop(
+          data.resolve(DataFolder.LOG)
+              + ", at position "
+              + replica.position()
+              + ": "
+              + (cause instanceof Error ? cause.toString() : cause.getMessage()));
+    }
+  }
+}

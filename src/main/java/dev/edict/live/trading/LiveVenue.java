@@ -1,0 +1,240 @@
+package dev.edict.live.trading;
+
+import dev.edict.core.Side;
+import dev.edict.core.book.Book;
+import dev.edict.core.book.Order;
+import dev.edict.input.SourceFile;
+import dev.edict.live.log.Refused;
+import dev.edict.live.rulehistory.StoredRulebook;
+import dev.edict.participants.Participants;
+import dev.edict.policy.NoRulesException;
+import dev.edict.policy.Rulebook;
+import dev.edict.policy.TradingCalendar;
+import dev.edict.tools.files.Column;
+import dev.edict.tools.files.Row;
+import dev.edict.tools.files.RowReader;
+import dev.edict.venue.Event;
+import dev.edict.venue.EventType;
+import dev.edict.venue.Venue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The engine, fed with rows of an order file at the cluster's time. */
+public final class LiveVenue implements AutoCloseable {
+  /** Fixed, since every node must refuse the same request. */
+  private static final int MOST_INSTRUMENTS = 20_000;
+
+  private static final int MOST_ORDERS = 2_000_000;
+
+  /** Hears the events of each step, once the engine is between requests. */
+  public interface Publisher {
+    /** With {@code anyBook}, books that no event names may have changed too. */
+    void publish(List<Event> events, boolean anyBook);
+  }
+
+  private final VenueObserver observer;
+  private final Publisher publisher;
+  private final List<Event> happened = new ArrayList<>();
+  private final Map<String, Book> books = new HashMap<>();
+  private final Venue venue;
+  private String participantsText;
+  private RowReader rows;
+  private long timeNs;
+  private long requests;
+  private long events;
+  private LocalDate tradeDate = LocalDate.EPOCH;
+  private long tradeDateEndsNs = Long.MIN_VALUE;
+
+  /** {@code saved} is the rest of a snapshot, or null for a new venue. */
+  public LiveVenue(
+      Rulebook rulebook,
+      String participantsText,
+      @Nullable InputStream saved,
+      VenueObserver observer,
+      Publisher publisher)
+      throws IOException {
+    this.participantsText = participantsText;
+    this.observer = observer;
+    this.publisher = publisher;
+    Participants known = participants(participantsText);
+    Venue.Builder settings = settings(rulebook, known);
+    venue = saved == null ? settings.open(happened::add) : settings.restore(saved, happened::add);
+    rows = new RowReader(known, settings.zone());
+  }
+
+  /** How the live engine is set up, for whoever needs a copy of it. */
+  public static Venue.Builder settings(Rulebook rulebook, Participants participants) {
+    return Venue.under(rulebook).participants(participants).limits(MOST_INSTRUMENTS, MOST_ORDERS);
+  }
+
+  public static Participants participants(String text) {
+    return text.isBlank()
+        ? Participants.NONE
+        : Participants.read(new SourceFile("participants.yaml", text));
+  }
+
+  public static Row row(Map<String, String> cells) {
+    return column -> cells.getOrDefault(Column.HEADINGS.get(column.ordinal()), "");
+  }
+
+  /** The time of the last command or timer. */
+  public long timeNs() {
+    return timeNs;
+  }
+
+  public TradingCalendar calendar() {
+    return rulebook().policy().venue().calendar();
+  }
+
+  public LocalDate tradeDate() {
+    if (timeNs >= tradeDateEndsNs) {
+      tradeDate = calendar().tradeDate(timeNs);
+      tradeDateEndsNs = calendar().endOf(tradeDate);
+    }
+    return tradeDate;
+  }
+
+  public Rulebook rulebook() {
+    return venue.rulebook();
+  }
+
+  public Participants participants() {
+    return venue.participants();
+  }
+
+  public String participantsText() {
+    return participantsText;
+  }
+
+  /** How many requests have reached the engine. */
+  public long requests() {
+    return requests;
+  }
+
+  /** The {@code seq} of the last event. */
+  public long events() {
+    return events;
+  }
+
+  public List<Book> books() {
+    return venue.books();
+  }
+
+  /** Null until the instrument is first used. */
+  public @Nullable Book book(String instrument) {
+    List<Book> all = venue.books();
+    for (int i = books.size(); i < all.size(); i++) {
+      books.put(all.get(i).instrument(), all.get(i));
+    }
+    return books.get(instrument);
+  }
+
+  /** Shows a trader's resting orders and waiting stops; with null, everybody's. */
+  public void forEachOrder(@Nullable String trader, Consumer<Order> visitor) {
+    Consumer<Order> own =
+        order -> {
+          if (trader == null || order.trader().name().equals(trader)) {
+            visitor.accept(order);
+          }
+        };
+    for (Book book : venue.books()) {
+      for (Side side : Side.values()) {
+        book.forEachResting(side, own);
+      }
+      for (Side side : Side.values()) {
+        book.forEachWaiting(side, own);
+      }
+    }
+  }
+
+  /** Writes the engine's state, for {@link Venue.Builder#restore}. */
+  public void save(OutputStream out) throws IOException {
+    venue.save(out);
+  }
+
+  public long nextDueNs() {
+    return venue.nextDueNs();
+  }
+
+  /** Moves the clock, never back, and runs whatever is due. */
+  public void advanceTo(long nowNs) {
+    timeNs = Math.max(timeNs, nowNs);
+    if (timeNs >= venue.nextDueNs()) {
+      venue.advanceTo(timeNs);
+      observer.advanced(timeNs);
+      // A held order that comes to rest gives no event.
+      publish(true);
+    }
+  }
+
+  /** Throws {@link BadCell}, with nothing changed, for a cell that cannot be read. */
+  public List<Event> submit(Map<String, String> cells) {
+    rows.submit(row(cells), timeNs, venue);
+    requests++;
+    observer.submitted(timeNs, cells);
+    return publish(false);
+  }
+
+  public void cancel(String id) {
+    submit(Map.of("action", "cancel", "id", id));
+  }
+
+  public int cancelAllOf(String trader) {
+    List<String> ids = new ArrayList<>();
+    forEachOrder(trader, order -> ids.add(order.id()));
+    ids.forEach(this::cancel);
+    return ids.size();
+  }
+
+  public List<Event> adopt(StoredRulebook stored, Rulebook rulebook) {
+    try {
+      venue.adopt(timeNs, rulebook);
+    } catch (NoRulesException e) {
+      throw Refused.conflict("too-early", String.valueOf(e.getMessage()));
+    }
+    rows = new RowReader(participants(), calendar().zone());
+    tradeDateEndsNs = Long.MIN_VALUE;
+    observer.adopted(timeNs, stored);
+    return publish(true);
+  }
+
+  public void admit(String text) {
+    venue.admit(participants(text));
+    participantsText = text;
+    rows = new RowReader(participants(), calendar().zone());
+    observer.admitted(timeNs, text);
+  }
+
+  public void restoreCounters(long lastTimeNs, long lastRequest, long lastEvent) {
+    events = lastEvent;
+    timeNs = lastTimeNs;
+    requests = lastRequest;
+  }
+
+  private List<Event> publish(boolean anyBook) {
+    List<Event> step = List.copyOf(happened);
+    happened.clear();
+    for (Event event : step) {
+      events = event.seq();
+      if (event.type() == EventType.RULES) {
+        // New rules can delist an instrument.
+        books.clear();
+      }
+    }
+    publisher.publish(step, anyBook);
+    return step;
+  }
+
+  @Override
+  public void close() {
+    venue.close();
+  }
+}

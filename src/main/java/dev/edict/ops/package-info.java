@@ -1,5 +1,0 @@
-/** The work of operations that is too slow for the matching thread: staging, previews, exports. */
-@NullMarked
-package dev.edict.ops;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Events written out: for programs, for spreadsheets and for people. */
+@NullMarked
+package dev.edict.tools.report;
+
+import org.jspecify.annotations.NullMarked;

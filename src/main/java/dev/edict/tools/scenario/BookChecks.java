@@ -1,0 +1,133 @@
+package dev.edict.tools.scenario;
+
+import dev.edict.core.Side;
+import dev.edict.input.BadValue;
+import dev.edict.input.Nearest;
+import dev.edict.input.Scalars;
+import dev.edict.policy.Instrument;
+import dev.edict.policy.Setting;
+import dev.edict.venue.Event;
+import dev.edict.venue.EventType;
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Then;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Checks of how the books and the rules stand now. */
+public final class BookChecks {
+  static final List<String> LADDER = List.of("bid", "price", "offer");
+
+  private final ScenarioVenue stage;
+  private final Comparison compare;
+
+  public BookChecks(ScenarioVenue stage) {
+    this.stage = stage;
+    compare = new Comparison(stage);
+  }
+
+  @Then("^the (\\S+) book is:?$")
+  @StepDoc(
+      order = 1,
+      forms = "the INSTRUMENT book is",
+      text =
+          "A ladder of bid, price, offer, highest price first: all that the market sees, so no reserve and no stops.")
+  public void ladder(String instrument, DataTable table) {
+    StepTable expected = StepTable.of(table, LADDER);
+    expected.require("price");
+    Map<Long, Map<String, String>> levels = new TreeMap<>(Comparator.reverseOrder());
+    for (Event order : resting(instrument)) {
+      Map<String, String> level = levels.computeIfAbsent(order.price(), price -> new HashMap<>());
+      level.put("price", order.show(order.price()));
+      level.merge(
+          order.side() == Side.BUY ? "bid" : "offer",
+          Long.toString(order.shown()),
+          (sum, more) -> Long.toString(Long.parseLong(sum) + Long.parseLong(more)));
+    }
+    List<Map<String, String>> actual = List.copyOf(levels.values());
+    if (!comparable(expected.rows()).equals(comparable(actual))) {
+      StepTable whole = new StepTable(LADDER, expected.rows());
+      throw stage.mismatch(whole.draw(expected.rows()), whole.draw(actual));
+    }
+  }
+
+  private static List<String> comparable(List<Map<String, String>> levels) {
+    return levels.stream()
+        .map(
+            level ->
+                level.getOrDefault("bid", "")
+                    + "|"
+                    + Scalars.price(level.getOrDefault("price", ""))
+                    + "|"
+                    + level.getOrDefault("offer", ""))
+        .toList();
+  }
+
+  @Then("^the (\\S+) book is empty$")
+  @StepDoc(order = 2, forms = "the INSTRUMENT book is empty", text = "No order rests there.")
+  public void empty(String instrument) {
+    compare.none(resting(instrument));
+  }
+
+  @Then("^the (resting orders|waiting stops) are:?$")
+  @StepDoc(
+      order = 3,
+      forms = {"the resting orders are", "the waiting stops are"},
+      text = "A table in the event columns: book by book, buys then sells, each in priority order.")
+  public void orders(String kind, DataTable table) {
+    compare.exactly(StepTable.of(table, Observed.COLUMNS), listed(kind));
+  }
+
+  @Then("^there are no (resting orders|waiting stops)$")
+  @StepDoc(
+      order = 4,
+      forms = {"there are no resting orders", "there are no waiting stops"},
+      text = "In any book.")
+  public void none(String kind) {
+    compare.none(listed(kind));
+  }
+
+  @Then("^for (\\S+), \"([^\"]+)\" is \"?([^\"]*?)\"?(?: under \"([^\"]+)\")?$")
+  @StepDoc(
+      order = 5,
+      forms = "for INSTRUMENT, \"PARAMETER\" is VALUE [under \"CLAUSE\"]",
+      text = "The value that is in force.")
+  public void parameter(String symbol, String name, String value, @Nullable String clause) {
+    stage.check();
+    Map<String, Setting> settings =
+        stage.policy().inForce(instrument(symbol), stage.rulesDate()).settings();
+    Setting setting = settings.get(name);
+    if (setting == null) {
+      throw new StepFailure(
+          "unknown parameter " + BadValue.quote(name), Nearest.advice(name, settings.keySet()));
+    }
+    if (!setting.parameter().parse(value).isSameAs(setting.value())
+        || (clause != null && !Observed.cites(setting.cite(), clause))) {
+      throw stage.mismatch(
+          "  " + value + (clause == null ? "" : " under " + clause) + "\n",
+          "  " + setting.value().text() + " under " + setting.cite() + "\n");
+    }
+  }
+
+  private List<Event> resting(String symbol) {
+    instrument(symbol);
+    return listed("resting").stream().filter(order -> order.instrument().equals(symbol)).toList();
+  }
+
+  private Instrument instrument(String symbol) {
+    Instrument instrument = stage.policy().instrument(symbol);
+    if (instrument == null) {
+      throw new StepFailure("the venue does not list " + BadValue.quote(symbol));
+    }
+    return instrument;
+  }
+
+  private List<Event> listed(String kind) {
+    stage.check();
+    EventType type = kind.startsWith("resting") ? EventType.RESTING : EventType.WAITING;
+    return stage.book().stream().filter(event -> event.type() == type).toList();
+  }
+}
