@@ -1,6 +1,7 @@
 package dev.edict.live.access;
 
 import dev.edict.core.EnumNames;
+import dev.edict.live.log.LogVersion;
 import dev.edict.live.log.Refused;
 import dev.edict.live.log.SnapshotItem;
 import dev.edict.participants.Participants;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,82 @@ public final class Access {
 
   /** Of revoked logins, so that one firm's stored reports never pass to another with the name. */
   private final Map<String, String> formerFirms = new TreeMap<>();
+
+  /** Traders whose user was revoked. No other login of their firm may go on in their name. */
+  private final Set<String> revokedTraders = new TreeSet<>();
+
+  private final Issuers issuers = new Issuers();
+  private final Grants grants = new Grants();
+  private final LogVersion version;
+  private Ownership ownership = new Ownership(Participants.NONE, "");
+
+  public Access(LogVersion version) {
+    this.version = version;
+  }
+
+  public Issuers issuers() {
+    return issuers;
+  }
+
+  public Grants grants() {
+    return grants;
+  }
+
+  public Ownership ownership() {
+    return ownership;
+  }
+
+  /** Call it whenever the participants change. */
+  public void know(Ownership owners) {
+    ownership = owners;
+  }
+
+  /**
+   * Why the firm may not send this row, or null if it may.
+   *
+   * @param own the sender's own trader, who need not be listed
+   */
+  public @Nullable String fault(Map<String, String> row, String firm, String own) {
+    String fault = Firms.fault(row, firm, own, ownership.participants);
+    if (fault != null || !version.isCurrent()) {
+      return fault;
+    }
+    for (String column : List.of("trader", "contra_trader")) {
+      String trader = row.getOrDefault(column, own);
+      if (revokedTraders.contains(trader)) {
+        return "the trader `" + trader + "` has been revoked";
+      }
+      if (!trader.equals(own) && ownership.borrowsName(own)) {
+        return own + " is not listed under " + firm + ", so it cannot act for `" + trader + "`";
+      }
+    }
+    for (String column : List.of("account", "contra_account")) {
+      String account = row.get(column);
+      if (account != null && !ownership.mayUse(own, account)) {
+        return "`" + account + "` is not one of " + firm + "'s accounts, nor its customer's";
+      }
+    }
+    return null;
+  }
+
+  /** Throws unless the name could be a new user's or login's, who would trade as {@code trader}. */
+  public void checkNewcomer(String name, boolean taken, String trader) {
+    checkName(name);
+    if (taken) {
+      throw Refused.conflict("name-taken", "the name `" + name + "` is already in use");
+    }
+    if (version.isCurrent() && ownership.borrowsName(trader)) {
+      throw Refused.conflict(
+          "name-taken",
+          "`"
+              + trader
+              + "` is a firm's name; list a trader under that company, and name the trader");
+    }
+  }
+
+  public long operators() {
+    return users.values().stream().filter(user -> user.is(Role.OPERATOR)).count();
+  }
 
   public List<User> users() {
     return List.copyOf(users.values());
@@ -59,7 +137,11 @@ public final class Access {
     if (users.containsKey(name)) {
       throw Refused.conflict("name-taken", "there is already a user `" + name + "`");
     }
-    return put(new User(name, roles, firmOf(name, participants), tokenHash));
+    String firm = firmOf(name, participants);
+    if (roles.contains(Role.TRADER)) {
+      revokedTraders.remove(name);
+    }
+    return put(new User(name, roles, firm, tokenHash));
   }
 
   public User replaceToken(String name, String tokenHash) {
@@ -70,10 +152,18 @@ public final class Access {
 
   public User revokeUser(String name) {
     User user = existingUser(name);
-    if (user.is(Role.OPERATOR)
-        && users.values().stream().filter(other -> other.is(Role.OPERATOR)).count() == 1) {
+    if (user.is(Role.OPERATOR) && operators() == 1) {
       throw Refused.conflict("last-operator", name + " is the only operator; add another first");
     }
+    if (user.is(Role.OPERATOR) && grants.takeTwoOperators() && operators() == 2) {
+      throw Refused.conflict(
+          "last-operator",
+          "a grant takes two operators, and " + name + " is one of only two; add another first");
+    }
+    if (user.is(Role.TRADER) && version.isCurrent()) {
+      revokedTraders.add(name);
+    }
+    grants.forget(name);
     users.remove(name);
     byTokenHash.remove(user.tokenHash());
     return user;
@@ -90,6 +180,7 @@ public final class Access {
     if (!formerFirms.getOrDefault(name, firm).equals(firm)) {
       throw Refused.conflict("name-taken", "`" + name + "` was another firm's FIX login");
     }
+    revokedTraders.remove(trader);
     Login login = new Login(name, firm, trader, passwordHash);
     logins.put(name, login);
     return login;
@@ -167,6 +258,11 @@ public final class Access {
     for (Map.Entry<String, String> former : formerFirms.entrySet()) {
       out.write("former-login", former.getKey(), former.getValue());
     }
+    for (String trader : revokedTraders) {
+      out.write("revoked-trader", trader);
+    }
+    issuers.save(out);
+    grants.save(out);
   }
 
   /** Returns whether the part was one of its own. */
@@ -178,8 +274,9 @@ public final class Access {
         logins.put(login.name(), login);
       }
       case "former-login" -> formerFirms.put(in.text(), in.text());
+      case "revoked-trader" -> revokedTraders.add(in.text());
       default -> {
-        return false;
+        return issuers.restore(in) || grants.restore(in);
       }
     }
     return true;

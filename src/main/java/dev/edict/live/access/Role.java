@@ -15,7 +15,9 @@ public enum Role {
   /** Approves them, runs the markets and manages access. */
   OPERATOR,
   /** Trades under the user's own name. */
-  TRADER;
+  TRADER,
+  /** Reads everything, and closes findings. */
+  COMPLIANCE;
 
   /** Reads roles that commas separate. */
   public static Set<Role> parse(String text) {

@@ -15,6 +15,18 @@ public record User(String name, Set<Role> roles, String firm, String tokenHash) 
     return roles.contains(role);
   }
 
+  /** Whether it may see everybody's orders, trades and findings. */
+  public boolean oversees() {
+    return is(Role.OPERATOR) || is(Role.COMPLIANCE);
+  }
+
+  /** Whether it sent this order. A trader of the same name at another firm is somebody else. */
+  public boolean owns(String trader, String scopedId) {
+    return is(Role.TRADER)
+        && name.equals(trader)
+        && (scopedId.isEmpty() || scopedId.startsWith(firm + FirmIds.SEPARATOR));
+  }
+
   public ObjectNode json() {
     ObjectNode json = Documents.object().put("name", name);
     json.set("roles", Documents.strings(roles.stream().sorted().map(EnumNames::of).toList()));

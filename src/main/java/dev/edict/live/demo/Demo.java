@@ -99,7 +99,8 @@ public final class Demo {
     script.traders().forEach(trader -> addUser(node, HOST, trader, "trader", Secrets.fresh()));
     String secret = Secrets.fresh();
     DataFolder.writePrivate(token, secret);
-    addUser(node, HOST, VISITOR, "operator,trader", secret);
+    // The host stages the draft, so nobody that it made could approve it.
+    addUser(node, "operator", VISITOR, "operator,trader,compliance", secret);
   }
 
   private static void addUser(Node node, String actor, String name, String roles, String secret) {

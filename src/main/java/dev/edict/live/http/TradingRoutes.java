@@ -21,12 +21,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Requests, the caller's orders, and the trades and findings. */
 final class TradingRoutes {
   private static final List<String> CELLS =
       Column.HEADINGS.stream()
-          .filter(name -> !name.equals("time") && !name.equals("load_from"))
+          .filter(name -> !Set.of("time", "load_from", "escaped").contains(name))
           .toList();
 
   /** An order's terms, copied out so that matching need not wait for its JSON. */

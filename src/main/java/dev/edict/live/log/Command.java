@@ -20,6 +20,10 @@ public record Command(Kind kind, String actor, Map<String, String> fields, Strin
     PROBE,
     REPORT,
     SNAPSHOT,
+    /** What follows was logged by a later {@link LogVersion}. */
+    UPGRADE,
+    /** An attempt that a gateway saw refused, for the audit trail. */
+    NOTE_REFUSAL,
     SET_CLOCK,
     /** A row of an order file. */
     REQUEST,
@@ -37,6 +41,13 @@ public record Command(Kind kind, String actor, Map<String, String> fields, Strin
     REVOKE_USER,
     ADD_LOGIN,
     REVOKE_LOGIN,
+    /** Switches the mode in which a grant of access takes a second operator. */
+    TWO_OPERATORS,
+    CONFIRM_GRANT,
+    DROP_GRANT,
+    /** An operator's cancel of many orders. */
+    CANCEL_ORDERS,
+    CLOSE_FINDING,
     FIX_LOGON,
     /** A session-level message that needs its outgoing sequence number. */
     FIX_ADMIN,

@@ -5,17 +5,22 @@ import dev.edict.input.Sha256;
 import dev.edict.live.access.Access;
 import dev.edict.live.access.AuditTrail;
 import dev.edict.live.access.Login;
+import dev.edict.live.access.Ownership;
 import dev.edict.live.access.Role;
 import dev.edict.live.access.User;
 import dev.edict.live.fix.state.FixSessions;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
+import dev.edict.live.log.LogVersion;
 import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.trading.LiveVenue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds and revokes users, FIX logins and participants. Nobody's orders outlive their access. */
@@ -25,7 +30,11 @@ final class AccessCommands {
   private final FixSessions fix;
   private final AuditTrail audit;
 
-  AccessCommands(Access access, LiveVenue market, FixSessions fix, AuditTrail audit) {
+  private final LogVersion version;
+
+  AccessCommands(
+      Access access, LiveVenue market, FixSessions fix, AuditTrail audit, LogVersion version) {
+    this.version = version;
     this.access = access;
     this.market = market;
     this.fix = fix;
@@ -49,7 +58,10 @@ final class AccessCommands {
     Set<Role> roles = Role.parse(command.text("roles"));
     User user =
         access.addUser(command.text("name"), roles, command.text("hash"), market.participants());
-    record(command, user.name() + " as " + Role.join(roles));
+    if (version.isCurrent()) {
+      access.issuers().made(user.name(), command.actor());
+    }
+    record(command, user.name() + " as " + Role.join(roles), "", describe(user));
     return user::json;
   }
 
@@ -65,7 +77,10 @@ final class AccessCommands {
       access.replacePassword(twin, user.tokenHash());
       fix.disconnect(twin.name(), "the password has changed");
     }
-    record(command, user.name());
+    if (version.isCurrent()) {
+      access.issuers().issued(user.name(), command.actor());
+    }
+    record(command, user.name(), fingerprint(before), fingerprint(user));
     return user::json;
   }
 
@@ -73,10 +88,23 @@ final class AccessCommands {
     access.require(command.actor(), Role.OPERATOR);
     User user = access.revokeUser(command.text("name"));
     Login twin = twinOf(user);
-    int cancelled = twin == null ? 0 : fix.revoke(access.revokeLogin(twin.name()));
-    cancelled += user.is(Role.TRADER) ? market.cancelAllOf(user.name()) : 0;
-    record(command, user.name());
-    return Reply.of(user.json().put("cancelled", cancelled));
+    boolean trader = user.is(Role.TRADER);
+    List<String> revoked = new ArrayList<>(List.of("user " + user.name()));
+    int cancelled =
+        revokeLogins(
+            login ->
+                login.equals(twin)
+                    || (trader && version.isCurrent() && login.trader().equals(user.name())),
+            revoked);
+    cancelled += trader ? market.cancelAllOf(user.name()) : 0;
+    record(
+        command,
+        user.name(),
+        describe(user)
+            + revoked.stream().skip(1).map(one -> "; " + one).collect(Collectors.joining()),
+        "");
+    return Reply.of(
+        user.json().put("cancelled", cancelled).set("revoked", Documents.strings(revoked)));
   }
 
   Reply addLogin(Command command) {
@@ -87,7 +115,7 @@ final class AccessCommands {
             command.text("trader"),
             command.text("hash"),
             market.participants());
-    record(command, login.name() + " for " + login.firm());
+    record(command, login.name() + " for " + login.firm(), "", describe(login));
     return login::json;
   }
 
@@ -95,8 +123,12 @@ final class AccessCommands {
     access.require(command.actor(), Role.OPERATOR);
     Login login = access.revokeLogin(command.text("name"));
     int cancelled = fix.revoke(login);
-    record(command, login.name());
-    return Reply.of(login.json().put("cancelled", cancelled));
+    record(command, login.name(), describe(login), "");
+    return Reply.of(
+        login
+            .json()
+            .put("cancelled", cancelled)
+            .set("revoked", Documents.strings(List.of("FIX login " + login.name()))));
   }
 
   /** A trader who leaves a company, or the list, loses its orders, its user and its logins. */
@@ -106,16 +138,16 @@ final class AccessCommands {
       throw Refused.conflict(
           "participants-changed", "the participants changed meanwhile; try again");
     }
+    Ownership owners = new Ownership(LiveVenue.participants(command.content()), command.content());
+    if (version.isCurrent()) {
+      checkNames(owners, command.text("leavers").lines().toList());
+    }
     market.admit(command.content());
+    access.know(owners);
     int cancelled = 0;
     List<String> revoked = new ArrayList<>();
     for (String trader : command.text("leavers").lines().toList()) {
-      for (Login login : access.logins()) {
-        if (login.trader().equals(trader)) {
-          cancelled += fix.revoke(access.revokeLogin(login.name()));
-          revoked.add("FIX login " + login.name());
-        }
-      }
+      cancelled += revokeLogins(login -> login.trader().equals(trader), revoked);
       if (access.stopTrading(trader)) {
         revoked.add("trader " + trader);
       }
@@ -124,12 +156,62 @@ final class AccessCommands {
     record(
         command,
         command.text("subject")
-            + (revoked.isEmpty() ? "" : "; revokes " + String.join(", ", revoked)));
+            + (revoked.isEmpty() ? "" : "; revokes " + String.join(", ", revoked)),
+        command.text("before"),
+        command.text("after"));
     return Reply.of(
         Documents.object()
             .put("change", command.text("subject"))
+            .put("before", command.text("before"))
+            .put("after", command.text("after"))
             .put("cancelled", cancelled)
             .set("revoked", Documents.strings(revoked)));
+  }
+
+  /** A trader that is its own firm must not find that a new company has that firm's name. */
+  private void checkNames(Ownership owners, List<String> leavers) {
+    Stream.concat(
+            access.users().stream().filter(user -> user.is(Role.TRADER)).map(User::name),
+            access.logins().stream().map(Login::trader))
+        .filter(
+            trader ->
+                owners.borrowsName(trader)
+                    && !access.ownership().borrowsName(trader)
+                    && !leavers.contains(trader))
+        .findFirst()
+        .ifPresent(
+            trader -> {
+              throw Refused.conflict(
+                  "name-taken",
+                  "the trader `"
+                      + trader
+                      + "` is a firm of its own, so no other firm can have that name; list it under the company, or revoke it first");
+            });
+  }
+
+  /** Returns how many orders that cancelled. */
+  private int revokeLogins(Predicate<Login> chosen, List<String> revoked) {
+    int cancelled = 0;
+    for (Login login : access.logins()) {
+      if (chosen.test(login)) {
+        cancelled += fix.revoke(access.revokeLogin(login.name()));
+        revoked.add("FIX login " + login.name());
+      }
+    }
+    return cancelled;
+  }
+
+  private static String describe(User user) {
+    return Role.join(user.roles()) + (user.is(Role.TRADER) ? " at " + user.firm() : "");
+  }
+
+  private static String describe(Login login) {
+    return "logs on as " + login.trader() + " at " + login.firm();
+  }
+
+  /** Tells two tokens apart, and gives neither away. */
+  private static String fingerprint(User user) {
+    return "token " + Sha256.of(user.tokenHash()).substring(0, 8);
   }
 
   /** The FIX login that shares the user's secret. */
@@ -138,12 +220,13 @@ final class AccessCommands {
     return login != null && login.passwordHash().equals(user.tokenHash()) ? login : null;
   }
 
-  private void record(Command command, String subject) {
+  private void record(Command command, String subject, String before, String after) {
     audit.add(
         market.timeNs(),
         command.actor().isEmpty() ? StateMachine.NODE : command.actor(),
         EnumNames.of(command.kind()),
         subject,
-        command.text("reason"));
+        command.text("reason"),
+        AuditTrail.change(before, after));
   }
 }

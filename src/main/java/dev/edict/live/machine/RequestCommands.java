@@ -10,21 +10,22 @@ import dev.edict.input.Sha256;
 import dev.edict.live.access.Access;
 import dev.edict.live.access.AuditTrail;
 import dev.edict.live.access.FirmIds;
-import dev.edict.live.access.Firms;
 import dev.edict.live.access.Role;
 import dev.edict.live.access.User;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
+import dev.edict.live.log.LogVersion;
 import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.log.SnapshotItem;
 import dev.edict.live.trading.EventViews;
 import dev.edict.live.trading.LiveVenue;
-import dev.edict.participants.Participants;
+import dev.edict.live.trading.RecentActivity;
 import dev.edict.tools.files.BadCell;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,9 +61,32 @@ final class RequestCommands {
   private final AuditTrail audit;
   private final Map<String, Map<String, Receipt>> receipts = new TreeMap<>();
 
-  RequestCommands(Access access, AuditTrail audit) {
+  private final LogVersion version;
+  private final RecentActivity activity;
+
+  RequestCommands(Access access, AuditTrail audit, RecentActivity activity, LogVersion version) {
+    this.activity = activity;
+    this.version = version;
     this.access = access;
     this.audit = audit;
+  }
+
+  /**
+   * Throws what {@link #submit} would for a row that its sender may not send. It changes nothing.
+   */
+  void vet(Command command) {
+    User user = access.user(command.actor());
+    if (user != null
+        && !receipts.getOrDefault(user.name(), Map.of()).containsKey(command.text(KEY))) {
+      authorize(user, action(command.text("action")), new HashMap<>(command.fields()));
+    }
+  }
+
+  /** A new user is not answered with what an earlier one of its name was told. */
+  void forget(String user) {
+    if (version.isCurrent()) {
+      receipts.remove(user);
+    }
   }
 
   Reply submit(Command command, LiveVenue market) {
@@ -89,16 +113,11 @@ final class RequestCommands {
 
   private Reply run(User user, Map<String, String> row, LiveVenue market) {
     String action = action(row.getOrDefault("action", ""));
-    boolean othersOrder =
-        user.is(Role.OPERATOR) && row.getOrDefault("id", "").contains(FirmIds.SEPARATOR);
-    boolean trading =
-        user.is(Role.TRADER)
-            && TRADING.contains(action)
-            && !(othersOrder && action.equals("cancel"));
-    if (trading) {
-      asTrader(user, action, row, market.participants());
-    } else {
-      access.require(user.name(), OPERATING.contains(action) ? Role.OPERATOR : Role.TRADER);
+    boolean trading = authorize(user, action, row);
+    String reason = row.getOrDefault("reason", "");
+    String before = trading ? "" : MarketChange.before(market, activity, action, row);
+    if (!trading && action.equals("cancel") && version.isCurrent()) {
+      row.put("reason", SupervisionCommands.cancelledBy(user.name(), reason));
     }
     List<Event> events;
     try {
@@ -112,7 +131,13 @@ final class RequestCommands {
               .map(row::get)
               .filter(Objects::nonNull)
               .collect(Collectors.joining(" "));
-      audit.add(market.timeNs(), user.name(), action, subject, row.getOrDefault("reason", ""));
+      audit.add(
+          market.timeNs(),
+          user.name(),
+          action,
+          subject,
+          reason,
+          MarketChange.detail(before, action, row, events));
     }
     return () -> {
       ArrayNode answer = Documents.array();
@@ -122,6 +147,25 @@ final class RequestCommands {
           .forEach(answer::add);
       return answer;
     };
+  }
+
+  /** Returns whether the user sends the row as a trader, and then makes the row that trader's. */
+  private boolean authorize(User user, String action, Map<String, String> row) {
+    boolean operating =
+        user.is(Role.OPERATOR)
+            && switch (action) {
+              case "cancel" -> row.getOrDefault("id", "").contains(FirmIds.SEPARATOR);
+              case "allege-error" -> version.isCurrent();
+              case "accept-give-up" -> version.isCurrent() && !isMember(user, row);
+              default -> false;
+            };
+    boolean trading = user.is(Role.TRADER) && TRADING.contains(action) && !operating;
+    if (trading) {
+      asTrader(user, action, row);
+    } else {
+      access.require(user.name(), OPERATING.contains(action) ? Role.OPERATOR : Role.TRADER);
+    }
+    return trading;
   }
 
   /** The action as the engine will read it, so that no other spelling gets round a role. */
@@ -139,23 +183,27 @@ final class RequestCommands {
         "bad-value", problem.message() + (problem.help().isEmpty() ? "" : "; " + problem.help()));
   }
 
-  private static void asTrader(
-      User user, String action, Map<String, String> row, Participants participants) {
+  private void asTrader(User user, String action, Map<String, String> row) {
     String named = requireNonNullElse(row.put("trader", user.name()), user.name());
     if (!named.equals(user.name())) {
       throw Refused.forbidden(user.name() + " cannot act as the trader `" + named + "`");
     }
-    String fault = Firms.fault(row, user.firm(), user.name(), participants);
+    String fault = access.fault(row, user.firm(), user.name());
     if (fault != null) {
       throw Refused.forbidden(fault);
     }
-    if (action.equals("accept-give-up") && !user.firm().equals(row.get("member"))) {
+    if (action.equals("accept-give-up") && !isMember(user, row)) {
       throw Refused.forbidden("only that clearing member's traders, or an operator, may accept");
     }
     if (row.getOrDefault("id", "").length() > FirmIds.LONGEST) {
       throw Refused.bad("bad-value", "an id has at most " + FirmIds.LONGEST + " characters");
     }
     row.computeIfPresent("id", (name, id) -> FirmIds.scoped(user.firm(), id));
+  }
+
+  private boolean isMember(User user, Map<String, String> row) {
+    return user.firm().equals(row.get("member"))
+        && !(version.isCurrent() && access.ownership().borrowsName(user.name()));
   }
 
   private void keep(String user, String key, Receipt receipt) {

@@ -7,6 +7,7 @@ import dev.edict.live.access.AuditTrail;
 import dev.edict.live.access.Role;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
+import dev.edict.live.log.LogVersion;
 import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.rulehistory.RuleHistory;
@@ -28,13 +29,16 @@ final class RuleCommands {
   private final RulebookCache rulebooks;
   private final LiveVenue market;
   private final AuditTrail audit;
+  private final LogVersion version;
 
   RuleCommands(
       Access access,
       RuleHistory history,
       RulebookCache rulebooks,
       LiveVenue market,
-      AuditTrail audit) {
+      AuditTrail audit,
+      LogVersion version) {
+    this.version = version;
     this.access = access;
     this.history = history;
     this.rulebooks = rulebooks;
@@ -63,7 +67,10 @@ final class RuleCommands {
             command.text("reason"),
             command.text("effective"),
             command.content()));
-    record(command, "stage", command.text("packs"), digest);
+    if (version.isCurrent()) {
+      access.issuers().staged(digest, command.actor());
+    }
+    record(command, "stage", command.text("packs"), digest, "", "staged");
     return Reply.NONE;
   }
 
@@ -72,8 +79,8 @@ final class RuleCommands {
     if (!proposal.author().equals(command.actor())) {
       access.require(command.actor(), Role.OPERATOR);
     }
-    history.close(proposal);
-    record(command, "withdraw", proposal.packs(), proposal.digest());
+    close(proposal);
+    record(command, "withdraw", proposal.packs(), proposal.digest(), "staged", "");
     return Reply.of(Documents.object().put("digest", proposal.digest()));
   }
 
@@ -86,10 +93,20 @@ final class RuleCommands {
           command.actor() + " staged this rule set, so another operator must approve it");
     }
     access.require(command.actor(), Role.OPERATOR);
+    String link = access.issuers().link(proposal.digest(), proposal.author(), command.actor());
+    if (link != null) {
+      throw new Refused(
+          Refused.Ground.FORBIDDEN, "own-rule-set", link + ", so another operator must approve it");
+    }
     checkBase(proposal.base());
     Reply reply = activate(command, proposal.digest(), proposal.packs(), proposal.effective());
-    history.close(proposal);
+    close(proposal);
     return reply;
+  }
+
+  private void close(RuleHistory.Proposal proposal) {
+    history.close(proposal);
+    access.issuers().closed(proposal.digest());
   }
 
   /** Suspends, resumes or rolls back. Each uses only text that was once approved. */
@@ -116,6 +133,7 @@ final class RuleCommands {
     if (command.flag("now") && command.text("reason").isBlank()) {
       throw Refused.bad("reason-needed", "`now` needs a reason, for the audit trail");
     }
+    String before = history.current().digest();
     List<Event> events = market.adopt(stored, rulebooks.of(stored));
     String action = EnumNames.of(command.kind()) + (begun ? "-now" : "");
     ObjectNode json =
@@ -123,7 +141,7 @@ final class RuleCommands {
             .activate(
                 market.timeNs(), stored, action, subject, command.actor(), command.text("reason"))
             .json();
-    record(command, action, subject, digest);
+    record(command, action, subject, digest, "rule set " + before, "rule set " + digest);
     json.put("effective", effective.isEmpty() ? null : effective).put("now", begun);
     json.put("cancelled", events.stream().filter(e -> e.type() == EventType.CANCELLED).count());
     return Reply.of(json);
@@ -137,12 +155,14 @@ final class RuleCommands {
     }
   }
 
-  private void record(Command command, String action, String subject, String digest) {
+  private void record(
+      Command command, String action, String subject, String digest, String before, String after) {
     audit.add(
         market.timeNs(),
         command.actor(),
         action,
         subject + " (rule set " + digest + ")",
-        command.text("reason"));
+        command.text("reason"),
+        AuditTrail.change(before, after));
   }
 }

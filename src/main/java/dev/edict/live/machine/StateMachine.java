@@ -2,11 +2,13 @@ package dev.edict.live.machine;
 
 import dev.edict.live.access.Access;
 import dev.edict.live.access.AuditTrail;
+import dev.edict.live.access.Ownership;
 import dev.edict.live.access.Role;
 import dev.edict.live.fix.state.FixSessions;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Envelope;
+import dev.edict.live.log.LogVersion;
 import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.log.SnapshotItem;
@@ -16,6 +18,7 @@ import dev.edict.live.rulehistory.StoredRulebook;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.live.trading.RecentActivity;
 import dev.edict.venue.Event;
+import dev.edict.venue.EventType;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -43,11 +46,13 @@ public final class StateMachine implements AutoCloseable {
 
   private final RulebookCache rulebooks;
   private final Observer observer;
-  private final Access access = new Access();
-  private final AuditTrail audit = new AuditTrail();
+  private final LogVersion version = new LogVersion();
+  private final Access access = new Access(version);
+  private final AuditTrail audit = new AuditTrail(version);
+  private final ClosedFindings closedFindings = new ClosedFindings();
   private final RuleHistory history = new RuleHistory();
   private final RecentActivity activity = new RecentActivity();
-  private final RequestCommands requests = new RequestCommands(access, audit);
+  private final RequestCommands requests = new RequestCommands(access, audit, activity, version);
   private final FixSessions fix;
 
   /** Each gateway's last sequence number, the least recently heard first. */
@@ -72,6 +77,19 @@ public final class StateMachine implements AutoCloseable {
       throw Refused.unavailable("starting", "the venue has no rules yet");
     }
     return market;
+  }
+
+  public LogVersion version() {
+    return version;
+  }
+
+  public ClosedFindings closedFindings() {
+    return closedFindings;
+  }
+
+  /** Throws {@link Refused} if a user may not send this request, so that it need not be logged. */
+  public void vet(Command request) {
+    requests.vet(request);
   }
 
   public Access access() {
@@ -135,6 +153,10 @@ public final class StateMachine implements AutoCloseable {
     advanceTo(clusterNs);
     return switch (command.kind()) {
       case FOUND -> found(command, clusterNs);
+      case UPGRADE -> upgrade(command);
+      case NOTE_REFUSAL -> supervision().noteRefusal(command);
+      case CANCEL_ORDERS -> supervision().cancelOrders(command);
+      case CLOSE_FINDING -> supervision().closeFinding(command);
       case REQUEST -> requests.submit(command, market());
       case SET_CLOCK -> setClock(command, clusterNs);
       case PREPARE -> rules().prepare(command);
@@ -143,10 +165,11 @@ public final class StateMachine implements AutoCloseable {
       case APPROVE -> rules().approve(command);
       case SUSPEND, RESUME, ROLL_BACK -> rules().change(command);
       case SET_PARTICIPANTS -> people().setParticipants(command);
-      case ADD_USER -> people().addUser(command);
-      case NEW_TOKEN -> people().newToken(command);
+      case ADD_USER, NEW_TOKEN, ADD_LOGIN, TWO_OPERATORS -> grants().ask(command);
+      case CONFIRM_GRANT -> grants().confirm(command);
+      case DROP_GRANT -> grants().drop(command);
       case REVOKE_USER -> people().revokeUser(command);
-      case ADD_LOGIN -> people().addLogin(command);
+
       case REVOKE_LOGIN -> people().revokeLogin(command);
       default -> fix.apply(command, envelope.gateway(), channel);
     };
@@ -158,6 +181,7 @@ public final class StateMachine implements AutoCloseable {
     if (market != null) {
       market.advanceTo(clusterNs + clockOffsetNs);
     }
+    audit.beginCommand();
   }
 
   /** A node's session with the cluster has ended, and with it that node's FIX connections. */
@@ -176,16 +200,28 @@ public final class StateMachine implements AutoCloseable {
     }
     StoredRulebook stored = StoredRulebook.parse(command.content());
     String participants = command.text("participants");
+    version.raise(command);
     rehearsal = !command.text("clock").isEmpty();
     clockOffsetNs = rehearsal ? command.number("clock") - clusterNs : 0;
     long timeNs = clusterNs + clockOffsetNs;
     market = new LiveVenue(rulebooks.of(stored), participants, null, observer, this::publish);
+    access.know(new Ownership(market.participants(), participants));
     history.activate(timeNs, stored, "found", stored.files().venue(), NODE, "the first start");
     audit.add(timeNs, NODE, "found", "rule set " + stored.digest(), "the first start");
     people().found(command);
     observer.adopted(timeNs, stored);
     observer.admitted(timeNs, participants);
     advanceTo(clusterNs);
+    return Reply.NONE;
+  }
+
+  private Reply upgrade(Command command) throws IOException {
+    boolean behind = !version.isCurrent();
+    version.raise(command);
+    if (behind) {
+      access.issuers().recall(audit.entries(), NODE);
+      history.proposals().forEach(one -> access.issuers().staged(one.digest(), one.author()));
+    }
     return Reply.NONE;
   }
 
@@ -206,7 +242,8 @@ public final class StateMachine implements AutoCloseable {
         command.actor(),
         "set-clock",
         Documents.time(timeNs),
-        command.text("reason"));
+        command.text("reason"),
+        AuditTrail.change(Documents.time(market().timeNs()), Documents.time(timeNs)));
     clockOffsetNs = timeNs - clusterNs;
     advanceTo(clusterNs);
     return Reply.of(
@@ -216,16 +253,27 @@ public final class StateMachine implements AutoCloseable {
   }
 
   private RuleCommands rules() {
-    return new RuleCommands(access, history, rulebooks, market(), audit);
+    return new RuleCommands(access, history, rulebooks, market(), audit, version);
   }
 
   private AccessCommands people() {
-    return new AccessCommands(access, market(), fix, audit);
+    return new AccessCommands(access, market(), fix, audit, version);
+  }
+
+  private GrantCommands grants() {
+    return new GrantCommands(access, people(), requests, audit, market().timeNs());
+  }
+
+  private SupervisionCommands supervision() {
+    return new SupervisionCommands(access, market(), audit, closedFindings);
   }
 
   private void publish(List<Event> events, boolean anyBook) {
     for (Event event : events) {
       activity.note(event);
+      if (event.type() == EventType.CANCELLED) {
+        audit.noteCancelled(event.id());
+      }
       observer.event(event);
     }
     fix.publish(events, anyBook);
@@ -258,7 +306,9 @@ public final class StateMachine implements AutoCloseable {
 
   private void saveState(OutputStream stream) throws IOException {
     SnapshotItem.Writer out = new SnapshotItem.Writer(stream);
+    version.save(out);
     access.save(out);
+    closedFindings.save(out);
     audit.save(out);
     history.save(out);
     activity.save(out);
@@ -295,6 +345,7 @@ public final class StateMachine implements AutoCloseable {
           market =
               new LiveVenue(
                   rulebooks.of(history.current()), part.text(), in, observer, this::publish);
+          access.know(new Ownership(market.participants(), market.participantsText()));
           market.restoreCounters(part.number(), part.number(), part.number());
           history.proposals().forEach(staged -> rulebooks.prepare(history.stored(staged.digest())));
           fix.restored();
@@ -305,6 +356,8 @@ public final class StateMachine implements AutoCloseable {
                     || activity.restore(part)
                     || requests.restore(part)
                     || audit.restore(part)
+                    || version.restore(part)
+                    || closedFindings.restore(part)
                     || access.restore(part)
                     || history.restore(part);
       }

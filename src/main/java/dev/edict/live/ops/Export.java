@@ -17,6 +17,7 @@ import dev.edict.tools.files.Column;
 import dev.edict.tools.files.Times;
 import dev.edict.tools.report.JsonEvents;
 import dev.edict.tools.report.Report;
+import dev.edict.tools.report.Spreadsheet;
 import dev.edict.venue.Event;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -88,9 +89,11 @@ public final class Export implements Observer {
   @Override
   public void submitted(long timeNs, Map<String, String> row) {
     orders.writeRecord(
-        HEADINGS.stream()
-            .map(name -> name.equals("time") ? times.utc(timeNs) : row.getOrDefault(name, ""))
-            .toList());
+        Spreadsheet.orderRow(
+            HEADINGS,
+            HEADINGS.stream()
+                .map(name -> name.equals("time") ? times.utc(timeNs) : row.getOrDefault(name, ""))
+                .toList()));
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.edict.input.InputException;
 import dev.edict.live.access.Access;
 import dev.edict.live.access.Role;
 import dev.edict.live.log.Command;
+import dev.edict.live.log.LogVersion;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.DataFolder;
 import dev.edict.live.node.Node;
@@ -70,6 +71,8 @@ public final class Founding {
         Command.of(
             Command.Kind.FOUND,
             "",
+            "version",
+            LogVersion.CURRENT,
             "participants",
             participants,
             "users",
@@ -96,6 +99,13 @@ public final class Founding {
         throw e;
       }
       return false;
+    }
+  }
+
+  /** Marks the place in an older version's log at which this one took over. */
+  public void upgrade() {
+    if (!node.read(machine -> machine.version().isCurrent())) {
+      node.call(Command.of(Command.Kind.UPGRADE, "", "version", LogVersion.CURRENT));
     }
   }
 

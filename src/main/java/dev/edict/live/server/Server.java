@@ -84,6 +84,7 @@ public final class Server implements AutoCloseable {
         LockSupport.parkNanos(PAUSE_NS);
         awaitNode();
       }
+      founding.upgrade();
       for (String user : settings.newTokens) {
         founding.replaceToken(user);
       }

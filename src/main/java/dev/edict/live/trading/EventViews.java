@@ -2,7 +2,6 @@ package dev.edict.live.trading;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.edict.live.access.FirmIds;
-import dev.edict.live.access.Role;
 import dev.edict.live.access.User;
 import dev.edict.live.log.Documents;
 import dev.edict.tools.report.EventFields;
@@ -15,9 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An event as one user may see it. Operators see all. A trader sees its own orders, and of the rest
- * only what is public. A public event has no {@code seq} or {@code request}, since gaps in those
- * would betray held orders, stops, and which RFQs came from crosses.
+ * An event as one user may see it. Operators and compliance see all. A trader sees its own orders,
+ * and of the rest only what is public. A public event has no {@code seq} or {@code request}, since
+ * gaps in those would betray held orders, stops, and which RFQs came from crosses.
  */
 public final class EventViews {
   private EventViews() {}
@@ -41,7 +40,7 @@ public final class EventViews {
 
   /** Null if the user may not know of it. */
   public static @Nullable ObjectNode of(Event event, User user) {
-    if (user.is(Role.OPERATOR)) {
+    if (user.oversees()) {
       return whole(event);
     }
     return switch (event.type()) {
@@ -55,10 +54,7 @@ public final class EventViews {
           whole(event)
               .retain(
                   "time", "event", "instrument", "trade_id", "price", "quantity", "correction_id");
-      default ->
-          user.is(Role.TRADER) && event.trader().equals(user.name())
-              ? own(whole(event), user)
-              : null;
+      default -> user.owns(event.trader(), event.id()) ? own(whole(event), user) : null;
     };
   }
 
@@ -83,10 +79,7 @@ public final class EventViews {
 
   private static boolean keepSide(
       ObjectNode json, String side, @Nullable OrderView order, User user) {
-    if (order != null
-        && user.is(Role.TRADER)
-        && order.trader().equals(user.name())
-        && !order.isDerived()) {
+    if (order != null && user.owns(order.trader(), order.id()) && !order.isDerived()) {
       json.put(side + "_id", FirmIds.own(order.id()));
       return true;
     }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.edict.core.EnumNames;
 import dev.edict.core.Prices;
 import dev.edict.live.access.FirmIds;
-import dev.edict.live.access.Role;
 import dev.edict.live.access.User;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.SnapshotItem;
@@ -42,7 +41,7 @@ public final class RecentActivity {
       String sellId,
       String status) {
 
-    /** Names a side only to its own trader, and to operators. */
+    /** Names a side only to its own trader, and to those who oversee. */
     public ObjectNode json(User viewer) {
       ObjectNode json = Documents.object().put("trade_id", Long.toString(id));
       json.put("time", Documents.time(timeNs)).put("instrument", instrument).put("price", price);
@@ -53,9 +52,9 @@ public final class RecentActivity {
     }
 
     private static void side(ObjectNode json, String side, String trader, String id, User viewer) {
-      if (viewer.is(Role.OPERATOR)) {
+      if (viewer.oversees()) {
         json.put(side + "_id", id).put(side + "_trader", trader);
-      } else if (viewer.is(Role.TRADER) && viewer.name().equals(trader)) {
+      } else if (viewer.owns(trader, id)) {
         json.put(side + "_id", FirmIds.own(id));
       }
     }
@@ -67,6 +66,12 @@ public final class RecentActivity {
   /** Oldest first. */
   public List<Print> trades() {
     return List.copyOf(trades.values());
+  }
+
+  /** A trade as it now stands, in words; empty if it is not among those kept. */
+  public String describe(String tradeId) {
+    Print trade = tradeId.matches("\\d{1,18}") ? trades.get(Long.parseLong(tradeId)) : null;
+    return trade == null ? "" : trade.quantity + " " + trade.instrument + " at " + trade.price;
   }
 
   /** Each as JSON, oldest first. */

@@ -34,7 +34,9 @@ public enum Column {
   MEMBER,
   REASON,
   QUANTITY_IS_TOTAL,
-  LOAD_FROM;
+  LOAD_FROM,
+  /** In a row that has it, a cell's leading apostrophe only guards it from a spreadsheet. */
+  ESCAPED;
 
   /** Every heading, in the columns' order. */
   public static final List<String> HEADINGS = Arrays.stream(values()).map(Column::heading).toList();

@@ -54,6 +54,17 @@ final class RowCells {
     filled |= 1L << slot;
   }
 
+  /** Drops the apostrophe that any cell begins with. */
+  void unescape() {
+    for (int slot = 0; slot < starts.length; slot++) {
+      if ((filled & 1L << slot) != 0
+          && ends[slot] - starts[slot] > 1
+          && chars[starts[slot]] == '\'') {
+        starts[slot]++;
+      }
+    }
+  }
+
   static long bit(Column column) {
     return 1L << column.ordinal();
   }

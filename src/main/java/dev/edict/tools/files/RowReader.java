@@ -150,6 +150,9 @@ public final class RowReader {
   void submit(long timeNs, RequestSink sink, @Nullable Steering steering) {
     RegisterRequest afterTrade = null;
     try {
+      if (cells.has(Column.ESCAPED) && Scalars.flag(text(Column.ESCAPED))) {
+        cells.unescape();
+      }
       Enum<?> asked = actions.read(cells, needed(Column.ACTION));
       if (asked instanceof Action action) {
         fill(timeNs, action);

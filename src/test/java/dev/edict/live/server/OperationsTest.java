@@ -104,7 +104,10 @@ class OperationsTest {
         .contains("another operator must approve it");
     assertThat(site.ops("approve", digest, "--as", "author").err())
         .contains("needs the role operator");
-    site.done("approve", digest.substring(0, 8));
+    assertThat(site.ops("approve", digest).err()).contains("operator made the user both");
+    Files.writeString(
+        site.data.resolve("tokens/second"), site.done("add-user", "second", "--role", "operator"));
+    site.done("approve", digest.substring(0, 8), "--as", "second");
 
     assertThat(bigOrder("today")).isEqualTo("accepted");
     site.done("clock", "2019-02-13T18:00:00");
@@ -117,7 +120,8 @@ class OperationsTest {
     assertThat(Site.brief(site.as("operator").get("/api/audit"), "user", "action", "reason"))
         .endsWith(
             "both stage Notice 1",
-            "operator approve ",
+            "operator add-user ",
+            "second approve ",
             "operator set-clock ",
             "operator roll-back-now too small");
   }

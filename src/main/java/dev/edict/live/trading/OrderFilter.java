@@ -1,0 +1,62 @@
+package dev.edict.live.trading;
+
+import dev.edict.core.book.Book;
+import dev.edict.core.book.Order;
+import dev.edict.live.access.FirmIds;
+import dev.edict.policy.Instrument;
+import dev.edict.policy.Policy;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+
+/**
+ * Chooses live orders. A part that is empty takes any.
+ *
+ * @param instrument a symbol, or a product's code
+ * @param ids as the engine knows them, or without their firm
+ */
+public record OrderFilter(String trader, String firm, String instrument, Set<String> ids) {
+  /** Reads each part from the field of its name. Ids are one to a line. */
+  public static OrderFilter of(UnaryOperator<String> fields) {
+    return new OrderFilter(
+        fields.apply("trader"),
+        fields.apply("firm"),
+        fields.apply("instrument"),
+        Set.copyOf(fields.apply("ids").lines().toList()));
+  }
+
+  public boolean covers(Book book, Policy policy) {
+    if (instrument.isEmpty() || instrument.equals(book.instrument())) {
+      return true;
+    }
+    Instrument named = policy.instrument(book.instrument());
+    return named != null && named.product().equals(instrument);
+  }
+
+  /** For an order in a book that it {@link #covers}. */
+  public boolean takes(Order order) {
+    String id = order.id();
+    return (trader.isEmpty() || trader.equals(order.trader().name()))
+        && (firm.isEmpty()
+            || (id.startsWith(firm) && id.startsWith(FirmIds.SEPARATOR, firm.length())))
+        && (ids.isEmpty() || ids.contains(id) || ids.contains(FirmIds.own(id)));
+  }
+
+  /** In words; empty if it takes every order. */
+  public String describe() {
+    StringJoiner words = new StringJoiner(" ");
+    if (!ids.isEmpty()) {
+      words.add(ids.size() == 1 ? ids.iterator().next() : ids.size() + " named orders");
+    }
+    if (!trader.isEmpty()) {
+      words.add("of " + trader);
+    }
+    if (!firm.isEmpty()) {
+      words.add("at " + firm);
+    }
+    if (!instrument.isEmpty()) {
+      words.add("in " + instrument);
+    }
+    return words.toString();
+  }
+}
