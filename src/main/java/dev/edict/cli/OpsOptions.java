@@ -31,6 +31,12 @@ abstract class OpsOptions {
     JSON
   }
 
+  /** For a command that can cancel orders or revoke access. */
+  static final class Previewed {
+    @Option(names = "--preview", description = "Only say what it would do.")
+    boolean preview;
+  }
+
   @SuppressWarnings("NullAway.Init") // picocli sets it
   @ParentCommand
   Edict edict;
@@ -128,6 +134,22 @@ abstract class OpsOptions {
 
   void say(JsonNode answer, String pattern) {
     show(answer, (text, json) -> text.line(json, pattern));
+  }
+
+  /** Sends a change, and says what it did or, for a preview, what it would do. */
+  void commit(String method, String path, ObjectNode body, Previewed asked, String done) {
+    JsonNode answer = api().send(method, path, body.put("preview", asked.preview)).orThrow();
+    if (asked.preview) {
+      show(answer, OpsText::preview);
+    } else {
+      say(
+          answer,
+          done
+              + (answer.path("revoked").size() > (answer.has("name") ? 1 : 0)
+                  ? " Revoked: {revoked}."
+                  : "")
+              + (answer.has("cancelled") ? " Orders cancelled: {cancelled}." : ""));
+    }
   }
 
   void list(JsonNode items, String ifEmpty, String... fields) {

@@ -107,7 +107,7 @@ abstract class OpsRuleCommands extends OpsOptions {
       @Parameters(
               paramLabel = "TO",
               arity = "0..1",
-              description = "A number or a digest from `history`. Default: the one before.")
+              description = "A number or a digest from `history`. Default: one step further back.")
           @Nullable String to,
       @Mixin When when) {
     change("/api/rollback", body().put("to", to), when);

@@ -95,7 +95,9 @@ public final class Demo {
 
   private void addUsers(Node node, Path token) throws IOException {
     addUser(node, "operator", HOST, "author,operator", Secrets.fresh());
-    new ParticipantChanges(node).add(HOST, SourceFile.read(script.participants()).text(), REASON);
+    node.call(
+        new ParticipantChanges(node)
+            .adding(HOST, SourceFile.read(script.participants()).text(), false, REASON));
     script.traders().forEach(trader -> addUser(node, HOST, trader, "trader", Secrets.fresh()));
     String secret = Secrets.fresh();
     DataFolder.writePrivate(token, secret);

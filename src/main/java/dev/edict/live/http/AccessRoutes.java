@@ -2,21 +2,18 @@ package dev.edict.live.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.edict.live.access.AuditTrail;
+import dev.edict.live.access.Grants;
 import dev.edict.live.access.Role;
-import dev.edict.live.access.User;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.node.Node;
 import dev.edict.live.ops.ParticipantChanges;
 import dev.edict.live.ops.Secrets;
-import dev.edict.policy.TradingCalendar;
-import java.time.LocalDate;
-import java.util.List;
+import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Users, FIX logins, participants and the audit trail. All are for operators. */
+/** Users, FIX logins and participants. Operators change them, and compliance can read them. */
 final class AccessRoutes {
   private final Node node;
   private final ParticipantChanges participants;
@@ -27,41 +24,68 @@ final class AccessRoutes {
   }
 
   void addTo(Routes routes) {
-    routes
-        .get("/api/audit", "Who did what, when and why, oldest first.")
-        .roles(Role.OPERATOR)
-        .query("user", "Only this user.")
-        .query("action", "Only this action.")
-        .query("from", "From this trade date.")
-        .query("to", "To this trade date.")
-        .gives("AuditEntry[]")
-        .handle(this::audit);
-    routes
-        .get("/api/users", "The users.")
-        .roles(Role.OPERATOR)
+    addUsers(routes);
+    addLogins(routes);
+    addGrants(routes);
+    addParticipants(routes);
+  }
+
+  private void addUsers(Routes routes) {
+    read(routes.get("/api/users", "The users, each with those who made it or issued its token."))
         .gives("Session[]")
         .handle(
-            call -> Documents.array(node.read(machine -> machine.access().users()), User::json));
-    change(routes.post("/api/users", "Add a user. Its token is in this answer, and nowhere else."))
+            call ->
+                node.read(
+                    machine ->
+                        Documents.array(
+                            machine.access().users(),
+                            user ->
+                                user.json()
+                                    .set(
+                                        "issued_by",
+                                        Documents.strings(
+                                            machine.access().issuers().behind(user.name()))))));
+    change(
+            routes.post("/api/users", "Add a user. Its token is in this answer, and nowhere else."),
+            "add-user")
         .needs("name", "string", "For a trader, its name among the participants.")
-        .needs("roles", "array", "Any of `author`, `operator` and `trader`.")
+        .needs("roles", "array", "Any of `author`, `operator`, `trader` and `compliance`.")
         .handle(
             call ->
                 issue(
-                    call, Command.Kind.ADD_USER, call.text("name"), "token", "roles", roles(call)));
-    change(routes.post("/api/users/{name}/token", "Give a user a new token, and end the old one."))
+                    call,
+                    "token",
+                    call.command(
+                        Command.Kind.ADD_USER, "name", call.text("name"), "roles", roles(call))));
+    change(
+            routes.post("/api/users/{name}/token", "Give a user a new token, and end the old one."),
+            "new-token")
+        .previewed()
         .handle(
-            call -> issue(call, Command.Kind.NEW_TOKEN, call.path("name"), "token", "roles", ""));
-    change(routes.delete("/api/users/{name}", "Revoke a user, and cancel its orders."))
-        .handle(call -> revoke(call, Command.Kind.REVOKE_USER));
-    routes
-        .get("/api/logins", "The FIX logins, each with the node that it is logged on to.")
-        .roles(Role.OPERATOR)
+            call ->
+                issue(
+                    call,
+                    "token",
+                    call.command(Command.Kind.NEW_TOKEN, "name", call.path("name"))));
+    change(
+            routes.delete(
+                "/api/users/{name}", "Revoke a user and its FIX logins, and cancel its orders."),
+            "revoke-user")
+        .previewed()
+        .handle(
+            call ->
+                call.commit(
+                    node, call.command(Command.Kind.REVOKE_USER, "name", call.path("name"))));
+  }
+
+  private void addLogins(Routes routes) {
+    read(routes.get("/api/logins", "The FIX logins, each with the node that it is logged on to."))
         .handle(call -> logins());
     change(
             routes.post(
                 "/api/logins",
-                "Add a FIX login. Its password is in this answer, and nowhere else."))
+                "Add a FIX login. Its password is in this answer, and nowhere else."),
+            "add-login")
         .needs("name", "string", "Its SenderCompID.")
         .field(
             "trader",
@@ -72,41 +96,106 @@ final class AccessRoutes {
               String trader =
                   call.text("trader").isEmpty() ? call.text("name") : call.text("trader");
               return issue(
-                  call, Command.Kind.ADD_LOGIN, call.text("name"), "password", "trader", trader);
+                  call,
+                  "password",
+                  call.command(
+                      Command.Kind.ADD_LOGIN, "name", call.text("name"), "trader", trader));
             });
     change(
             routes.delete(
-                "/api/logins/{name}", "Revoke a FIX login, cancel its orders and disconnect it."))
-        .handle(call -> revoke(call, Command.Kind.REVOKE_LOGIN));
-    routes
-        .get("/api/participants", "The companies, traders and accounts.")
-        .roles(Role.OPERATOR)
+                "/api/logins/{name}", "Revoke a FIX login, cancel its orders and disconnect it."),
+            "revoke-login")
+        .previewed()
+        .handle(
+            call ->
+                call.commit(
+                    node, call.command(Command.Kind.REVOKE_LOGIN, "name", call.path("name"))));
+  }
+
+  private void addGrants(Routes routes) {
+    read(routes.get(
+            "/api/grants",
+            "Whether a grant takes two operators, and the grants that wait for a second."))
+        .handle(
+            call ->
+                node.read(
+                    machine -> {
+                      Grants grants = machine.access().grants();
+                      return Documents.object()
+                          .put("two_operators", grants.takeTwoOperators())
+                          .set("waiting", Documents.array(grants.waiting(), Grants.Grant::json));
+                    }));
+    change(
+            routes.post(
+                "/api/two-operators",
+                "Make each new user, token and login wait for a second operator. Switching that off waits too."),
+            "two-operators")
+        .needs("on", "boolean", "Whether it should.")
+        .handle(call -> node.call(call.command(Command.Kind.TWO_OPERATORS, "on", call.flag("on"))));
+    change(
+            routes.post(
+                "/api/grants/{number}/confirm", "Confirm a grant that another operator asked for."),
+            "confirm-grant")
+        .previewed()
+        .handle(
+            call ->
+                call.commit(
+                    node,
+                    call.command(Command.Kind.CONFIRM_GRANT, "grant", call.pathNumber("number"))));
+    change(routes.delete("/api/grants/{number}", "Drop a grant that waits."), "drop-grant")
+        .handle(
+            call ->
+                node.call(
+                    call.command(Command.Kind.DROP_GRANT, "grant", call.pathNumber("number"))));
+  }
+
+  private void addParticipants(Routes routes) {
+    read(routes.get("/api/participants", "The companies, traders and accounts."))
         .handle(call -> participants.all());
     change(
             routes.post(
                 "/api/participants",
-                "Add companies, traders and accounts, or change their settings."))
+                "Add companies, traders and accounts, or change the settings that are named."),
+            "set-participants")
         .largeBody()
-        .needs("yaml", "string", "The text of a participants file.")
+        .previewed()
+        .needs(
+            "yaml",
+            "string",
+            "The text of a participants file. A setting with no value is removed.")
+        .field("replace", "boolean", "Each entry stands in for the whole of any of its name.")
         .handle(
             call ->
-                participants.add(
-                    call.user().name(), call.body().path("yaml").asText(), call.text("reason")));
+                call.commit(
+                    node,
+                    participants.adding(
+                        call.user().name(),
+                        call.body().path("yaml").asText(),
+                        call.flag("replace"),
+                        call.text("reason"))));
     change(
             routes.delete(
                 "/api/participants/{section}/{name}",
-                "Remove one of the `companies`, `traders` or `accounts`."))
+                "Remove one of the `companies`, `traders` or `accounts`."),
+            "set-participants")
+        .previewed()
         .handle(
             call ->
-                participants.revoke(
-                    call.user().name(),
-                    call.path("section"),
-                    call.path("name"),
-                    call.text("reason")));
+                call.commit(
+                    node,
+                    participants.removing(
+                        call.user().name(),
+                        call.path("section"),
+                        call.path("name"),
+                        call.text("reason"))));
   }
 
-  private static Route change(Route route) {
-    return route.roles(Role.OPERATOR).field("reason", "string", "For the audit trail.");
+  private static Route read(Route route) {
+    return route.roles(Role.OPERATOR, Role.COMPLIANCE);
+  }
+
+  private static Route change(Route route, String action) {
+    return route.roles(Role.OPERATOR).audited(action);
   }
 
   private static String roles(Call call) {
@@ -118,29 +207,11 @@ final class AccessRoutes {
     return Role.join(Role.parse(given));
   }
 
-  private JsonNode issue(
-      Call call, Command.Kind kind, String name, String secretName, String field, String value) {
+  private JsonNode issue(Call call, String secretName, Command command) throws IOException {
     String secret = Secrets.fresh();
-    JsonNode made =
-        node.call(
-            Command.of(
-                kind,
-                call.user().name(),
-                "name",
-                name,
-                "hash",
-                Secrets.hash(secret),
-                field,
-                value,
-                "reason",
-                call.text("reason")));
-    return ((ObjectNode) made).put(secretName, secret);
-  }
-
-  private JsonNode revoke(Call call, Command.Kind kind) {
-    return node.call(
-        Command.of(
-            kind, call.user().name(), "name", call.path("name"), "reason", call.text("reason")));
+    command.fields().put("hash", Secrets.hash(secret));
+    ObjectNode made = (ObjectNode) call.commit(node, command);
+    return call.flag("preview") ? made : made.put(secretName, secret);
   }
 
   private JsonNode logins() {
@@ -151,23 +222,5 @@ final class AccessRoutes {
               machine.access().logins(),
               login -> login.json().put("node", nodes.get(login.name())));
         });
-  }
-
-  private JsonNode audit(Call call) {
-    TradingCalendar calendar = node.read(machine -> machine.market().calendar());
-    LocalDate from = call.queryDate("from", LocalDate.MIN);
-    LocalDate to = call.queryDate("to", LocalDate.MAX);
-    List<AuditTrail.Entry> found =
-        node.read(machine -> machine.audit().entries()).stream()
-            .filter(
-                one ->
-                    TradingRoutes.matches(call, "user", one.user())
-                        && TradingRoutes.matches(call, "action", one.action()))
-            .filter(
-                one ->
-                    !calendar.tradeDate(one.timeNs()).isBefore(from)
-                        && !calendar.tradeDate(one.timeNs()).isAfter(to))
-            .toList();
-    return Documents.array(found, AuditTrail.Entry::json);
   }
 }

@@ -7,8 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.input.Nearest;
 import dev.edict.input.Printable;
 import dev.edict.live.access.User;
+import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
+import dev.edict.live.node.Node;
+import dev.edict.live.ops.Preview;
 import dev.edict.live.ops.RuleQueries;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -28,6 +31,9 @@ public final class Call {
   private final Context context;
   private final @Nullable User user;
   private final JsonNode body;
+
+  /** Set by a handler that turns the call down, and yet answers in its usual form. */
+  @Nullable HttpRefusal refusal;
 
   Call(Context context, Route route, @Nullable User user) throws IOException {
     this.context = context;
@@ -49,6 +55,13 @@ public final class Call {
 
   public String path(String name) {
     return context.pathParam(name);
+  }
+
+  public long pathNumber(String name) {
+    if (!path(name).matches("\\d{1,18}")) {
+      throw Refused.bad("bad-value", "`" + name + "` is a whole number");
+    }
+    return Long.parseLong(path(name));
   }
 
   /** Empty if it is absent. */
@@ -103,6 +116,18 @@ public final class Call {
       throw Refused.bad("bad-value", "`" + name + "` is true or false");
     }
     return text.equals("true");
+  }
+
+  /** Runs a command, or only tries it on a copy if the body asks for a preview. */
+  public JsonNode commit(Node node, Command command) throws IOException {
+    return flag("preview") ? Preview.ofCommand(node, command) : node.call(command);
+  }
+
+  /** A command in the caller's name, with the body's reason and these names and values. */
+  public Command command(Command.Kind kind, Object... namesAndValues) {
+    Command command = Command.of(kind, user().name(), namesAndValues);
+    command.fields().put("reason", text("reason"));
+    return command;
   }
 
   private static JsonNode read(Context context, Route route) throws IOException {

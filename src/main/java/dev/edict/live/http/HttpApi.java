@@ -8,6 +8,7 @@ import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
 import dev.edict.live.node.RateLimit;
+import dev.edict.live.ops.Trouble;
 import dev.edict.policy.NoRulesException;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -48,6 +49,8 @@ public final class HttpApi implements AutoCloseable {
   private final int rate;
   private final SignIn signIn;
   private final Metrics metrics;
+  private final Trouble trouble;
+  private final RefusedCalls refusedCalls;
   private final Map<String, RateLimit> throttles = new ConcurrentHashMap<>();
   private final Javalin server;
   private volatile boolean open;
@@ -63,20 +66,26 @@ public final class HttpApi implements AutoCloseable {
       InetSocketAddress address,
       @Nullable SSLContext tls,
       int rate,
+      Trouble trouble,
       Consumer<Routes> more)
       throws IOException {
     this.node = node;
     this.rate = rate;
     signIn = new SignIn(node);
-    metrics = new Metrics(node);
+    this.trouble = trouble;
+    metrics = new Metrics(node, trouble);
+    refusedCalls = new RefusedCalls(node);
     Routes routes = new Routes();
-    new NodeRoutes(node, this::obstacle).addTo(routes);
+    new NodeRoutes(node, trouble, this::obstacle).addTo(routes);
     signIn.addTo(routes);
     new TradingRoutes(node).addTo(routes);
     new BookRoutes(node).addTo(routes);
     new EventStream(node, signIn).addTo(routes);
     new RuleRoutes(node).addTo(routes);
     new AccessRoutes(node).addTo(routes);
+    new AuditRoutes(node).addTo(routes);
+    new OrderRoutes(node).addTo(routes);
+    new FindingRoutes(node).addTo(routes);
     metrics.addTo(routes);
     DictionaryRoutes.addTo(routes);
     new OpenApi(routes).addTo(routes);
@@ -149,20 +158,35 @@ public final class HttpApi implements AutoCloseable {
 
   private void serve(Route route, Context context) {
     long startNs = System.nanoTime();
+    User user = null;
+    Call call = null;
+    HttpRefusal refusal;
     try {
-      User user = route.open ? null : admit(route, context);
+      if (!route.open) {
+        user = identify(route, context);
+        admit(route, user);
+      }
       context.contentType(route.mediaType);
-      JsonNode answer = route.handler.handle(new Call(context, route, user));
+      call = new Call(context, route, user);
+      JsonNode answer = route.handler.handle(call);
       if (answer != null) {
         send(context, answer);
       }
+      refusal = call.refusal;
     } catch (Exception e) {
-      fail(e, context);
+      refusal = context.res().isCommitted() ? null : explain(e);
+      fail(refusal == null ? e : refusal, context);
+      if (refusal != null) {
+        trouble.refused("http", refusal.code);
+      }
+    }
+    if (refusal != null) {
+      refusedCalls.note(route, context, user, call, refusal);
     }
     metrics.served(route, context.statusCode(), System.nanoTime() - startNs);
   }
 
-  private User admit(Route route, Context context) {
+  private User identify(Route route, Context context) {
     String credential = signIn.credential(context);
     Refused obstacle = obstacle();
     // A node that is behind must not pass off its books as the venue's. A full disk only stops
@@ -179,6 +203,10 @@ public final class HttpApi implements AutoCloseable {
           ? obstacle
           : new HttpRefusal(401, "unauthorized", "this token is unknown, or has been revoked");
     }
+    return user;
+  }
+
+  private void admit(Route route, User user) {
     if (!throttles.computeIfAbsent(user.name(), unused -> new RateLimit(rate)).allows()) {
       throw new HttpRefusal(
           429, "throttled", user.name() + " is past the limit of " + rate + " requests a second");
@@ -186,7 +214,6 @@ public final class HttpApi implements AutoCloseable {
     if (!route.roles.isEmpty() && route.roles.stream().noneMatch(user::is)) {
       throw Refused.forbidden("this needs the role " + Role.join(route.roles).replace(",", " or "));
     }
-    return user;
   }
 
   /** Only a user may learn which routes exist. */

@@ -7,10 +7,13 @@ import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
+import dev.edict.live.ops.Condition;
 import dev.edict.live.ops.Export;
 import dev.edict.live.ops.Founding;
+import dev.edict.live.ops.Trouble;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.policy.Policy;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +22,10 @@ final class NodeRoutes {
   private final Node node;
   private final Supplier<@Nullable Refused> obstacle;
 
-  NodeRoutes(Node node, Supplier<@Nullable Refused> obstacle) {
+  private final Trouble trouble;
+
+  NodeRoutes(Node node, Trouble trouble, Supplier<@Nullable Refused> obstacle) {
+    this.trouble = trouble;
     this.node = node;
     this.obstacle = obstacle;
   }
@@ -30,6 +36,13 @@ final class NodeRoutes {
         .open()
         .gives("Health")
         .handle(call -> health(call));
+    routes
+        .get(
+            "/api/health",
+            "What calls for an operator: failing rules, disk, snapshot, backup, anchors, the next rules, and refusals by reason.")
+        .roles(Role.OPERATOR, Role.COMPLIANCE)
+        .anyTime()
+        .handle(call -> state(obstacle.get()).setAll(trouble.condition().json()));
     routes
         .get("/", "How to sign in.")
         .open()
@@ -58,13 +71,13 @@ final class NodeRoutes {
         .handle(call -> Documents.object().put("position", node.snapshot()));
     routes
         .post("/api/clock", "Move a rehearsal's clock forward.")
+        .audited("set-clock")
         .roles(Role.OPERATOR)
         .needs("time", "string", "ISO 8601. With no offset it is in the venue's zone.")
-        .field("reason", "string", "For the audit trail.")
         .handle(this::setClock);
     routes
         .get("/api/export", "The log as an order file, with its rule sets and its events.")
-        .roles(Role.OPERATOR)
+        .roles(Role.OPERATOR, Role.COMPLIANCE)
         .produces("application/zip")
         .handle(
             call -> {
@@ -78,6 +91,7 @@ final class NodeRoutes {
         .handle(
             call -> {
               node.backUp(call.context().res()::getOutputStream);
+              trouble.backedUp();
               return null;
             });
   }
@@ -85,7 +99,12 @@ final class NodeRoutes {
   private JsonNode health(Call call) {
     Refused cause = obstacle.get();
     call.context().status(cause == null ? 200 : 503);
-    return state(cause);
+    List<String> warnings =
+        trouble.condition().signs().stream()
+            .filter(sign -> !sign.state().equals("ok"))
+            .map(Condition.Sign::name)
+            .toList();
+    return state(cause).set("warnings", Documents.strings(warnings));
   }
 
   private ObjectNode state(@Nullable Refused cause) {
@@ -96,7 +115,7 @@ final class NodeRoutes {
 
   private JsonNode status(Call call) {
     ObjectNode json = state(obstacle.get()).put("time", Documents.time(node.timeNs()));
-    boolean operator = call.user().is(Role.OPERATOR);
+    boolean operator = call.user().oversees();
     node.read(
         machine -> {
           LiveVenue market = machine.market();

@@ -35,6 +35,7 @@ public final class Route {
   int mostBytes = BODY_BYTES;
   String mediaType = "application/json";
   String schema = "";
+  String action = "";
   Handler handler = call -> null;
 
   Route(HandlerType method, String path, String summary) {
@@ -81,6 +82,21 @@ public final class Route {
   public Route needs(String name, String type, String description) {
     fields.put(name, new Input(type, true, description));
     return this;
+  }
+
+  /**
+   * It changes the venue, and a refusal of it is audited under this word. The body takes a {@code
+   * reason}.
+   */
+  public Route audited(String word) {
+    action = word;
+    fields.putIfAbsent("reason", new Input("string", false, "For the audit trail."));
+    return this;
+  }
+
+  /** The body takes {@code preview}, which {@link Call#commit} honours. */
+  public Route previewed() {
+    return field("preview", "boolean", "Only say what it would do, and which orders it `cancels`.");
   }
 
   /** For an answer that is not JSON. */

@@ -42,24 +42,25 @@ final class RuleRoutes {
         .largeBody()
         .needs("files", "object", "Each file's text by its path, such as `my-pack/pack.yaml`.")
         .field("reason", "string", "For the approver and the audit trail.")
+        .audited("stage")
         .gives("Staged")
         .handle(this::stage);
     routes
         .get("/api/staged", "The rule sets that wait for approval.")
-        .roles(Role.AUTHOR, Role.OPERATOR)
+        .roles(Role.AUTHOR, Role.OPERATOR, Role.COMPLIANCE)
         .gives("Staged[]")
         .handle(call -> shown(call, changes.staged()));
     routes
         .get(
             "/api/staged/{digest}",
             "One staged rule set's report, and what approving it would cancel.")
-        .roles(Role.AUTHOR, Role.OPERATOR)
+        .roles(Role.AUTHOR, Role.OPERATOR, Role.COMPLIANCE)
         .gives("Staged")
         .handle(call -> shown(call, changes.staged(call.path("digest"))));
     routes
         .delete("/api/staged/{digest}", "Withdraw a staged rule set: its author, or an operator.")
         .roles(Role.AUTHOR, Role.OPERATOR)
-        .field("reason", "string", "For the audit trail.")
+        .audited("withdraw")
         .handle(
             call ->
                 node.call(
@@ -73,14 +74,20 @@ final class RuleRoutes {
     change(
             routes.post(
                 "/api/staged/{digest}/approve", "Approve a rule set that somebody else staged."))
+        .audited("approve")
         .handle(call -> changes.approve(call.path("digest"), ask(call)));
     change(routes.post("/api/packs/{id}/suspend", "Take one pack out of the rulebook."))
+        .audited("suspend")
         .handle(call -> changes.suspend(call.path("id"), ask(call)));
     change(routes.post("/api/packs/{id}/resume", "Put a suspended pack back."))
+        .audited("resume")
         .handle(call -> changes.resume(call.path("id"), ask(call)));
     change(routes.post("/api/rollback", "Go back to a rule set that the venue has run."))
+        .audited("roll-back")
         .field(
-            "to", "string", "An activation's number or digest; the one before this unless given.")
+            "to",
+            "string",
+            "An activation's number or digest; unless given, one step further back.")
         .handle(call -> changes.rollBack(call.text("to"), ask(call)));
   }
 
@@ -140,14 +147,21 @@ final class RuleRoutes {
         .forEach(
             file -> files.put(wellFormed(file.getKey()), wellFormed(file.getValue().asText())));
     JsonNode report = changes.stage(call.user().name(), files, call.text("reason"));
-    call.context().status(report.path("passed").asBoolean() ? 200 : 422);
+    if (!report.path("passed").asBoolean()) {
+      call.context().status(422);
+      call.refusal =
+          new HttpRefusal(
+              422,
+              "stage-failed",
+              "the " + report.path("failed_step").asText() + " failed for " + report.path("packs"));
+    }
     return shown(call, report);
   }
 
   /** The impact names orders and traders, so an author who also trades does not get it. */
   private static JsonNode shown(Call call, JsonNode report) {
     if (call.user().is(Role.TRADER)
-        && !call.user().is(Role.OPERATOR)
+        && !call.user().oversees()
         && report instanceof com.fasterxml.jackson.databind.node.ObjectNode whole) {
       whole.remove(List.of("impact", "cancels"));
     }

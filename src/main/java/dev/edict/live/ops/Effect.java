@@ -18,10 +18,12 @@ import dev.edict.tools.explain.Diff;
 import dev.edict.tools.explain.Subject;
 import dev.edict.tools.report.Records;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,13 +41,17 @@ record Effect(List<Diff> diffs, LocalDate today, @Nullable LocalDate effective) 
         || movesToday(before.calendar(), after.calendar(), today)) {
       return new Effect(diffs, today, today);
     }
+    LocalDate moved = firstMoved(before.calendar(), after.calendar(), today);
     for (Diff diff : diffs) {
+      if (moved != null && moved.isBefore(diff.firstDate())) {
+        break;
+      }
       if (diff.firstDate().isAfter(today)
           || diff.entries().stream().anyMatch(entry -> matters(entry, current, next, today))) {
         return new Effect(diffs, today, diff.firstDate());
       }
     }
-    return new Effect(diffs, today, null);
+    return new Effect(diffs, today, moved);
   }
 
   boolean needsNow() {
@@ -66,11 +72,28 @@ record Effect(List<Diff> diffs, LocalDate today, @Nullable LocalDate effective) 
     json.set("diff", Documents.parse(Records.line(diffs)));
   }
 
+  /** The first later day that is a trade date in only one of the calendars. */
+  private static @Nullable LocalDate firstMoved(
+      TradingCalendar before, TradingCalendar after, LocalDate today) {
+    LocalDate last =
+        Stream.of(before.holidays(), after.holidays(), Set.of(today))
+            .flatMap(Set::stream)
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    return today
+        .plusDays(1)
+        .datesUntil(last.plusDays(8))
+        .filter(day -> before.isTradeDate(day) != after.isTradeDate(day))
+        .findFirst()
+        .orElse(null);
+  }
+
   private static boolean movesToday(
       TradingCalendar before, TradingCalendar after, LocalDate today) {
     return !before.zone().equals(after.zone())
         || !before.turn().equals(after.turn())
-        || !after.isTradeDate(today);
+        || !after.isTradeDate(today)
+        || before.startOf(today) != after.startOf(today);
   }
 
   /**

@@ -1,10 +1,14 @@
 package dev.edict.live.ops;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.edict.input.Printable;
 import dev.edict.live.log.Documents;
 import dev.edict.tools.report.Lines;
 import dev.edict.tools.report.Table;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -70,6 +74,7 @@ public final class OpsText {
   }
 
   public void staged(JsonNode report) {
+    summary(report);
     JsonNode check = report.path("check");
     line(
         check,
@@ -94,6 +99,9 @@ public final class OpsText {
     impact(report.path("impact"));
     effect(report, "Approving it");
     line(report, "{author} staged {packs} as {digest}.");
+    if (!report.path("barred").isEmpty()) {
+      line(report, "Not to be approved by {barred}, who could be the same person.");
+    }
     line(
         report,
         report.path("stale").asBoolean()
@@ -104,6 +112,7 @@ public final class OpsText {
 
   /** An approval, a suspension, a resumption or a rollback; or its preview. */
   public void change(JsonNode change) {
+    summary(change);
     diff(change);
     effect(change, change.has("number") ? "It" : "If done, it");
     line(
@@ -145,13 +154,81 @@ public final class OpsText {
         "cite");
   }
 
+  public void audit(JsonNode entries) {
+    ArrayNode rows = entries.deepCopy();
+    for (JsonNode entry : rows) {
+      StringJoiner result = new StringJoiner("; ");
+      if (entry.has("error")) {
+        result.add(
+            text(entry, "message")
+                + (entry.path("attempts").asLong() > 1
+                    ? " (" + entry.get("attempts") + " attempts)"
+                    : ""));
+      } else if (!(text(entry, "before") + text(entry, "after")).isEmpty()) {
+        result.add(side(entry, "before") + " -> " + side(entry, "after"));
+      }
+      if (entry.has("cancelled")) {
+        result.add("cancelled " + Lines.count(entry.get("cancelled").size(), "order"));
+      }
+      ((ObjectNode) entry).put("result", result.toString());
+    }
+    table(
+        rows,
+        "Nothing matches.",
+        ">number",
+        "time",
+        "user",
+        "action",
+        "subject",
+        "reason",
+        "result");
+  }
+
+  private static String side(JsonNode entry, String field) {
+    List<String> lines = text(entry, field).lines().toList();
+    return lines.isEmpty()
+        ? "none"
+        : lines.get(0) + (lines.size() > 1 ? " and " + (lines.size() - 1) + " more" : "");
+  }
+
+  /** What a command would have done, had it not been a preview. */
+  public void preview(JsonNode preview) {
+    preview
+        .path("revoked")
+        .forEach(one -> out.line(Printable.of("It revokes the " + one.asText() + ".")));
+    preview
+        .path("before")
+        .asText()
+        .lines()
+        .forEach(one -> out.line(Printable.of("Before  " + one)));
+    preview.path("after").asText().lines().forEach(one -> out.line(Printable.of("After   " + one)));
+    preview.path("cancels").forEach(cancel -> line(cancel, "It {text} ({reason})."));
+    if (preview.path("cancels").isEmpty()) {
+      out.line("It cancels no orders.");
+    }
+    out.line("This was a preview, and nothing has changed.");
+  }
+
+  private void summary(JsonNode report) {
+    if (report.has("summary")) {
+      report.path("summary").forEach(sentence -> block(sentence.asText()));
+      out.blank();
+    }
+  }
+
   private void diff(JsonNode report) {
+    section("Declarations", report.path("declarations"), "file", "key", "name", "before", "after");
     for (JsonNode diff : report.path("diff")) {
       String title = "Differences from " + diff.path("first_date").asText();
       section(title, diff.path("entries"), "kind", "name", "where", "before", "after", "cite");
       if (diff.path("entries").isEmpty()) {
         out.line(title + ": none");
       }
+    }
+    for (JsonNode file : report.path("files")) {
+      out.blank();
+      line(file, "Text of {file}");
+      file.path("lines").forEach(one -> block("  " + one.asText()));
     }
   }
 
@@ -181,7 +258,8 @@ public final class OpsText {
     report.path("cancels").forEach(cancel -> line(cancel, "It {text} ({reason})."));
   }
 
-  private void section(String title, JsonNode items, String... fields) {
+  /** A table under a title, unless there are no items. */
+  public void section(String title, JsonNode items, String... fields) {
     if (!items.isEmpty()) {
       out.blank();
       out.line(Printable.of(title));

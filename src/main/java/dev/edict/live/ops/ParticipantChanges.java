@@ -17,11 +17,16 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Edits the participants file that the log holds. */
 public final class ParticipantChanges {
   /** The file's sections. */
   public static final List<String> SECTIONS = List.of("companies", "traders", "accounts");
+
+  private static final int LONGEST_AUDITED = 50_000;
 
   private final Node node;
 
@@ -34,7 +39,7 @@ public final class ParticipantChanges {
     Problems problems = new Problems();
     dev.edict.input.YamlNode root = Participants.parse(file, problems);
     problems.throwIfErrors();
-    return yaml(root == null ? Documents.object() : json(root));
+    return yaml(root == null ? Documents.object() : YamlTrees.json(root));
   }
 
   private static String yaml(JsonNode tree) {
@@ -49,27 +54,77 @@ public final class ParticipantChanges {
     return tree(text());
   }
 
-  /** Adds a participants file's entries, each standing in for any of the same name. */
-  public JsonNode add(String user, String yaml, String reason) {
+  /**
+   * The command that adds a participants file's entries. One that is already listed keeps the
+   * settings that the file does not name, unless {@code replace}.
+   */
+  public Command adding(String user, String yaml, boolean replace, String reason) {
     String before = text();
     ObjectNode all = tree(before);
-    List<String> names = new ArrayList<>();
+    List<String> added = new ArrayList<>();
+    List<String> changed = new ArrayList<>();
     for (Map.Entry<String, JsonNode> section : tree(yaml).properties()) {
       if (!SECTIONS.contains(section.getKey()) || !section.getValue().isObject()) {
         LiveVenue.participants(yaml);
         continue;
       }
-      ((ObjectNode) all.get(section.getKey())).setAll((ObjectNode) section.getValue());
-      section.getValue().fieldNames().forEachRemaining(names::add);
+      ObjectNode listed = (ObjectNode) all.get(section.getKey());
+      for (Map.Entry<String, JsonNode> entry : section.getValue().properties()) {
+        (listed.has(entry.getKey()) ? changed : added).add(entry.getKey());
+        JsonNode given = isBlank(entry.getValue()) ? Documents.object() : entry.getValue();
+        listed.set(
+            entry.getKey(),
+            merged(replace ? Documents.object() : listed.path(entry.getKey()), given));
+      }
     }
-    if (names.isEmpty()) {
+    if (added.isEmpty() && changed.isEmpty()) {
       throw Refused.bad("bad-input", "the file lists no company, trader or account");
     }
-    return set(user, before, all, "adds " + brief(names), reason);
+    String subject =
+        Stream.of(brief("adds ", added), brief("changes ", changed))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    return set(user, before, all, subject, reason);
+  }
+
+  /** A setting that is given with no value is removed. */
+  private static JsonNode merged(JsonNode before, JsonNode given) {
+    if (!given.isObject()) {
+      return given;
+    }
+    ObjectNode settings = before instanceof ObjectNode listed ? listed : Documents.object();
+    for (Map.Entry<String, JsonNode> setting : given.properties()) {
+      if (isBlank(setting.getValue()) && settings.has(setting.getKey())) {
+        settings.remove(setting.getKey());
+      } else {
+        settings.set(setting.getKey(), merged(settings.path(setting.getKey()), setting.getValue()));
+      }
+    }
+    return settings;
+  }
+
+  private static boolean isBlank(JsonNode value) {
+    return value.isTextual() && value.asText().isEmpty();
+  }
+
+  /** The entries of {@code one} that {@code other} lacks or has otherwise, a line for each. */
+  private static String differing(ObjectNode one, ObjectNode other) {
+    StringJoiner lines = new StringJoiner("\n");
+    for (String section : SECTIONS) {
+      for (Map.Entry<String, JsonNode> entry : one.get(section).properties()) {
+        if (!entry.getValue().equals(other.get(section).get(entry.getKey()))) {
+          if (lines.length() > LONGEST_AUDITED) {
+            return lines.add("and more; an export has the whole list").toString();
+          }
+          lines.add(entry.getKey() + ": " + YamlTrees.inline(entry.getValue()));
+        }
+      }
+    }
+    return lines.toString();
   }
 
   /** Removing a company removes its traders too. */
-  public JsonNode revoke(String user, String section, String name, String reason) {
+  public Command removing(String user, String section, String name, String reason) {
     String before = text();
     ObjectNode all = tree(before);
     if (!SECTIONS.contains(section) || ((ObjectNode) all.get(section)).remove(name) == null) {
@@ -83,38 +138,44 @@ public final class ParticipantChanges {
     return set(user, before, all, "removes " + name + " from the " + section, reason);
   }
 
-  private JsonNode set(String user, String before, ObjectNode all, String subject, String reason) {
+  private Command set(String user, String before, ObjectNode all, String subject, String reason) {
     String after = yaml(all);
     LiveVenue.participants(after);
+    ObjectNode was = tree(before);
     List<String> leavers = new ArrayList<>();
-    for (Map.Entry<String, JsonNode> trader : tree(before).get("traders").properties()) {
+    for (Map.Entry<String, JsonNode> trader : was.get("traders").properties()) {
       JsonNode now = all.get("traders").get(trader.getKey());
-      if (now == null || !now.path("company").equals(trader.getValue().path("company"))) {
+      if (now == null
+          || !now.path("company").asText().equals(trader.getValue().path("company").asText())) {
         leavers.add(trader.getKey());
       }
     }
-    return node.call(
-        Command.of(
-                Command.Kind.SET_PARTICIPANTS,
-                user,
-                "base",
-                Sha256.of(before),
-                "subject",
-                subject,
-                "leavers",
-                String.join("\n", leavers),
-                "reason",
-                reason)
-            .carrying(after));
+    return Command.of(
+            Command.Kind.SET_PARTICIPANTS,
+            user,
+            "base",
+            Sha256.of(before),
+            "subject",
+            subject,
+            "leavers",
+            String.join("\n", leavers),
+            "before",
+            differing(was, all),
+            "after",
+            differing(all, was),
+            "reason",
+            reason)
+        .carrying(after);
   }
 
   private String text() {
     return node.read(machine -> machine.market().participantsText());
   }
 
-  private static String brief(List<String> names) {
+  private static String brief(String verb, List<String> names) {
     int shown = Math.min(names.size(), 20);
-    return String.join(", ", names.subList(0, shown))
+    return (names.isEmpty() ? "" : verb)
+        + String.join(", ", names.subList(0, shown))
         + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
   }
 
@@ -127,24 +188,14 @@ public final class ParticipantChanges {
             : Participants.parse(new SourceFile("participants.yaml", yaml), problems);
     problems.throwIfErrors();
     ObjectNode all =
-        root != null && json(root) instanceof ObjectNode object ? object : Documents.object();
+        root != null && YamlTrees.json(root) instanceof ObjectNode object
+            ? object
+            : Documents.object();
     for (String section : SECTIONS) {
       if (all.path(section).isEmpty() && all.path(section).asText().isEmpty()) {
         all.putObject(section);
       }
     }
     return all;
-  }
-
-  private static JsonNode json(dev.edict.input.YamlNode yaml) {
-    if (yaml instanceof dev.edict.input.YamlNode.Mapping mapping) {
-      ObjectNode object = Documents.object();
-      mapping.entries().forEach(entry -> object.set(entry.key().text(), json(entry.value())));
-      return object;
-    }
-    if (yaml instanceof dev.edict.input.YamlNode.Sequence sequence) {
-      return Documents.array(sequence.items(), ParticipantChanges::json);
-    }
-    return Documents.object().textNode(((dev.edict.input.YamlNode.Scalar) yaml).text());
   }
 }

@@ -6,12 +6,16 @@ import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
+import dev.edict.live.access.Access;
+import dev.edict.live.access.Role;
+import dev.edict.live.access.User;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
 import dev.edict.live.rulehistory.RuleHistory;
 import dev.edict.live.rulehistory.StoredRulebook;
+import dev.edict.live.rulehistory.WayBack;
 import dev.edict.policy.Rulebook;
 import dev.edict.tools.check.Check;
 import dev.edict.tools.check.Lock;
@@ -115,14 +119,26 @@ public final class RuleChanges {
     RuleHistory.Proposal proposal = node.read(machine -> machine.history().proposal(digest));
     ObjectNode report = (ObjectNode) Documents.parse(proposal.report());
     report.setAll(summary(proposal, present));
-    Rulebook next =
-        node.rulebooks().of(node.read(machine -> machine.history().stored(proposal.digest())));
+    StoredRulebook stored = node.read(machine -> machine.history().stored(proposal.digest()));
+    Rulebook next = node.rulebooks().of(stored);
     Effect effect =
         new Effect(
             Diff.from(present.rulebook.policy(), next.policy(), present.today),
             present.today,
             null);
+    ChangeSummary.addTo(report, present.stored, stored, effect.diffs());
+    report.set(
+        "barred", Documents.strings(node.read(machine -> barred(machine.access(), proposal))));
     return report.set("cancels", Preview.ofRules(node, next, effect));
+  }
+
+  /** The operators who may not approve it. */
+  private static List<String> barred(Access access, RuleHistory.Proposal proposal) {
+    return access.users().stream()
+        .filter(user -> user.is(Role.OPERATOR))
+        .map(User::name)
+        .filter(name -> access.issuers().link(proposal.digest(), proposal.author(), name) != null)
+        .toList();
   }
 
   public JsonNode approve(String digest, Ask ask) throws IOException {
@@ -158,29 +174,32 @@ public final class RuleChanges {
         Command.Kind.RESUME, present, present.stored.withSuspended(pack, false), pack, ask);
   }
 
-  /** Goes back to an earlier activation, by number or digest; if empty, to the one before this. */
+  /** Goes back to an earlier activation, by number or digest; if empty, one step further back. */
   public JsonNode rollBack(String to, Ask ask) throws IOException {
     Present present = present();
     List<RuleHistory.Activation> all = node.read(machine -> machine.history().activations());
-    String wanted = to.isEmpty() ? Integer.toString(all.size() - 1) : to;
     RuleHistory.Activation target =
-        all.stream()
-            .filter(
-                one ->
-                    wanted.equals(Integer.toString(one.number()))
-                        || (wanted.length() >= 8 && one.digest().startsWith(wanted)))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    Refused.notFound(
-                        to.isEmpty()
-                            ? "the venue has only ever had one rule set"
-                            : "the venue has never run a rule set `" + to + "`"));
+        to.isEmpty()
+            ? WayBack.from(all)
+                .orElseThrow(
+                    () ->
+                        Refused.notFound(
+                            all.size() == 1
+                                ? "the venue has only ever had one rule set"
+                                : "there is nothing further back; to go to another rule set in the history, name it"))
+            : all.stream()
+                .filter(
+                    one ->
+                        to.equals(Integer.toString(one.number()))
+                            || (to.length() >= 8 && one.digest().startsWith(to)))
+                .findFirst()
+                .orElseThrow(
+                    () -> Refused.notFound("the venue has never run a rule set `" + to + "`"));
     if (target.digest().equals(present.stored.digest())) {
       throw Refused.conflict("no-change", "that rule set is the one in force");
     }
     StoredRulebook stored = node.read(machine -> machine.history().stored(target.digest()));
-    return change(Command.Kind.ROLL_BACK, present, stored, "to activation " + target.number(), ask);
+    return change(Command.Kind.ROLL_BACK, present, stored, WayBack.subject(target), ask);
   }
 
   private JsonNode change(
@@ -200,8 +219,9 @@ public final class RuleChanges {
     }
     Rulebook next = node.rulebooks().of(stored);
     Effect effect = Effect.of(present.rulebook, next, present.today);
-    ObjectNode json = Documents.object().put("digest", stored.digest());
+    ObjectNode json = Documents.object().put("digest", stored.digest()).put("subject", subject);
     effect.addTo(json);
+    ChangeSummary.addTo(json, present.stored, stored, effect.diffs());
     json.set("cancels", Preview.ofRules(node, next, effect));
     if (ask.preview) {
       return json;

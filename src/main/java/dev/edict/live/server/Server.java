@@ -9,6 +9,7 @@ import dev.edict.live.node.ClusterConfig;
 import dev.edict.live.node.DataFolder;
 import dev.edict.live.node.Node;
 import dev.edict.live.ops.Founding;
+import dev.edict.live.ops.Trouble;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
@@ -60,6 +61,7 @@ public final class Server implements AutoCloseable {
                       address,
                       settings.tls,
                       settings.httpRate,
+                      new Trouble(node, settings.data, settings.room),
                       routes -> settings.routes.accept(node, routes)));
       DataFolder.writePrivate(settings.data.resolve(DataFolder.ADDRESS), url() + "\n");
       node.start();

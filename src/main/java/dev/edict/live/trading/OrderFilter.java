@@ -39,7 +39,12 @@ public record OrderFilter(String trader, String firm, String instrument, Set<Str
     return (trader.isEmpty() || trader.equals(order.trader().name()))
         && (firm.isEmpty()
             || (id.startsWith(firm) && id.startsWith(FirmIds.SEPARATOR, firm.length())))
-        && (ids.isEmpty() || ids.contains(id) || ids.contains(FirmIds.own(id)));
+        && (ids.isEmpty() || ids.contains(id) || isNamedWithoutFirm(FirmIds.own(id)));
+  }
+
+  /** A trader's own id may look like another firm's whole one, and is then not meant. */
+  private boolean isNamedWithoutFirm(String own) {
+    return ids.contains(own) && !own.contains(FirmIds.SEPARATOR);
   }
 
   /** In words; empty if it takes every order. */

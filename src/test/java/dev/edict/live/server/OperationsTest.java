@@ -75,7 +75,7 @@ class OperationsTest {
   @Test
   void aPackIsStagedApprovedByAnotherAndTakesEffectOnItsDate() throws Exception {
     assertThat(bigOrder("before")).isEqualTo("accepted");
-    String hash = site.hash();
+    JsonNode history = site.as("operator").get("/api/rules/history");
     Run misspelt = site.ops("stage", pack("2019-02-14", "orders.max-quantty"));
     assertThat(misspelt.status()).isEqualTo(1);
     assertThat(misspelt.out())
@@ -86,7 +86,8 @@ class OperationsTest {
     assertThat(failing.status()).isEqualTo(1);
     assertThat(failing.out()).contains("1 failed", "Eleven lots", "Nothing was staged.");
     assertThat(site.ops("stage", pack, "--as", "operator").err()).contains("needs the role author");
-    assertThat(site.hash()).isEqualTo(hash);
+    assertThat(site.as("operator").get("/api/rules/history")).isEqualTo(history);
+    assertThat(site.as("operator").get("/api/staged")).isEmpty();
 
     scenario("the order is refused as bad-quantity");
     Files.writeString(
@@ -120,9 +121,14 @@ class OperationsTest {
     assertThat(Site.brief(site.as("operator").get("/api/audit"), "user", "action", "reason"))
         .endsWith(
             "both stage Notice 1",
+            "both approve-refused ",
+            "author approve-refused ",
+            "operator approve-refused ",
             "operator add-user ",
             "second approve ",
             "operator set-clock ",
+            "operator roll-back-refused too small",
+            "operator roll-back-refused ",
             "operator roll-back-now too small");
   }
 
