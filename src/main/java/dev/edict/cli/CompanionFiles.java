@@ -6,7 +6,9 @@ import dev.edict.input.Problem;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.RuleFiles;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -15,7 +17,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The participants and rules that an order file loads from its own folder. */
+/** The participants, rules and state that an order file loads from its own folder. */
 final class CompanionFiles {
   private final Path folder;
   private final Consumer<Problem> warnings;
@@ -27,6 +29,10 @@ final class CompanionFiles {
 
   Participants participants(String file) {
     return Participants.read(SourceFile.read(inside(file)), warnings);
+  }
+
+  InputStream state(String file) throws IOException {
+    return new BufferedInputStream(Files.newInputStream(inside(file)));
   }
 
   /** From a folder that holds policies/, and perhaps drafts/ and set.txt. */

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code edict ops}. Each command but {@code restore} is a call to a running venue's API. */
@@ -41,7 +42,9 @@ final class OpsCommand extends OpsMarketCommands {
       edict.err.println(
           "The nodes' states differ. Stop the odd one out, and start it with an empty folder.");
     }
-    return status.has("message") || hashes.size() > 1 ? Edict.FAILED : Edict.DONE;
+    return status.has("message") || status.has("record_fault") || hashes.size() > 1
+        ? Edict.FAILED
+        : Edict.DONE;
   }
 
   @Command(
@@ -93,9 +96,11 @@ final class OpsCommand extends OpsMarketCommands {
 
   @Command(
       name = "export",
-      description = "Write the log as an order file with its rule sets, for `edict replay`.")
-  void export(@Parameters(paramLabel = "DIR", description = "A new folder.") Path folder) {
-    fetch("/api/export", folder, zip -> unzip(zip, folder));
+      description = "Write trade dates as an order file with their rule sets, for `edict replay`.")
+  void export(
+      @Parameters(paramLabel = "DIR", description = "A new folder.") Path folder,
+      @Mixin DateRange dates) {
+    fetch(dates.of("/api/export"), folder, zip -> unzip(zip, folder));
     say(
         Documents.object().put("file", folder.resolve("orders.csv").toString()),
         "Exported. Run it with: edict replay {file}");
@@ -103,7 +108,7 @@ final class OpsCommand extends OpsMarketCommands {
 
   @Command(
       name = "backup",
-      description = "Save a node's log and snapshots in one file, while it runs.")
+      description = "Save a node's log, snapshots and record in one file, while it runs.")
   void backUp(@Parameters(paramLabel = "FILE", description = "A new file.") Path file) {
     fetch(
         "/api/backup",

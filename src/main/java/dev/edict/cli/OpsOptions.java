@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -28,7 +29,9 @@ import picocli.CommandLine.ScopeType;
 abstract class OpsOptions {
   enum Format {
     TABLE,
-    JSON
+    JSON,
+    JSONL,
+    CSV
   }
 
   /** For a command that can cancel orders or revoke access. */
@@ -91,14 +94,20 @@ abstract class OpsOptions {
       names = "--format",
       paramLabel = "FORMAT",
       scope = ScopeType.INHERIT,
-      description = "table (the default, for people) or json.")
+      description = "table (the default, for people), json or jsonl; for `events`, also csv.")
   Format format = Format.TABLE;
+
+  /** Whether the command that was asked for can write CSV. */
+  boolean takesCsv;
 
   ApiClient api() {
     return api("operator");
   }
 
   ApiClient api(String usualUser) {
+    if (format == Format.CSV && !takesCsv) {
+      throw new InputException("--format", "this command gives table, json or jsonl");
+    }
     String address = url == null ? System.getenv("EDICT_URL") : url;
     if (address == null) {
       address =
@@ -126,6 +135,9 @@ abstract class OpsOptions {
     Lines out = new Lines(edict.out);
     if (format == Format.JSON) {
       out.raw(answer.toPrettyString() + "\n");
+    } else if (format == Format.JSONL) {
+      (answer.isArray() ? answer.valueStream() : Stream.of(answer))
+          .forEach(one -> out.raw(one + "\n"));
     } else {
       forPeople.accept(new OpsText(out), answer);
     }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The commands of {@code edict ops} that are about rule sets. */
-abstract class OpsRuleCommands extends OpsOptions {
+abstract class OpsRuleCommands extends OpsRecordCommands {
   /** How a change of rules is made. */
   static final class When {
     @Option(

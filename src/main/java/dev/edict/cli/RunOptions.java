@@ -115,6 +115,18 @@ final class RunOptions {
               public void rules(long timeNs, String folder) {
                 passOver(edict, folder);
               }
+
+              @Override
+              public void state(String saved) {
+                edict.warn(
+                    Problem.in(
+                            name(file),
+                            "state-not-used",
+                            "the books in " + BadValue.quote(saved) + " are not used")
+                        .withHelp(
+                            "this command starts from empty books; `edict replay` starts from these")
+                        .asWarning());
+              }
             });
   }
 
@@ -130,7 +142,8 @@ final class RunOptions {
             first -> Venue.under(first).participants(participants()).asOf(asOf).conduct(conduct),
             reports,
             name -> participantsFrom(companions, name),
-            folder -> rulesFrom(edict, companions, folder))) {
+            folder -> rulesFrom(edict, companions, folder),
+            companions)) {
       try {
         orders.readAhead(in, run, run);
         run.finish(book);

@@ -1,6 +1,7 @@
 package dev.edict.cli;
 
 import dev.edict.core.Request;
+import dev.edict.input.BadValue;
 import dev.edict.participants.Participants;
 import dev.edict.policy.Rulebook;
 import dev.edict.register.RegisterRequest;
@@ -8,6 +9,8 @@ import dev.edict.tools.files.Steering;
 import dev.edict.tools.report.Report;
 import dev.edict.venue.RequestSink;
 import dev.edict.venue.Venue;
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,6 +27,8 @@ final class SteeredRun implements RequestSink, Steering, AutoCloseable {
   private final Function<ZoneId, Report> reports;
   private final Function<String, Participants> participants;
   private final Function<String, Optional<Rulebook>> rulebooks;
+  private final CompanionFiles companions;
+  private boolean begun;
   private Rulebook first;
   private @Nullable Open open;
 
@@ -33,7 +38,9 @@ final class SteeredRun implements RequestSink, Steering, AutoCloseable {
       Function<Rulebook, Venue.Builder> settings,
       Function<ZoneId, Report> reports,
       Function<String, Participants> participants,
-      Function<String, Optional<Rulebook>> rulebooks) {
+      Function<String, Optional<Rulebook>> rulebooks,
+      CompanionFiles companions) {
+    this.companions = companions;
     this.first = first;
     this.settings = settings;
     this.reports = reports;
@@ -52,16 +59,19 @@ final class SteeredRun implements RequestSink, Steering, AutoCloseable {
 
   @Override
   public void submit(Request request) {
+    begun = true;
     open().venue().submit(request);
   }
 
   @Override
   public void submit(RegisterRequest request) {
+    begun = true;
     open().venue().submit(request);
   }
 
   @Override
   public void clock(long timeNs) {
+    begun = true;
     open().venue().advanceTo(timeNs);
   }
 
@@ -81,6 +91,23 @@ final class SteeredRun implements RequestSink, Steering, AutoCloseable {
     } else if (next.isPresent()) {
       open.venue().adopt(timeNs, next.get());
     }
+  }
+
+  @Override
+  public void state(String file) {
+    if (begun) {
+      throw new BadValue("bad-input", "a state can be loaded only before the first request", "");
+    }
+    Open empty = open();
+    Venue.Builder builder =
+        settings.apply(empty.venue().rulebook()).participants(empty.venue().participants());
+    try (InputStream saved = companions.state(file)) {
+      open = new Open(builder.restore(saved, empty.report()), empty.report());
+    } catch (IOException e) {
+      throw new BadValue(
+          "bad-input", BadValue.quote(file) + " cannot be loaded: " + e.getMessage(), "");
+    }
+    empty.venue().close();
   }
 
   void finish(boolean book) {

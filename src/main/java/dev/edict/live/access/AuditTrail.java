@@ -7,8 +7,9 @@ import dev.edict.live.log.SnapshotItem;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Who did or tried what, when and why. Nothing is ever taken out. */
+/** Numbers who did or tried what, when and why, and passes each entry on to the record. */
 public final class AuditTrail {
   /**
    * One act, numbered from 1.
@@ -42,7 +43,11 @@ public final class AuditTrail {
   private final List<Entry> entries = new ArrayList<>();
   private final List<String> cancelled = new ArrayList<>();
 
-  public AuditTrail(LogVersion version) {
+  private final Consumer<Entry> record;
+  private long count;
+
+  public AuditTrail(LogVersion version, Consumer<Entry> record) {
+    this.record = record;
     this.version = version;
   }
 
@@ -51,8 +56,17 @@ public final class AuditTrail {
     return Documents.object().put("before", before).put("after", after);
   }
 
-  public List<Entry> entries() {
+  public long count() {
+    return count;
+  }
+
+  /** Those that the first release kept in the state, having no record. The upgrade drops them. */
+  public List<Entry> unrecorded() {
     return List.copyOf(entries);
+  }
+
+  public void dropUnrecorded() {
+    entries.clear();
   }
 
   /** What has been cancelled up to now was not the next entry's doing. */
@@ -75,31 +89,31 @@ public final class AuditTrail {
       detail.set("cancelled", Documents.strings(cancelled));
       cancelled.clear();
     }
-    append(
-        timeNs,
-        user,
-        action,
-        subject,
-        reason,
-        version.isCurrent() && !detail.isEmpty() ? detail.toString() : "");
-  }
-
-  private void append(
-      long timeNs, String user, String action, String subject, String reason, String detail) {
-    entries.add(new Entry(entries.size() + 1L, timeNs, user, action, subject, reason, detail));
+    String more = version.isCurrent() && !detail.isEmpty() ? detail.toString() : "";
+    Entry entry = new Entry(++count, timeNs, user, action, subject, reason, more);
+    if (!version.isCurrent()) {
+      entries.add(entry);
+    }
+    record.accept(entry);
   }
 
   public void save(SnapshotItem.Writer out) throws IOException {
     for (Entry e : entries) {
-      out.write("audit", e.timeNs, e.user, e.action, e.subject, e.reason, e.detail);
+      out.write("audit", e.timeNs, e.user, e.action, e.subject, e.reason);
     }
+    out.write("audit-count", count);
   }
 
   public boolean restore(SnapshotItem in) {
-    if (!in.kind().equals("audit")) {
-      return false;
+    switch (in.kind()) {
+      case "audit" ->
+          entries.add(
+              new Entry(++count, in.number(), in.text(), in.text(), in.text(), in.text(), ""));
+      case "audit-count" -> count = in.number();
+      default -> {
+        return false;
+      }
     }
-    append(in.number(), in.text(), in.text(), in.text(), in.text(), in.text());
     return true;
   }
 }

@@ -1,5 +1,6 @@
 package dev.edict.live.demo;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.input.InputException;
 import dev.edict.input.SourceFile;
 import dev.edict.live.log.Command;
@@ -9,14 +10,19 @@ import dev.edict.live.node.Node;
 import dev.edict.live.ops.ParticipantChanges;
 import dev.edict.live.ops.RuleChanges;
 import dev.edict.live.ops.Secrets;
+import dev.edict.live.record.RecordEntry;
+import dev.edict.live.record.RecordQuery;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.TradingCalendar;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -89,8 +95,26 @@ public final class Demo {
 
   /** The audit trail remembers the set-up, even once its users are revoked. */
   private static boolean isDemo(Node node) {
-    return node.read(machine -> machine.audit().entries()).stream()
-        .anyMatch(entry -> entry.user().equals(HOST) && entry.reason().equals(REASON));
+    RecordQuery query = new RecordQuery();
+    query.kinds = Set.of(RecordEntry.AUDIT);
+    boolean[] found = {false};
+    node.record().writer().catchUp(TimeUnit.MINUTES.toMillis(1));
+    try {
+      node.record()
+          .reader()
+          .scan(
+              query,
+              one -> {
+                JsonNode entry = one.entry().json();
+                found[0] =
+                    entry.path("user").asText().equals(HOST)
+                        && entry.path("reason").asText().equals(REASON);
+                return !found[0];
+              });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return found[0];
   }
 
   private void addUsers(Node node, Path token) throws IOException {

@@ -14,6 +14,7 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -86,6 +87,7 @@ public final class HttpApi implements AutoCloseable {
     new AuditRoutes(node).addTo(routes);
     new OrderRoutes(node).addTo(routes);
     new FindingRoutes(node).addTo(routes);
+    new RecordRoutes(node).addTo(routes);
     metrics.addTo(routes);
     DictionaryRoutes.addTo(routes);
     new OpenApi(routes).addTo(routes);
@@ -191,7 +193,12 @@ public final class HttpApi implements AutoCloseable {
     Refused obstacle = obstacle();
     // A node that is behind must not pass off its books as the venue's. A full disk only stops
     // writes.
-    if (obstacle != null && !route.anyTime && !obstacle.code().equals("disk-full")) {
+    // An operator must be able to see the books that it is asked to accept.
+    boolean looking =
+        obstacle != null
+            && obstacle.code().startsWith("record-")
+            && route.method.equals(HandlerType.GET);
+    if (obstacle != null && !route.anyTime && !looking && !obstacle.code().equals("disk-full")) {
       node.awaitReady();
       if (!open) {
         throw obstacle;

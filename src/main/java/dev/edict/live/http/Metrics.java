@@ -9,6 +9,7 @@ import dev.edict.live.machine.Observer;
 import dev.edict.live.node.Node;
 import dev.edict.live.ops.Condition;
 import dev.edict.live.ops.Trouble;
+import dev.edict.live.record.RecordWriter;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
 import io.micrometer.core.instrument.Counter;
@@ -97,6 +98,23 @@ final class Metrics implements Observer {
         "edict.rules.change.next.trade.date",
         "1 if the next trade date has other rules",
         now -> now.rulesChange() == null ? 0 : 1);
+    RecordWriter record = node.record().writer();
+    gauge(
+        "edict.record.backlog",
+        "Steps of the log that the record has yet to write",
+        record::backlog);
+    gauge(
+        "edict.record.lag.seconds",
+        "How long the oldest of them has waited",
+        () -> record.lagNs() / 1e9);
+    gauge(
+        "edict.record.failed",
+        "1 while the record cannot be written",
+        () -> record.failure().isEmpty() ? 0 : 1);
+    gauge(
+        "edict.record.differs",
+        "1 if recovery gave other events than were recorded",
+        () -> record.difference().isEmpty() ? 0 : 1);
     new JvmMemoryMetrics().bindTo(registry);
     new UptimeMetrics().bindTo(registry);
     node.observe(this);

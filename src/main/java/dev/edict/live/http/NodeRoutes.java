@@ -2,15 +2,16 @@ package dev.edict.live.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.edict.core.EnumNames;
 import dev.edict.live.access.Role;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
 import dev.edict.live.ops.Condition;
-import dev.edict.live.ops.Export;
 import dev.edict.live.ops.Founding;
 import dev.edict.live.ops.Trouble;
+import dev.edict.live.record.RecordWriter;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.policy.Policy;
 import java.util.List;
@@ -75,17 +76,9 @@ final class NodeRoutes {
         .roles(Role.OPERATOR)
         .needs("time", "string", "ISO 8601. With no offset it is in the venue's zone.")
         .handle(this::setClock);
+
     routes
-        .get("/api/export", "The log as an order file, with its rule sets and its events.")
-        .roles(Role.OPERATOR, Role.COMPLIANCE)
-        .produces("application/zip")
-        .handle(
-            call -> {
-              Export.zip(node, call.context().res()::getOutputStream);
-              return null;
-            });
-    routes
-        .get("/api/backup", "This node's log and snapshots, for `edict ops restore`.")
+        .get("/api/backup", "This node's log, snapshots and record, for `edict ops restore`.")
         .roles(Role.OPERATOR)
         .produces("application/zip")
         .handle(
@@ -110,6 +103,11 @@ final class NodeRoutes {
   private ObjectNode state(@Nullable Refused cause) {
     ObjectNode json = Documents.object().put("status", cause == null ? "ok" : cause.code());
     json.put("node", node.number()).put("role", node.role());
+    RecordWriter record = node.record().writer();
+    json.put("record", EnumNames.of(record.state()));
+    if (!record.failure().isEmpty()) {
+      json.put("record_fault", record.failure());
+    }
     return cause == null ? json : json.put("message", cause.getMessage());
   }
 

@@ -24,6 +24,8 @@ public record Command(Kind kind, String actor, Map<String, String> fields, Strin
     UPGRADE,
     /** An attempt that a gateway saw refused, for the audit trail. */
     NOTE_REFUSAL,
+    /** What an operator does to one node's files, for the audit trail. */
+    NOTE_CARE,
     SET_CLOCK,
     /** A row of an order file. */
     REQUEST,

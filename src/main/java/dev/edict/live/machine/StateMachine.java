@@ -48,7 +48,7 @@ public final class StateMachine implements AutoCloseable {
   private final Observer observer;
   private final LogVersion version = new LogVersion();
   private final Access access = new Access(version);
-  private final AuditTrail audit = new AuditTrail(version);
+  private final AuditTrail audit = new AuditTrail(version, this::audited);
   private final ClosedFindings closedFindings = new ClosedFindings();
   private final RuleHistory history = new RuleHistory();
   private final RecentActivity activity = new RecentActivity();
@@ -154,6 +154,7 @@ public final class StateMachine implements AutoCloseable {
     return switch (command.kind()) {
       case FOUND -> found(command, clusterNs);
       case UPGRADE -> upgrade(command);
+      case NOTE_CARE -> noteCare(command);
       case NOTE_REFUSAL -> supervision().noteRefusal(command);
       case CANCEL_ORDERS -> supervision().cancelOrders(command);
       case CLOSE_FINDING -> supervision().closeFinding(command);
@@ -219,10 +220,26 @@ public final class StateMachine implements AutoCloseable {
     boolean behind = !version.isCurrent();
     version.raise(command);
     if (behind) {
-      access.issuers().recall(audit.entries(), NODE);
+      access.issuers().recall(audit.unrecorded(), NODE);
+      audit.dropUnrecorded();
       history.proposals().forEach(one -> access.issuers().staged(one.digest(), one.author()));
     }
     return Reply.NONE;
+  }
+
+  private Reply noteCare(Command command) {
+    access.require(command.actor(), Role.OPERATOR);
+    audit.add(
+        market().timeNs(),
+        command.actor(),
+        command.text("action"),
+        command.text("subject"),
+        command.text("reason"));
+    return Reply.NONE;
+  }
+
+  private void audited(AuditTrail.Entry entry) {
+    observer.audited(entry);
   }
 
   private Reply setClock(Command command, long clusterNs) {

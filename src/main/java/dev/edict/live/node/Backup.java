@@ -1,17 +1,26 @@
 package dev.edict.live.node;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
+import dev.edict.live.record.RecordFolder;
+import dev.edict.live.record.RecordReader;
+import dev.edict.live.record.RecordVerifier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -20,7 +29,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * A zip of a node's log and snapshots, with no token in it. It can be taken while the node runs.
+ * A zip of a node's log, snapshots and record, with no token in it. It can be taken while the node
+ * runs.
  */
 public final class Backup {
   private static final Pattern ENTRY =
@@ -31,11 +41,24 @@ public final class Backup {
 
   /**
    * Indexes go before what they point to, and the log only grows, so the copy is a folder that a
-   * crash could have left. It holds at least the log up to {@code applied}.
+   * crash could have left. The record is copied first, so the log reaches at least as far.
    */
-  static void write(Path data, long applied, OutputStream out) throws IOException {
-    ZipOutputStream zip = new ZipOutputStream(out);
+  static void write(Path data, LongSupplier position, Callable<OutputStream> target)
+      throws Exception {
+    RecordFolder record = new RecordFolder(data);
+    for (LocalDate date : record.dates()) {
+      // Once the first byte has gone, a fault can only cut the answer short.
+      var unused = new RecordReader(record).readWhole(date, any -> true);
+    }
+    ZipOutputStream zip = new ZipOutputStream(target.call());
     zip.setLevel(1);
+    record.copy(
+        LocalDate.MAX,
+        (name, file) -> {
+          zip.putNextEntry(new ZipEntry(RecordFolder.NAME + "/" + name));
+          Files.copy(file, zip);
+        });
+    long applied = position.getAsLong();
     add(zip, DataFolder.FORMAT_FILE, (DataFolder.FORMAT + "\n").getBytes(StandardCharsets.UTF_8));
     add(zip, DataFolder.APPLIED, AppliedMark.bytes(applied));
     add(zip, "cluster/recording.log", Files.readAllBytes(LogIndex.index(data)));
@@ -43,7 +66,7 @@ public final class Backup {
     add(zip, "log/" + Recording.CATALOG, Files.readAllBytes(folder.resolve(Recording.CATALOG)));
     for (Recording recording : Recording.all(folder).values()) {
       long from = recording.stream() == LogIndex.LOG_STREAM ? applied : recording.start();
-      long end = recording.scan(from, Long.MAX_VALUE, (message, length) -> {}).end();
+      long end = recording.scan(from, Long.MAX_VALUE).end();
       for (long at = recording.start();
           at <= end && Files.exists(recording.segment(at));
           at += recording.segmentLength()) {
@@ -100,8 +123,23 @@ public final class Backup {
   private static void unpack(Path backup, Path folder) throws IOException {
     Files.createDirectory(folder.resolve(DataFolder.LOG));
     Files.createDirectory(folder.resolve(DataFolder.CLUSTER));
+    DataFolder.createPrivate(folder.resolve(RecordFolder.NAME));
     try (ZipFile zip = new ZipFile(backup.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
+        String inRecord = RecordFolder.NAME + "/";
+        if (entry.getName().startsWith(inRecord)
+            && RecordFolder.isOwnFile(entry.getName().substring(inRecord.length()))) {
+          try (InputStream in = zip.getInputStream(entry);
+              OutputStream out =
+                  Files.newOutputStream(
+                      folder.resolve(entry.getName()), StandardOpenOption.CREATE_NEW)) {
+            in.transferTo(out);
+          }
+          try (FileChannel written = FileChannel.open(folder.resolve(entry.getName()))) {
+            written.force(true);
+          }
+          continue;
+        }
         if (!ENTRY.matcher(entry.getName()).matches()) {
           throw new ZipException("it holds `" + entry.getName() + "`");
         }
@@ -118,8 +156,15 @@ public final class Backup {
 
   private static long verify(Path backup, Path folder, Consumer<String> notes) throws IOException {
     Path format = folder.resolve(DataFolder.FORMAT_FILE);
-    if (!Files.exists(format) || !Files.readString(format).strip().equals(DataFolder.FORMAT)) {
+    if (!Files.exists(format) || !DataFolder.FORMATS.contains(Files.readString(format).strip())) {
       throw new ZipException("its format is not one that this version of Edict reads");
+    }
+    for (JsonNode date :
+        new RecordVerifier(new RecordReader(new RecordFolder(folder)))
+            .verify(LocalDate.MIN, LocalDate.MAX)) {
+      if (date.path("state").asText().equals("damaged")) {
+        throw new ZipException("its record of " + date.path("date").asText() + " is damaged");
+      }
     }
     try {
       StartupCheck.run(
@@ -129,7 +174,7 @@ public final class Backup {
         throw new ZipException("it holds no log");
       }
       long applied = AppliedMark.read(folder);
-      StartupCheck.readWhole(log, applied, (message, length) -> {});
+      StartupCheck.readWhole(log, applied);
       return applied;
     } catch (InputException e) {
       Problem problem = e.problems().get(0);

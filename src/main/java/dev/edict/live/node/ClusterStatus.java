@@ -93,7 +93,9 @@ final class ClusterStatus {
         "rules_digest",
         founded ? machine.market().rulebook().policy().digest(machine.market().tradeDate()) : "",
         "snapshot_position",
-        lastSnapshot.getAsLong());
+        lastSnapshot.getAsLong(),
+        "record_closed",
+        node.record().writer().lastClosed());
   }
 
   /** With no majority nothing passes through the log, so only this node can be shown. */

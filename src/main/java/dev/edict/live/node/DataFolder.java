@@ -22,7 +22,10 @@ public final class DataFolder implements AutoCloseable {
   static final String CLUSTER = "cluster";
   static final String APPLIED = "applied";
   static final String FORMAT_FILE = "format";
-  static final String FORMAT = "1";
+  static final String FORMAT = "2";
+
+  /** This version opens these, and leaves the last. */
+  static final List<String> FORMATS = List.of("1", FORMAT);
 
   /** Where the running node's HTTP address is, for {@code edict ops}. */
   public static final String ADDRESS = "address";
@@ -62,10 +65,10 @@ public final class DataFolder implements AutoCloseable {
               root.toString(), "another `edict serve` is using this folder" + where);
         }
         folder.expect(
-            FORMAT_FILE, FORMAT, "the folder has format %s, and this version of Edict reads %s");
+            FORMAT_FILE, FORMATS, "the folder has format %s, and this version of Edict reads %s");
         folder.expect(
             "owner",
-            owner,
+            List.of(owner),
             "the folder belongs to %s, and this is %s; to change a venue's nodes, back it up and restore it");
         for (String part : parts) {
           createPrivate(root.resolve(part));
@@ -126,13 +129,21 @@ public final class DataFolder implements AutoCloseable {
     return root;
   }
 
-  private void expect(String name, String wanted, String complaint) throws IOException {
+  /** From here on an earlier version refuses the folder, since it could not read the new log. */
+  void raiseFormat() throws IOException {
+    if (!Files.readString(root.resolve(FORMAT_FILE)).strip().equals(FORMAT)) {
+      writePrivate(root.resolve(FORMAT_FILE), FORMAT + "\n");
+    }
+  }
+
+  private void expect(String name, List<String> allowed, String complaint) throws IOException {
+    String wanted = allowed.get(allowed.size() - 1);
     Path file = root.resolve(name);
     if (!Files.exists(file)) {
       writePrivate(file, wanted + "\n");
     }
     String found = Files.readString(file).strip();
-    if (!found.equals(wanted)) {
+    if (!allowed.contains(found)) {
       throw new InputException(
           file.toString(),
           complaint.replaceFirst("%s", Matcher.quoteReplacement(found)).replace("%s", wanted));

@@ -10,6 +10,9 @@ import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.machine.Observer;
 import dev.edict.live.machine.StateMachine;
+import dev.edict.live.record.RecordFolder;
+import dev.edict.live.record.RecordWriter;
+import dev.edict.live.record.Recorder;
 import dev.edict.live.rulehistory.RulebookCache;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -48,6 +51,8 @@ public final class Node implements AutoCloseable {
       new RulebookCache(Executors.newSingleThreadExecutor(Node::daemon));
   private final StateMachine machine = new StateMachine(rulebooks, observers);
   private final Replica replica;
+  private final NodeRecord record;
+  private final DataFolder folder;
   private final ClusterStatus status;
   private volatile @Nullable Running running;
   private volatile long readyNs = System.nanoTime();
@@ -75,6 +80,7 @@ public final class Node implements AutoCloseable {
     this.layout = layout;
     this.number = number;
     data = folder.root();
+    this.folder = folder;
     nodeLog = new NodeLog(data);
     failure = new FatalErrors(data.resolve(DataFolder.LOG), room, nodeLog);
     try {
@@ -82,7 +88,15 @@ public final class Node implements AutoCloseable {
         throw new InputException(data.resolve(DataFolder.LOG).toString(), FatalErrors.DISK_FULL);
       }
       StartupCheck.run(data, notes.andThen(nodeLog::note));
-      replica = new Replica(machine, outbox, new AppliedMark(data), new Duties());
+      DataFolder.createPrivate(data.resolve(RecordFolder.NAME));
+      RecordCatchUp.run(data, rulebooks, notes.andThen(nodeLog::note));
+      record = new NodeRecord(data, notes.andThen(nodeLog::note));
+      StartupCheck.requireLogUpTo(data, record.writer().found());
+      Recorder recorder = new Recorder(record.writer(), () -> machine);
+      observers.recordWith(recorder);
+      replica =
+          new Replica(
+              machine, outbox, new AppliedMark(data), recorder, record.writer(), new Duties());
     } catch (IOException e) {
       throw InputException.unreadable(data.toString(), e);
     }
@@ -98,6 +112,7 @@ public final class Node implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // the chores report their own failures
   public void start() {
     try {
+      folder.raiseFormat();
       EmbeddedAeron transport =
           new EmbeddedAeron(
               layout,
@@ -136,6 +151,10 @@ public final class Node implements AutoCloseable {
     return nodeLog;
   }
 
+  public NodeRecord record() {
+    return record;
+  }
+
   public RulebookCache rulebooks() {
     return rulebooks;
   }
@@ -171,14 +190,26 @@ public final class Node implements AutoCloseable {
 
   /** Why the node cannot take commands now; null if it can. */
   public @Nullable Refused obstacle() {
+    Refused unready = unreadiness();
+    Refused obstacle = unready == null ? record.obstacle() : unready;
+    if (obstacle == null) {
+      readyNs = System.nanoTime();
+    }
+    return obstacle;
+  }
+
+  /** The same, but for what only bars traders. */
+  public @Nullable Refused unreadiness() {
     Running now = running;
     if (failure.cause.isDone() || failure.closing) {
       return Refused.unavailable("stopping", failure.cause.getNow("the node is stopping"));
     } else if (diskFull) {
       return Refused.unavailable(
           "disk-full", data.resolve(DataFolder.LOG) + ": " + FatalErrors.DISK_FULL);
-    } else if (now != null && now.transport.isSettled() && now.ingress.isGreeted()) {
-      readyNs = System.nanoTime();
+    } else if (now != null
+        && now.transport.isSettled()
+        && now.ingress.isGreeted()
+        && record.writer().state() != RecordWriter.State.CHECKING) {
       return null;
     } else if (layout.isAlone() || !role().equals("electing")) {
       return Refused.unavailable("catching-up", "node " + number + " is catching up with the log");
@@ -199,7 +230,10 @@ public final class Node implements AutoCloseable {
   public @Nullable Refused outage() {
     Refused obstacle = obstacle();
     boolean passing =
-        !diskFull && !failure.closing && System.nanoTime() - readyNs < 2 * layout.failoverNs();
+        record.obstacle() == null
+            && !diskFull
+            && !failure.closing
+            && System.nanoTime() - readyNs < 2 * layout.failoverNs();
     return passing ? null : obstacle;
   }
 
@@ -238,7 +272,9 @@ public final class Node implements AutoCloseable {
    * Returns once a majority has the command and this node has applied it. Throws {@link Refused}.
    */
   public JsonNode call(Command command) {
-    awaitReady();
+    if (unreadiness() != null) {
+      awaitReady();
+    }
     try {
       return submit(command).get().json();
     } catch (InterruptedException e) {
@@ -278,23 +314,13 @@ public final class Node implements AutoCloseable {
     return now.snapshotSchedule.lastSnapshot();
   }
 
-  /** Shows an observer all that the venue has done so far. It takes as long as the log is. */
-  public void replayHistory(Observer observer) throws IOException {
-    long position = replica.position();
-    try (StateMachine past = new StateMachine(new RulebookCache(task -> {}), observer)) {
-      StartupCheck.readWhole(
-          requireNonNull(LogIndex.read(data).log()), position, new LogReplay(past));
-    }
-  }
-
   /** Throws {@link InputException}, with nothing written, if the log is damaged. */
   public void backUp(Callable<OutputStream> target) throws Exception {
-    long position = replica.position();
+    var unused = record.writer().catchUp(TimeUnit.SECONDS.toMillis(5));
     files.readLock().lock();
     try {
-      StartupCheck.readWhole(
-          requireNonNull(LogIndex.read(data).log()), position, (message, length) -> {});
-      Backup.write(data, position, target.call());
+      StartupCheck.readWhole(requireNonNull(LogIndex.read(data).log()), replica.position());
+      Backup.write(data, replica::position, target);
     } finally {
       files.readLock().unlock();
     }
@@ -304,12 +330,14 @@ public final class Node implements AutoCloseable {
   public void close() {
     failure.closing = true;
     chores.shutdownNow();
+    record.writer().beginClosing();
     Running now = running;
     if (now != null) {
       CloseHelper.quietCloseAll(now.runner, now.transport);
     }
     outbox.abandon(
         Refused.unavailable("unconfirmed", "the node stopped before it could confirm this"));
+    record.writer().close();
     synchronized (machine) {
       machine.close();
     }
@@ -326,7 +354,8 @@ public final class Node implements AutoCloseable {
   private void keepUp() {
     try {
       diskFull = failure.isDiskFull();
-      if (!diskFull) {
+      // A snapshot would put books that are in doubt beyond any second look.
+      if (!diskFull && !record.isInDoubt()) {
         running().snapshotSchedule.run();
       }
     } catch (IOException | RuntimeException e) {

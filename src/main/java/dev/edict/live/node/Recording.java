@@ -16,13 +16,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import org.agrona.BitUtil;
-import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
  * The log, or half of a snapshot, as Aeron Archive stores it. It is read here without Aeron, to
- * check it before a start and to export it.
+ * check it before a start and to make the record from it.
  *
  * @param stop its end, or {@link #UNFINISHED} if it was being written
  */
@@ -41,9 +40,60 @@ record Recording(
   private static final int HEADER = DataHeaderFlyweight.HEADER_LENGTH;
   private static final int VALID = 1;
 
-  /** Takes a whole message. */
-  interface Reader {
-    void accept(DirectBuffer buffer, int length) throws IOException;
+  /** Reads whole messages, until a position or the first fault. */
+  final class Cursor {
+    final ExpandableArrayBuffer message = new ExpandableArrayBuffer();
+    int length;
+
+    /** Just after the last whole message. */
+    long end;
+
+    /**
+     * The next frame. Once there are no more messages, the first that is not sound or not there.
+     */
+    long at;
+
+    private final long to;
+    private UnsafeBuffer segment = new UnsafeBuffer(new byte[0]);
+    private long loaded = -1;
+
+    private Cursor(long from, long to) {
+      this.to = to;
+      end = from;
+      at = from;
+    }
+
+    boolean next() throws IOException {
+      length = -1;
+      while (at < to) {
+        int offset = offset(at);
+        if (at - offset != loaded) {
+          loaded = at - offset;
+          segment = load(at);
+        }
+        int frame = soundFrame(segment, at);
+        if (frame == 0) {
+          return false;
+        }
+        boolean whole = false;
+        if (!FrameDescriptor.isPaddingFrame(segment, offset)) {
+          int flags = FrameDescriptor.frameFlags(segment, offset);
+          if (((flags & FrameDescriptor.BEGIN_FRAG_FLAG) != 0) != (length < 0)) {
+            return false;
+          }
+          length = Math.max(length, 0);
+          message.putBytes(length, segment, offset + HEADER, frame - HEADER);
+          length += frame - HEADER;
+          whole = (flags & FrameDescriptor.END_FRAG_FLAG) != 0;
+        }
+        at += aligned(frame);
+        end = whole || length < 0 ? at : end;
+        if (whole) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   /**
@@ -115,39 +165,18 @@ record Recording(
     return (int) ((position - (start - start % termLength)) % segmentLength);
   }
 
-  /** Reads whole messages from one position, until another or the first fault. */
-  Scan scan(long from, long to, Reader reader) throws IOException {
-    ExpandableArrayBuffer message = new ExpandableArrayBuffer();
-    int length = -1;
-    long end = from;
-    long at = from;
-    UnsafeBuffer segment = new UnsafeBuffer(new byte[0]);
-    while (at < to) {
-      int offset = offset(at);
-      if (at == from || offset == 0) {
-        segment = load(at);
-      }
-      int frame = soundFrame(segment, at);
-      if (frame == 0) {
-        break;
-      }
-      if (!FrameDescriptor.isPaddingFrame(segment, offset)) {
-        int flags = FrameDescriptor.frameFlags(segment, offset);
-        if (((flags & FrameDescriptor.BEGIN_FRAG_FLAG) != 0) != (length < 0)) {
-          break;
-        }
-        length = Math.max(length, 0);
-        message.putBytes(length, segment, offset + HEADER, frame - HEADER);
-        length += frame - HEADER;
-        if ((flags & FrameDescriptor.END_FRAG_FLAG) != 0) {
-          reader.accept(message, length);
-          length = -1;
-        }
-      }
-      at += aligned(frame);
-      end = length < 0 ? at : end;
+  Cursor cursor(long from, long to) {
+    return new Cursor(from, to);
+  }
+
+  /** Checks the messages from one position, until another or the first fault. */
+  Scan scan(long from, long to) throws IOException {
+    Cursor cursor = cursor(from, to);
+    boolean more = true;
+    while (more) {
+      more = cursor.next();
     }
-    return new Scan(end, at);
+    return new Scan(cursor.end, cursor.at);
   }
 
   /** Whether anything sound lies beyond a position, which no single cut-off write explains. */

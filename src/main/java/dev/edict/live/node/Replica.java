@@ -9,6 +9,8 @@ import dev.edict.live.log.Envelope;
 import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.machine.StateMachine;
+import dev.edict.live.record.RecordWriter;
+import dev.edict.live.record.Recorder;
 import dev.edict.tools.report.OutputException;
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;
@@ -55,8 +57,11 @@ final class Replica implements ClusteredService {
   private final Outbox outbox;
   private final AppliedMark mark;
   private final Host host;
+  private final Recorder recorder;
+  private final RecordWriter record;
   private final Set<Long> channels = ConcurrentHashMap.newKeySet();
   private @Nullable Cluster cluster;
+  private @Nullable Runnable answer;
   private long scheduledNs = Long.MAX_VALUE;
   private volatile long position;
   private volatile long changedAt;
@@ -64,7 +69,15 @@ final class Replica implements ClusteredService {
 
   private volatile long newestChannel = -1;
 
-  Replica(StateMachine machine, Outbox outbox, AppliedMark mark, Host host) {
+  Replica(
+      StateMachine machine,
+      Outbox outbox,
+      AppliedMark mark,
+      Recorder recorder,
+      RecordWriter record,
+      Host host) {
+    this.recorder = recorder;
+    this.record = record;
     this.machine = machine;
     this.outbox = outbox;
     this.mark = mark;
@@ -104,6 +117,7 @@ final class Replica implements ClusteredService {
     if (snapshot != null) {
       guard(() -> Snapshots.load(machine, started, snapshot));
     }
+    record.start(snapshot == null ? 0 : position);
   }
 
   @Override
@@ -132,9 +146,11 @@ final class Replica implements ClusteredService {
       } else {
         changedAt = position;
       }
-      waiting.complete(machine.apply(envelope, channel, timeNs));
+      recorder.actor(envelope.command().actor());
+      Reply reply = machine.apply(envelope, channel, timeNs);
+      answer = () -> waiting.complete(reply);
     } catch (RuntimeException e) {
-      waiting.completeExceptionally(e);
+      answer = () -> waiting.completeExceptionally(e);
       if (!(e instanceof Refused)) {
         throw e;
       }
@@ -176,6 +192,7 @@ final class Replica implements ClusteredService {
 
   @Override
   public void onTakeSnapshot(ExclusivePublication publication) {
+    record.mark(requireNonNull(cluster).logPosition());
     try {
       Snapshots.take(machine, requireNonNull(cluster), publication);
     } catch (IOException e) {
@@ -208,6 +225,12 @@ final class Replica implements ClusteredService {
     synchronized (machine) {
       guard(step);
       dueNs = machine.nextDueNs();
+    }
+    recorder.stepEnded(position);
+    // Only now, so that whoever is answered finds its request in the record.
+    if (answer != null) {
+      answer.run();
+      answer = null;
     }
     if (dueNs != scheduledNs && dueNs != Long.MAX_VALUE) {
       scheduledNs = dueNs;

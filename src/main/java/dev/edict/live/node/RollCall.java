@@ -52,6 +52,7 @@ final class RollCall {
         .put("hash", report.text("hash"))
         .put("rule_set", report.text("rule_set"))
         .put("rules_digest", report.text("rules_digest"))
+        .put("record_closed", report.text("record_closed"))
         .put("snapshot_position", report.number("snapshot_position"));
   }
 }

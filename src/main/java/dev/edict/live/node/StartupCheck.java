@@ -3,6 +3,7 @@ package dev.edict.live.node;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.input.InputException;
+import dev.edict.live.record.RecordFolder;
 import io.aeron.cluster.RecordingLog;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -54,14 +55,26 @@ final class StartupCheck {
     }
     for (Recording other : store.recordings().values()) {
       if (other.stop() == Recording.UNFINISHED && !other.equals(log)) {
-        cutAt(other, other.scan(other.start(), Long.MAX_VALUE, (message, length) -> {}).end());
+        cutAt(other, other.scan(other.start(), Long.MAX_VALUE).end());
       }
     }
   }
 
+  /** Throws if the record tells of more than the log holds, as when only the log was restored. */
+  static void requireLogUpTo(Path data, long recorded) throws IOException {
+    LogIndex index = LogIndex.read(data);
+    Recording log = index.log();
+    if (recorded > Math.max(AppliedMark.read(data), index.lastSnapshot())
+        && (log == null || log.scan(index.lastSnapshot(), recorded).end() < recorded)) {
+      throw new InputException(
+          data.resolve(RecordFolder.NAME).toString(),
+          "the record goes further than the log, so they are not one node's. " + ADVICE);
+    }
+  }
+
   /** Reads the log from its start to a position, and throws if it cannot. */
-  static void readWhole(Recording log, long position, Recording.Reader reader) throws IOException {
-    Recording.Scan scan = log.scan(log.start(), position, reader);
+  static void readWhole(Recording log, long position) throws IOException {
+    Recording.Scan scan = log.scan(log.start(), position);
     if (scan.end() < position) {
       throw damaged(log, scan);
     }
@@ -75,7 +88,7 @@ final class StartupCheck {
         return requireNonNull(store.log()).folder().resolve(id + "-0.rec");
       }
       long stop = part.stop() == Recording.UNFINISHED ? Long.MAX_VALUE : part.stop();
-      Recording.Scan scan = part.scan(part.start(), stop, (message, length) -> {});
+      Recording.Scan scan = part.scan(part.start(), stop);
       // One that the archive had not yet closed has no known end, so it cannot be shown to be
       // whole.
       if (scan.end() != stop) {
@@ -89,11 +102,10 @@ final class StartupCheck {
       throws IOException {
     boolean finished = log.stop() != Recording.UNFINISHED;
     // Aeron finds the end of an unfinished log by walking its last segment from the start.
-    Recording.Scan scan =
-        log.scan(from, finished ? log.stop() : Long.MAX_VALUE, (message, length) -> {});
+    Recording.Scan scan = log.scan(from, finished ? log.stop() : Long.MAX_VALUE);
     long segmentStart = scan.end() - log.offset(scan.end());
     if (segmentStart < from) {
-      Recording.Scan before = log.scan(segmentStart, from, (message, length) -> {});
+      Recording.Scan before = log.scan(segmentStart, from);
       if (before.end() != from) {
         throw damaged(log, before);
       }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param snapshotAgeSeconds null if there has been none; so too {@code backupAgeSeconds}
  * @param booksWithoutAnchor those with a resting order, which no price band protects
+ * @param recordFault empty if the record is up to date
  * @param rulesChange null unless the next trade date has other rules than this one
  */
 public record Condition(
@@ -32,7 +33,8 @@ public record Condition(
     long snapshotEverySeconds,
     @Nullable Long backupAgeSeconds,
     List<String> booksWithoutAnchor,
-    @Nullable RulesChange rulesChange) {
+    @Nullable RulesChange rulesChange,
+    String recordFault) {
   private static final long LOW_DISK_BYTES = 1L << 30;
   private static final long IDLE_LOG_BYTES = 1L << 20;
   private static final long OLD_BACKUP_SECONDS = TimeUnit.HOURS.toSeconds(26);
@@ -92,6 +94,10 @@ public record Condition(
                 Locale.ROOT,
                 "%.1f GiB is free on the data folder's disk.",
                 diskFreeBytes / (double) (1 << 30))),
+        sign(
+            "record",
+            !recordFault.isEmpty(),
+            recordFault.isEmpty() ? "The record is up to date." : recordFault),
         sign("snapshot-age", snapshotLate, age("snapshot", snapshotAgeSeconds)),
         sign(
             "backup-age",

@@ -2,72 +2,100 @@ package dev.edict.live.ops;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.edict.input.Problems;
 import dev.edict.input.Yaml;
 import dev.edict.input.YamlFields;
-import dev.edict.live.machine.Observer;
+import dev.edict.live.log.Documents;
+import dev.edict.live.log.Refused;
 import dev.edict.live.node.DataFolder;
 import dev.edict.live.node.Node;
+import dev.edict.live.record.RecordEntry;
+import dev.edict.live.record.RecordQuery;
+import dev.edict.live.record.RecordReader;
+import dev.edict.live.record.RecordedDay;
 import dev.edict.live.rulehistory.StoredRulebook;
 import dev.edict.policy.PackFiles;
 import dev.edict.policy.RuleFiles;
 import dev.edict.tools.files.Column;
 import dev.edict.tools.files.Times;
-import dev.edict.tools.report.JsonEvents;
-import dev.edict.tools.report.Report;
 import dev.edict.tools.report.Spreadsheet;
-import dev.edict.venue.Event;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the log as an order file, with the rule sets and participants that its rows name, and the
- * events that the venue gave. Replaying the first gives the last.
+ * Writes trade dates of the record as an order file, with the books before them, the rule sets and
+ * participants that its rows name, and the events that the venue gave. Replaying the first gives
+ * the last.
  */
-public final class Export implements Observer {
-  private static final List<String> HEADINGS = Column.HEADINGS;
+public final class Export {
+  private static final String STATE = "opening.state";
+  private static final String SPOOL = "rows.jsonl";
 
+  private final RecordReader reader;
   private final Path folder;
-  private final CsvWriter orders;
-  private final Report events;
+  private final Writer rows;
+  private final Writer events;
   private final Times times = new Times(ZoneOffset.UTC);
-  private int participantFiles;
 
-  private Export(Path folder, CsvWriter orders, Report events) {
+  /** Packs declare columns of their own, so the headings are known only at the end. */
+  private final Set<String> headings = new LinkedHashSet<>(Column.HEADINGS);
+
+  private int participantFiles;
+  private String ruleSet = "";
+  private @Nullable String participants;
+  private boolean begun;
+  private boolean stateDue;
+  private long lastRowNs;
+  private long lastEventNs;
+
+  private Export(RecordReader reader, Path folder, Writer rows, Writer events) {
+    this.reader = reader;
     this.folder = folder;
-    this.orders = orders;
+    this.rows = rows;
     this.events = events;
   }
 
-  /** {@code target} is asked for only once the whole log has been read. */
-  public static void zip(Node node, Callable<OutputStream> target) throws Exception {
+  /** {@code target} is asked for only once every date has been read, and has given its digest. */
+  public static void zip(Node node, LocalDate from, LocalDate to, Callable<OutputStream> target)
+      throws Exception {
+    if (!node.record().writer().catchUp(TimeUnit.MINUTES.toMillis(1))
+        && node.record().reader().folder().dates().higher(to) == null) {
+      throw Refused.unavailable(
+          "record-behind",
+          "the latest events are not yet in the record; export earlier dates, or wait");
+    }
     Path folder = Files.createTempDirectory("edict-export-");
     try {
-      try (CsvWriter orders =
-              CsvWriter.builder()
-                  .lineDelimiter(LineDelimiter.LF)
-                  .build(folder.resolve("orders.csv"));
-          OutputStream events =
-              new BufferedOutputStream(Files.newOutputStream(folder.resolve("events.jsonl")))) {
-        Export export = new Export(folder, orders.writeRecord(HEADINGS), JsonEvents.lines(events));
-        node.replayHistory(export);
-        export.events.finish();
+      Export export;
+      try (Writer rows = Files.newBufferedWriter(folder.resolve(SPOOL));
+          Writer events = Files.newBufferedWriter(folder.resolve("events.jsonl"))) {
+        export = new Export(node.record().reader(), folder, rows, events);
+        export.read(from, to);
       }
+      export.writeOrders();
       ZipOutputStream zip = new ZipOutputStream(target.call());
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
@@ -81,36 +109,120 @@ public final class Export implements Observer {
     }
   }
 
-  @Override
-  public void event(Event event) {
-    events.accept(event);
+  private void read(LocalDate from, LocalDate to) throws IOException {
+    NavigableSet<LocalDate> all = reader.folder().dates();
+    NavigableSet<LocalDate> asked = all.subSet(from, true, to, true);
+    RecordQuery openings = new RecordQuery();
+    openings.kinds = Set.of(RecordEntry.OPENING);
+    openings.from = from;
+    openings.to = to;
+    RecordReader.requireRead(reader.scan(openings, any -> true));
+    if (asked.isEmpty()) {
+      throw Refused.notFound(
+          "the record has no such date"
+              + (all.isEmpty() ? "" : "; it runs from " + all.first() + " to " + all.last()));
+    }
+    // A date that a rehearsal's clock jumped over has no books of its own to start from.
+    openings.from = LocalDate.MIN;
+    openings.to = asked.first();
+    openings.newestFirst = true;
+    RecordReader.Found opening = reader.first(openings);
+    for (LocalDate date :
+        all.subSet(opening == null ? all.first() : opening.date(), true, to, true)) {
+      RecordedDay day = reader.readWhole(date, this::take);
+      if (opening == null && date.equals(all.first()) && day.previous() != null) {
+        throw Refused.conflict(
+            "record-trimmed",
+            "the books before " + date + " have been removed; export from a later date");
+      }
+    }
+    if (lastEventNs > lastRowNs) {
+      row(lastEventNs, Map.of("action", "clock"));
+    }
   }
 
-  @Override
-  public void submitted(long timeNs, Map<String, String> row) {
-    orders.writeRecord(
-        Spreadsheet.orderRow(
-            HEADINGS,
-            HEADINGS.stream()
-                .map(name -> name.equals("time") ? times.utc(timeNs) : row.getOrDefault(name, ""))
-                .toList()));
+  private boolean take(RecordReader.Found found) throws IOException {
+    RecordEntry entry = found.entry();
+    if (!entry.cells().isEmpty()) {
+      row(entry.timeNs(), entry.row());
+    }
+    if (entry.isEvent()) {
+      events.append(entry.body()).append('\n');
+      lastEventNs = entry.timeNs();
+      return true;
+    }
+    switch (entry.kind()) {
+      case RecordEntry.CLOCK -> row(entry.timeNs(), Map.of("action", "clock"));
+      case RecordEntry.RULE_SET -> adopted(entry);
+      case RecordEntry.PARTICIPANTS -> admitted(entry.timeNs(), entry.json().path("text").asText());
+      case RecordEntry.OPENING -> {
+        if (!begun) {
+          stateDue = true;
+          try (OutputStream out = Files.newOutputStream(folder.resolve(STATE))) {
+            reader.copyOpening(found.date(), out);
+          }
+        }
+      }
+      case RecordEntry.REMARK ->
+          Files.writeString(
+              folder.resolve("REMARKS.txt"),
+              found.date() + ": " + entry.json().path("message").asText() + "\n",
+              StandardOpenOption.CREATE,
+              StandardOpenOption.APPEND);
+      default -> {}
+    }
+    return true;
   }
 
-  @Override
-  public void advanced(long timeNs) {
-    submitted(timeNs, Map.of("action", "clock"));
+  private void row(long timeNs, Map<String, String> cells) throws IOException {
+    begun = true;
+    lastRowNs = timeNs;
+    headings.addAll(cells.keySet());
+    ObjectNode row = Documents.object();
+    cells.forEach(row::put);
+    rows.append(row.put("time", times.utc(timeNs)).toString()).append('\n');
   }
 
-  @Override
-  public void admitted(long timeNs, String participants) {
-    String name = "participants/" + ++participantFiles + ".yaml";
-    write(name, participants.isBlank() ? "traders: {}\n" : participants);
-    submitted(timeNs, Map.of("action", "participants", "load_from", name));
+  private void writeOrders() throws IOException {
+    List<String> columns = List.copyOf(headings);
+    try (Stream<String> lines = Files.lines(folder.resolve(SPOOL));
+        CsvWriter orders =
+            CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .build(folder.resolve("orders.csv"))) {
+      orders.writeRecord(columns);
+      lines
+          .map(Documents::parse)
+          .forEach(
+              row ->
+                  orders.writeRecord(
+                      Spreadsheet.orderRow(
+                          columns,
+                          columns.stream().map(name -> row.path(name).asText()).toList())));
+    }
+    Files.delete(folder.resolve(SPOOL));
+  }
+
+  private void admitted(long timeNs, String text) throws IOException {
+    if (!text.equals(participants)) {
+      participants = text;
+      String name = "participants/" + ++participantFiles + ".yaml";
+      write(name, text.isBlank() ? "traders: {}\n" : text);
+      row(timeNs, Map.of("action", "participants", "load_from", name));
+    }
+    if (stateDue) {
+      stateDue = false;
+      row(timeNs, Map.of("action", "state", "load_from", STATE));
+    }
   }
 
   /** Packs are numbered to keep their order, which the digest depends on. */
-  @Override
-  public void adopted(long timeNs, StoredRulebook stored) {
+  private void adopted(RecordEntry entry) throws IOException {
+    if (entry.party().id().equals(ruleSet)) {
+      return;
+    }
+    ruleSet = entry.party().id();
+    StoredRulebook stored = StoredRulebook.parse(entry.json().path("text").asText());
     String root = "rules/" + stored.digest().substring(0, 12);
     RuleFiles files = stored.files();
     String venue = root + "/policies/" + files.venue();
@@ -120,14 +232,12 @@ public final class Export implements Observer {
         .scalars("include")
         .forEach(include -> write(root + "/policies/" + plain(include.text()) + "/.keep", ""));
     int number = 0;
-    for (StoredRulebook.Entry entry : stored.entries()) {
+    for (StoredRulebook.Entry one : stored.entries()) {
       String parent =
-          entry.suspended()
-              ? root + "/suspended"
-              : entry.files().draft() ? root + "/drafts" : venue;
-      String pack = String.format(Locale.ROOT, "%s/%03d-%s/", parent, ++number, plain(entry.id()));
-      write(pack + PackFiles.YAML, entry.files().yaml().text());
-      entry.files().rules().forEach((name, file) -> write(pack + name, file.text()));
+          one.suspended() ? root + "/suspended" : one.files().draft() ? root + "/drafts" : venue;
+      String pack = String.format(Locale.ROOT, "%s/%03d-%s/", parent, ++number, plain(one.id()));
+      write(pack + PackFiles.YAML, one.files().yaml().text());
+      one.files().rules().forEach((name, file) -> write(pack + name, file.text()));
     }
     if (!files.overrides().isEmpty()) {
       write(
@@ -136,7 +246,7 @@ public final class Export implements Observer {
               .map(one -> one.getKey() + "=" + one.getValue() + "\n")
               .collect(Collectors.joining()));
     }
-    submitted(timeNs, Map.of("action", "rules", "load_from", root));
+    row(entry.timeNs(), Map.of("action", "rules", "load_from", root));
   }
 
   /** An author's text, as one part of a path. */

@@ -62,6 +62,9 @@ public final class OpsText {
     if (status.has("message")) {
       line(status, "Not taking orders ({status}): {message}");
     }
+    if (!status.path("record").asText("ok").equals("ok")) {
+      line(status, "The record is not up to date: {record}. {record_fault}");
+    }
     table(
         status.path("nodes"),
         "",
@@ -233,7 +236,10 @@ public final class OpsText {
   }
 
   private void impact(JsonNode impact) {
-    if (!impact.isMissingNode()) {
+    if (impact.has("left_out")) {
+      out.blank();
+      line(impact, "Impact: {headline}");
+    } else if (!impact.isMissingNode()) {
       out.blank();
       line(impact, "Impact on the venue's recorded orders, under the rules of {date}: {headline}");
       var shown =

@@ -137,7 +137,8 @@ public final class Trouble implements Observer {
         TimeUnit.NANOSECONDS.toSeconds(node.layout().snapshotNs()),
         backupAge(),
         markets.map(Condition.Markets::unanchored).orElse(List.of()),
-        markets.map(Condition.Markets::change).orElse(null));
+        markets.map(Condition.Markets::change).orElse(null),
+        node.record().fault());
   }
 
   private @Nullable Long backupAge() {

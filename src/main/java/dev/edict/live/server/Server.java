@@ -147,7 +147,7 @@ public final class Server implements AutoCloseable {
   /** Says why it is waiting, once for each cause that lasts. */
   private long awaitNode() {
     Set<String> said = new HashSet<>();
-    while (node.obstacle() != null) {
+    while (node.unreadiness() != null) {
       if (node.failure().isDone()) {
         throw new InputException(settings.data.toString(), node.failure().join());
       }

@@ -10,6 +10,7 @@ import dev.edict.participants.Participants;
 import dev.edict.policy.NoRulesException;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.TradingCalendar;
+import dev.edict.tools.files.BadCell;
 import dev.edict.tools.files.Column;
 import dev.edict.tools.files.Row;
 import dev.edict.tools.files.RowReader;
@@ -50,6 +51,10 @@ public final class LiveVenue implements AutoCloseable {
   private long timeNs;
   private long requests;
   private long events;
+
+  /** How many of {@link #happened} the observer has had. */
+  private int told;
+
   private LocalDate tradeDate = LocalDate.EPOCH;
   private long tradeDateEndsNs = Long.MIN_VALUE;
 
@@ -166,12 +171,47 @@ public final class LiveVenue implements AutoCloseable {
 
   /** Moves the clock, never back, and runs whatever is due. */
   public void advanceTo(long nowNs) {
-    timeNs = Math.max(timeNs, nowNs);
-    if (timeNs >= venue.nextDueNs()) {
+    long fromNs = timeNs;
+    boolean turns = fromNs != 0 && nowNs >= endOfDate();
+    boolean due = Math.max(fromNs, nowNs) >= venue.nextDueNs();
+    if (turns) {
+      long firstNs = endOfDate();
+      stopBefore(firstNs);
+      timeNs = nowNs;
+      long lastNs = calendar().startOf(tradeDate());
+      if (lastNs > firstNs && lastNs <= nowNs) {
+        stopBefore(lastNs);
+      }
+    }
+    timeNs = Math.max(fromNs, nowNs);
+    if (due) {
       venue.advanceTo(timeNs);
+      tell();
       observer.advanced(timeNs);
       // A held order that comes to rest gives no event.
       publish(true);
+    }
+  }
+
+  private long endOfDate() {
+    var unused = tradeDate();
+    return tradeDateEndsNs;
+  }
+
+  /**
+   * Lets the observer see the venue as a date finds it. The step's events still go out together.
+   */
+  private void stopBefore(long turnNs) {
+    venue.advanceTo(turnNs - 1);
+    tell();
+    observer.advanced(turnNs - 1);
+    observer.dateBegins(turnNs);
+  }
+
+  private void tell() {
+    for (; told < happened.size(); told++) {
+      events = happened.get(told).seq();
+      observer.gave(happened.get(told));
     }
   }
 
@@ -220,10 +260,11 @@ public final class LiveVenue implements AutoCloseable {
   }
 
   private List<Event> publish(boolean anyBook) {
+    tell();
     List<Event> step = List.copyOf(happened);
     happened.clear();
+    told = 0;
     for (Event event : step) {
-      events = event.seq();
       if (event.type() == EventType.RULES) {
         // New rules can delist an instrument.
         books.clear();

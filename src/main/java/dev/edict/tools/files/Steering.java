@@ -12,7 +12,8 @@ public interface Steering {
   enum Step {
     CLOCK,
     PARTICIPANTS,
-    RULES
+    RULES,
+    STATE
   }
 
   /** For an order file that has no folder from which to load anything. */
@@ -31,6 +32,11 @@ public interface Steering {
         public void rules(long timeNs, String folder) {
           throw new BadValue("bad-input", "rules cannot be loaded here", "use `edict replay`");
         }
+
+        @Override
+        public void state(String file) {
+          throw new BadValue("bad-input", "a state cannot be loaded here", "use `edict replay`");
+        }
       };
 
   /** Time has passed with no request. */
@@ -40,4 +46,7 @@ public interface Steering {
   Participants participants(String file);
 
   void rules(long timeNs, String folder);
+
+  /** The venue starts from this saved state, in place of empty books. */
+  void state(String file);
 }
