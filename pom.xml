@@ -23,6 +23,7 @@
     <module>src</module>
     <module>benchmarks</module>
     <module>examples/embedding</module>
+    <module>examples/fix-client</module>
   </modules>
 
   <properties>
@@ -62,6 +63,12 @@
         <groupId>org.agrona</groupId>
         <artifactId>agrona</artifactId>
         <version>${agrona.version}</version>
+      </dependency>
+      <dependency>
+        <!-- QuickFIX/J brings 2.1.4, which has CVE-2024-52046. -->
+        <groupId>org.apache.mina</groupId>
+        <artifactId>mina-core</artifactId>
+        <version>2.1.13</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -15,6 +15,9 @@
     <field name="OnBehalfOfCompID" required="N"/>
     <field name="OnBehalfOfSubID" required="N"/>
     <field name="OnBehalfOfLocationID" required="N"/>
+    <field name="DeliverToCompID" required="N"/>
+    <field name="DeliverToSubID" required="N"/>
+    <field name="DeliverToLocationID" required="N"/>
     <field name="PossDupFlag" required="N"/>
     <field name="PossResend" required="N"/>
     <field name="OrigSendingTime" required="N"/>
@@ -56,6 +59,7 @@
       <field name="Username" required="N"/>
       <field name="Password" required="N"/>
       <field name="CancelOnDisconnect" required="N"/>
+      <field name="LegFills" required="N"/>
     </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -112,6 +116,11 @@
       <field name="MaxFloor" required="N"/>
       <field name="MaxShow" required="N"/>
       <field name="TransactTime" required="N"/>
+      <field name="Account" required="N"/>
+      <field name="CustomerAccountRefID" required="N"/>
+      <field name="ArrangementID" required="N"/>
+      <field name="ArrangementBasis" required="N"/>
+      <field name="AgreedTime" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -167,6 +176,7 @@
       <field name="OrderID" required="Y"/>
       <field name="MassCancelRequestType" required="Y"/>
       <field name="MassCancelResponse" required="Y"/>
+      <field name="MassCancelRejectReason" required="N"/>
       <field name="TotalAffectedOrders" required="N"/>
       <field name="Text" required="N"/>
     </message>
@@ -184,6 +194,7 @@
       </group>
       <field name="Symbol" required="N"/>
       <field name="Side" required="N"/>
+      <field name="Account" required="N"/>
     </message>
     <message name="ExecutionReport" msgtype="8" msgcat="app">
       <field name="OrderID" required="Y"/>
@@ -211,6 +222,13 @@
       <field name="MassStatusReqID" required="N"/>
       <field name="TotNumReports" required="N"/>
       <field name="LastRptRequested" required="N"/>
+      <field name="ExecRefID" required="N"/>
+      <field name="ExecRestatementReason" required="N"/>
+      <field name="ExpireDate" required="N"/>
+      <field name="MultiLegReportingType" required="N"/>
+      <field name="ClientID" required="N"/>
+      <field name="ExecBroker" required="N"/>
+      <field name="ClearingFirm" required="N"/>
       <field name="Text" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
@@ -278,6 +296,7 @@
         <field name="MDEntryType" required="Y"/>
         <field name="MDEntryPx" required="N"/>
         <field name="MDEntrySize" required="N"/>
+        <field name="MDEntryOriginator" required="N"/>
         <field name="NumberOfOrders" required="N"/>
         <field name="Text" required="N"/>
       </group>
@@ -290,6 +309,7 @@
         <field name="Symbol" required="N"/>
         <field name="MDEntryPx" required="N"/>
         <field name="MDEntrySize" required="N"/>
+        <field name="MDEntryOriginator" required="N"/>
         <field name="NumberOfOrders" required="N"/>
         <field name="Text" required="N"/>
       </group>
@@ -306,6 +326,62 @@
       <field name="BusinessRejectReason" required="Y"/>
       <field name="Text" required="N"/>
     </message>
+    <message name="SecurityDefinitionRequest" msgtype="c" msgcat="app">
+      <field name="SecurityReqID" required="Y"/>
+      <field name="SecurityRequestType" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityType" required="N"/>
+      <field name="MaturityMonthYear" required="N"/>
+      <field name="TradingSessionID" required="N"/>
+    </message>
+    <message name="SecurityDefinition" msgtype="d" msgcat="app">
+      <field name="SecurityReqID" required="Y"/>
+      <field name="SecurityResponseID" required="Y"/>
+      <field name="SecurityResponseType" required="Y"/>
+      <field name="TotalNumSecurities" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityType" required="N"/>
+      <field name="MaturityMonthYear" required="N"/>
+      <field name="PutOrCall" required="N"/>
+      <field name="StrikePrice" required="N"/>
+      <field name="SecurityDesc" required="N"/>
+      <group name="NoRelatedSym" required="N">
+        <field name="UnderlyingSymbol" required="N"/>
+        <field name="RatioQty" required="N"/>
+        <field name="Side" required="N"/>
+      </group>
+      <field name="TradingSessionID" required="N"/>
+      <field name="Text" required="N"/>
+    </message>
+    <message name="SecurityStatusRequest" msgtype="e" msgcat="app">
+      <field name="SecurityStatusReqID" required="Y"/>
+      <field name="Symbol" required="Y"/>
+      <field name="SubscriptionRequestType" required="Y"/>
+    </message>
+    <message name="SecurityStatus" msgtype="f" msgcat="app">
+      <field name="SecurityStatusReqID" required="N"/>
+      <field name="Symbol" required="Y"/>
+      <field name="SecurityTradingStatus" required="N"/>
+      <field name="HighPx" required="N"/>
+      <field name="LowPx" required="N"/>
+      <field name="LastPx" required="N"/>
+      <field name="TransactTime" required="N"/>
+      <field name="UnsolicitedIndicator" required="N"/>
+    </message>
+    <message name="TradingSessionStatusRequest" msgtype="g" msgcat="app">
+      <field name="TradSesReqID" required="Y"/>
+      <field name="TradingSessionID" required="N"/>
+      <field name="SubscriptionRequestType" required="Y"/>
+    </message>
+    <message name="TradingSessionStatus" msgtype="h" msgcat="app">
+      <field name="TradSesReqID" required="N"/>
+      <field name="TradingSessionID" required="Y"/>
+      <field name="TradSesStatus" required="Y"/>
+      <field name="TradSesStartTime" required="N"/>
+      <field name="TradSesEndTime" required="N"/>
+      <field name="UnsolicitedIndicator" required="N"/>
+      <field name="Text" required="N"/>
+    </message>
   </messages>
   <fields>
     <field number="1" name="Account" type="STRING"/>
@@ -319,6 +395,7 @@
     <field number="15" name="Currency" type="CURRENCY"/>
     <field number="16" name="EndSeqNo" type="SEQNUM"/>
     <field number="17" name="ExecID" type="STRING"/>
+    <field number="19" name="ExecRefID" type="STRING"/>
     <field number="20" name="ExecTransType" type="CHAR"/>
     <field number="21" name="HandlInst" type="CHAR"/>
     <field number="22" name="IDSource" type="STRING"/>
@@ -347,6 +424,7 @@
     <field number="59" name="TimeInForce" type="CHAR"/>
     <field number="60" name="TransactTime" type="UTCTIMESTAMP"/>
     <field number="65" name="SymbolSfx" type="STRING"/>
+    <field number="76" name="ExecBroker" type="STRING"/>
     <field number="95" name="RawDataLength" type="LENGTH"/>
     <field number="96" name="RawData" type="DATA"/>
     <field number="97" name="PossResend" type="BOOLEAN"/>
@@ -354,22 +432,29 @@
     <field number="99" name="StopPx" type="PRICE"/>
     <field number="102" name="CxlRejReason" type="INT"/>
     <field number="103" name="OrdRejReason" type="INT"/>
+    <field number="107" name="SecurityDesc" type="STRING"/>
     <field number="108" name="HeartBtInt" type="INT"/>
+    <field number="109" name="ClientID" type="STRING"/>
     <field number="111" name="MaxFloor" type="QTY"/>
     <field number="112" name="TestReqID" type="STRING"/>
     <field number="115" name="OnBehalfOfCompID" type="STRING"/>
     <field number="116" name="OnBehalfOfSubID" type="STRING"/>
     <field number="122" name="OrigSendingTime" type="UTCTIMESTAMP"/>
     <field number="123" name="GapFillFlag" type="BOOLEAN"/>
+    <field number="128" name="DeliverToCompID" type="STRING"/>
+    <field number="129" name="DeliverToSubID" type="STRING"/>
     <field number="131" name="QuoteReqID" type="STRING"/>
     <field number="141" name="ResetSeqNumFlag" type="BOOLEAN"/>
     <field number="142" name="SenderLocationID" type="STRING"/>
     <field number="144" name="OnBehalfOfLocationID" type="STRING"/>
+    <field number="145" name="DeliverToLocationID" type="STRING"/>
     <field number="146" name="NoRelatedSym" type="NUMINGROUP"/>
     <field number="150" name="ExecType" type="CHAR"/>
     <field number="151" name="LeavesQty" type="QTY"/>
     <field number="167" name="SecurityType" type="STRING"/>
     <field number="200" name="MaturityMonthYear" type="MONTHYEAR"/>
+    <field number="201" name="PutOrCall" type="INT"/>
+    <field number="202" name="StrikePrice" type="PRICE"/>
     <field number="207" name="SecurityExchange" type="EXCHANGE"/>
     <field number="210" name="MaxShow" type="QTY"/>
     <field number="262" name="MDReqID" type="STRING"/>
@@ -384,16 +469,36 @@
     <field number="271" name="MDEntrySize" type="QTY"/>
     <field number="279" name="MDUpdateAction" type="CHAR"/>
     <field number="281" name="MDReqRejReason" type="CHAR"/>
+    <field number="282" name="MDEntryOriginator" type="STRING"/>
     <field number="303" name="QuoteRequestType" type="INT"/>
+    <field number="311" name="UnderlyingSymbol" type="STRING"/>
+    <field number="319" name="RatioQty" type="QTY"/>
+    <field number="320" name="SecurityReqID" type="STRING"/>
+    <field number="321" name="SecurityRequestType" type="INT"/>
+    <field number="322" name="SecurityResponseID" type="STRING"/>
+    <field number="323" name="SecurityResponseType" type="INT"/>
+    <field number="324" name="SecurityStatusReqID" type="STRING"/>
+    <field number="325" name="UnsolicitedIndicator" type="BOOLEAN"/>
+    <field number="326" name="SecurityTradingStatus" type="INT"/>
+    <field number="332" name="HighPx" type="PRICE"/>
+    <field number="333" name="LowPx" type="PRICE"/>
+    <field number="335" name="TradSesReqID" type="STRING"/>
+    <field number="336" name="TradingSessionID" type="STRING"/>
+    <field number="340" name="TradSesStatus" type="INT"/>
+    <field number="341" name="TradSesStartTime" type="UTCTIMESTAMP"/>
+    <field number="345" name="TradSesEndTime" type="UTCTIMESTAMP"/>
     <field number="346" name="NumberOfOrders" type="INT"/>
     <field number="371" name="RefTagID" type="INT"/>
     <field number="372" name="RefMsgType" type="STRING"/>
     <field number="373" name="SessionRejectReason" type="INT"/>
+    <field number="378" name="ExecRestatementReason" type="INT"/>
     <field number="379" name="BusinessRejectRefID" type="STRING"/>
     <field number="380" name="BusinessRejectReason" type="INT"/>
+    <field number="393" name="TotalNumSecurities" type="INT"/>
     <field number="432" name="ExpireDate" type="LOCALMKTDATE"/>
     <field number="434" name="CxlRejResponseTo" type="CHAR"/>
     <field number="439" name="ClearingFirm" type="STRING"/>
+    <field number="442" name="MultiLegReportingType" type="CHAR"/>
     <field number="447" name="PartyIDSource" type="CHAR"/>
     <field number="448" name="PartyID" type="STRING"/>
     <field number="452" name="PartyRole" type="INT"/>
@@ -401,6 +506,7 @@
     <field number="523" name="PartySubID" type="STRING"/>
     <field number="530" name="MassCancelRequestType" type="CHAR"/>
     <field number="531" name="MassCancelResponse" type="CHAR"/>
+    <field number="532" name="MassCancelRejectReason" type="CHAR"/>
     <field number="533" name="TotalAffectedOrders" type="INT"/>
     <field number="537" name="QuoteType" type="INT"/>
     <field number="553" name="Username" type="STRING"/>
@@ -416,5 +522,6 @@
     <field number="9801" name="ArrangementID" type="STRING"/>
     <field number="9802" name="ArrangementBasis" type="STRING"/>
     <field number="9803" name="AgreedTime" type="UTCTIMESTAMP"/>
+    <field number="9804" name="LegFills" type="BOOLEAN"/>
   </fields>
 </fix>

@@ -15,6 +15,9 @@
     <field name="OnBehalfOfCompID" required="N"/>
     <field name="OnBehalfOfSubID" required="N"/>
     <field name="OnBehalfOfLocationID" required="N"/>
+    <field name="DeliverToCompID" required="N"/>
+    <field name="DeliverToSubID" required="N"/>
+    <field name="DeliverToLocationID" required="N"/>
     <field name="PossDupFlag" required="N"/>
     <field name="PossResend" required="N"/>
     <field name="OrigSendingTime" required="N"/>
@@ -56,6 +59,7 @@
       <field name="Username" required="N"/>
       <field name="Password" required="N"/>
       <field name="CancelOnDisconnect" required="N"/>
+      <field name="LegFills" required="N"/>
     </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -112,6 +116,11 @@
       <field name="MaxFloor" required="N"/>
       <field name="MaxShow" required="N"/>
       <field name="TransactTime" required="N"/>
+      <field name="Account" required="N"/>
+      <field name="CustomerAccountRefID" required="N"/>
+      <field name="ArrangementID" required="N"/>
+      <field name="ArrangementBasis" required="N"/>
+      <field name="AgreedTime" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -168,6 +177,7 @@
       <field name="OrderID" required="Y"/>
       <field name="MassCancelRequestType" required="Y"/>
       <field name="MassCancelResponse" required="Y"/>
+      <field name="MassCancelRejectReason" required="N"/>
       <field name="TotalAffectedOrders" required="N"/>
       <field name="Text" required="N"/>
     </message>
@@ -185,6 +195,7 @@
       </group>
       <field name="Symbol" required="N"/>
       <field name="Side" required="N"/>
+      <field name="Account" required="N"/>
     </message>
     <message name="ExecutionReport" msgtype="8" msgcat="app">
       <field name="OrderID" required="Y"/>
@@ -214,6 +225,15 @@
       <field name="MassStatusReqID" required="N"/>
       <field name="TotNumReports" required="N"/>
       <field name="LastRptRequested" required="N"/>
+      <field name="ExecRefID" required="N"/>
+      <field name="ExecRestatementReason" required="N"/>
+      <field name="ExpireDate" required="N"/>
+      <field name="MultiLegReportingType" required="N"/>
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N"/>
+        <field name="PartyIDSource" required="N"/>
+        <field name="PartyRole" required="N"/>
+      </group>
       <field name="Text" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
@@ -281,6 +301,7 @@
         <field name="MDEntryType" required="Y"/>
         <field name="MDEntryPx" required="N"/>
         <field name="MDEntrySize" required="N"/>
+        <field name="MDEntryOriginator" required="N"/>
         <field name="NumberOfOrders" required="N"/>
         <field name="Text" required="N"/>
       </group>
@@ -293,6 +314,7 @@
         <field name="Symbol" required="N"/>
         <field name="MDEntryPx" required="N"/>
         <field name="MDEntrySize" required="N"/>
+        <field name="MDEntryOriginator" required="N"/>
         <field name="NumberOfOrders" required="N"/>
         <field name="Text" required="N"/>
       </group>
@@ -328,7 +350,7 @@
         </group>
         <field name="Account" required="N"/>
         <field name="AccountType" required="N"/>
-        <field name="OrderQty" required="Y"/>
+        <field name="OrderQty" required="N"/>
         <field name="OrderCapacity" required="N"/>
         <field name="PositionEffect" required="N"/>
         <field name="Text" required="N"/>
@@ -347,6 +369,106 @@
       <field name="ArrangementBasis" required="N"/>
       <field name="AgreedTime" required="N"/>
     </message>
+    <message name="SecurityDefinitionRequest" msgtype="c" msgcat="app">
+      <field name="SecurityReqID" required="Y"/>
+      <field name="SecurityRequestType" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="CFICode" required="N"/>
+      <field name="SecurityType" required="N"/>
+      <field name="MaturityMonthYear" required="N"/>
+      <field name="TradingSessionID" required="N"/>
+      <field name="SubscriptionRequestType" required="N"/>
+    </message>
+    <message name="SecurityDefinition" msgtype="d" msgcat="app">
+      <field name="SecurityReqID" required="Y"/>
+      <field name="SecurityResponseID" required="Y"/>
+      <field name="SecurityResponseType" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityType" required="N"/>
+      <field name="MaturityMonthYear" required="N"/>
+      <field name="MaturityDate" required="N"/>
+      <field name="PutOrCall" required="N"/>
+      <field name="StrikePrice" required="N"/>
+      <field name="SecurityDesc" required="N"/>
+      <group name="NoInstrAttrib" required="N">
+        <field name="InstrAttribType" required="N"/>
+        <field name="InstrAttribValue" required="N"/>
+      </group>
+      <group name="NoLegs" required="N">
+        <field name="LegSymbol" required="N"/>
+        <field name="LegRatioQty" required="N"/>
+        <field name="LegSide" required="N"/>
+      </group>
+      <field name="TradingSessionID" required="N"/>
+      <field name="Text" required="N"/>
+    </message>
+    <message name="SecurityListRequest" msgtype="x" msgcat="app">
+      <field name="SecurityReqID" required="Y"/>
+      <field name="SecurityListRequestType" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="CFICode" required="N"/>
+      <field name="SecurityType" required="N"/>
+      <field name="MaturityMonthYear" required="N"/>
+      <field name="TradingSessionID" required="N"/>
+      <field name="SubscriptionRequestType" required="N"/>
+    </message>
+    <message name="SecurityList" msgtype="y" msgcat="app">
+      <field name="SecurityReqID" required="Y"/>
+      <field name="SecurityResponseID" required="Y"/>
+      <field name="SecurityRequestResult" required="Y"/>
+      <field name="TotNoRelatedSym" required="N"/>
+      <field name="LastFragment" required="N"/>
+      <group name="NoRelatedSym" required="N">
+        <field name="Symbol" required="N"/>
+        <field name="SecurityType" required="N"/>
+        <field name="MaturityMonthYear" required="N"/>
+        <field name="MaturityDate" required="N"/>
+        <field name="PutOrCall" required="N"/>
+        <field name="StrikePrice" required="N"/>
+        <field name="SecurityDesc" required="N"/>
+        <group name="NoInstrAttrib" required="N">
+          <field name="InstrAttribType" required="N"/>
+          <field name="InstrAttribValue" required="N"/>
+        </group>
+        <group name="NoLegs" required="N">
+          <field name="LegSymbol" required="N"/>
+          <field name="LegRatioQty" required="N"/>
+          <field name="LegSide" required="N"/>
+        </group>
+        <field name="TradingSessionID" required="N"/>
+        <field name="Text" required="N"/>
+      </group>
+    </message>
+    <message name="SecurityStatusRequest" msgtype="e" msgcat="app">
+      <field name="SecurityStatusReqID" required="Y"/>
+      <field name="Symbol" required="Y"/>
+      <field name="SubscriptionRequestType" required="Y"/>
+    </message>
+    <message name="SecurityStatus" msgtype="f" msgcat="app">
+      <field name="SecurityStatusReqID" required="N"/>
+      <field name="Symbol" required="Y"/>
+      <field name="SecurityTradingStatus" required="N"/>
+      <field name="HighPx" required="N"/>
+      <field name="LowPx" required="N"/>
+      <field name="LastPx" required="N"/>
+      <field name="TransactTime" required="N"/>
+      <field name="UnsolicitedIndicator" required="N"/>
+      <field name="Text" required="N"/>
+    </message>
+    <message name="TradingSessionStatusRequest" msgtype="g" msgcat="app">
+      <field name="TradSesReqID" required="Y"/>
+      <field name="TradingSessionID" required="N"/>
+      <field name="SubscriptionRequestType" required="Y"/>
+    </message>
+    <message name="TradingSessionStatus" msgtype="h" msgcat="app">
+      <field name="TradSesReqID" required="N"/>
+      <field name="TradingSessionID" required="Y"/>
+      <field name="TradSesStatus" required="Y"/>
+      <field name="TradSesStartTime" required="N"/>
+      <field name="TradSesEndTime" required="N"/>
+      <field name="UnsolicitedIndicator" required="N"/>
+      <field name="Text" required="N"/>
+    </message>
   </messages>
   <fields>
     <field number="1" name="Account" type="STRING"/>
@@ -360,6 +482,7 @@
     <field number="15" name="Currency" type="CURRENCY"/>
     <field number="16" name="EndSeqNo" type="SEQNUM"/>
     <field number="17" name="ExecID" type="STRING"/>
+    <field number="19" name="ExecRefID" type="STRING"/>
     <field number="21" name="HandlInst" type="CHAR"/>
     <field number="22" name="SecurityIDSource" type="STRING"/>
     <field number="31" name="LastPx" type="PRICE"/>
@@ -395,6 +518,7 @@
     <field number="99" name="StopPx" type="PRICE"/>
     <field number="102" name="CxlRejReason" type="INT"/>
     <field number="103" name="OrdRejReason" type="INT"/>
+    <field number="107" name="SecurityDesc" type="STRING"/>
     <field number="108" name="HeartBtInt" type="INT"/>
     <field number="111" name="MaxFloor" type="QTY"/>
     <field number="112" name="TestReqID" type="STRING"/>
@@ -402,15 +526,20 @@
     <field number="116" name="OnBehalfOfSubID" type="STRING"/>
     <field number="122" name="OrigSendingTime" type="UTCTIMESTAMP"/>
     <field number="123" name="GapFillFlag" type="BOOLEAN"/>
+    <field number="128" name="DeliverToCompID" type="STRING"/>
+    <field number="129" name="DeliverToSubID" type="STRING"/>
     <field number="131" name="QuoteReqID" type="STRING"/>
     <field number="141" name="ResetSeqNumFlag" type="BOOLEAN"/>
     <field number="142" name="SenderLocationID" type="STRING"/>
     <field number="144" name="OnBehalfOfLocationID" type="STRING"/>
+    <field number="145" name="DeliverToLocationID" type="STRING"/>
     <field number="146" name="NoRelatedSym" type="NUMINGROUP"/>
     <field number="150" name="ExecType" type="CHAR"/>
     <field number="151" name="LeavesQty" type="QTY"/>
     <field number="167" name="SecurityType" type="STRING"/>
     <field number="200" name="MaturityMonthYear" type="MONTHYEAR"/>
+    <field number="201" name="PutOrCall" type="INT"/>
+    <field number="202" name="StrikePrice" type="PRICE"/>
     <field number="207" name="SecurityExchange" type="EXCHANGE"/>
     <field number="210" name="MaxShow" type="QTY"/>
     <field number="262" name="MDReqID" type="STRING"/>
@@ -425,40 +554,71 @@
     <field number="271" name="MDEntrySize" type="QTY"/>
     <field number="279" name="MDUpdateAction" type="CHAR"/>
     <field number="281" name="MDReqRejReason" type="CHAR"/>
+    <field number="282" name="MDEntryOriginator" type="STRING"/>
     <field number="303" name="QuoteRequestType" type="INT"/>
+    <field number="320" name="SecurityReqID" type="STRING"/>
+    <field number="321" name="SecurityRequestType" type="INT"/>
+    <field number="322" name="SecurityResponseID" type="STRING"/>
+    <field number="323" name="SecurityResponseType" type="INT"/>
+    <field number="324" name="SecurityStatusReqID" type="STRING"/>
+    <field number="325" name="UnsolicitedIndicator" type="BOOLEAN"/>
+    <field number="326" name="SecurityTradingStatus" type="INT"/>
+    <field number="332" name="HighPx" type="PRICE"/>
+    <field number="333" name="LowPx" type="PRICE"/>
+    <field number="335" name="TradSesReqID" type="STRING"/>
+    <field number="336" name="TradingSessionID" type="STRING"/>
+    <field number="340" name="TradSesStatus" type="INT"/>
+    <field number="341" name="TradSesStartTime" type="UTCTIMESTAMP"/>
+    <field number="345" name="TradSesEndTime" type="UTCTIMESTAMP"/>
     <field number="346" name="NumberOfOrders" type="INT"/>
     <field number="371" name="RefTagID" type="INT"/>
     <field number="372" name="RefMsgType" type="STRING"/>
     <field number="373" name="SessionRejectReason" type="INT"/>
+    <field number="378" name="ExecRestatementReason" type="INT"/>
     <field number="379" name="BusinessRejectRefID" type="STRING"/>
     <field number="380" name="BusinessRejectReason" type="INT"/>
+    <field number="393" name="TotNoRelatedSym" type="INT"/>
     <field number="432" name="ExpireDate" type="LOCALMKTDATE"/>
     <field number="434" name="CxlRejResponseTo" type="CHAR"/>
     <field number="439" name="ClearingFirm" type="STRING"/>
+    <field number="442" name="MultiLegReportingType" type="CHAR"/>
     <field number="447" name="PartyIDSource" type="CHAR"/>
     <field number="448" name="PartyID" type="STRING"/>
     <field number="452" name="PartyRole" type="INT"/>
     <field number="453" name="NoPartyIDs" type="NUMINGROUP"/>
+    <field number="461" name="CFICode" type="STRING"/>
     <field number="523" name="PartySubID" type="STRING"/>
     <field number="526" name="SecondaryClOrdID" type="STRING"/>
     <field number="527" name="SecondaryExecID" type="STRING"/>
     <field number="528" name="OrderCapacity" type="CHAR"/>
     <field number="530" name="MassCancelRequestType" type="CHAR"/>
     <field number="531" name="MassCancelResponse" type="CHAR"/>
+    <field number="532" name="MassCancelRejectReason" type="CHAR"/>
     <field number="533" name="TotalAffectedOrders" type="INT"/>
     <field number="537" name="QuoteType" type="INT"/>
+    <field number="541" name="MaturityDate" type="LOCALMKTDATE"/>
     <field number="548" name="CrossID" type="STRING"/>
     <field number="549" name="CrossType" type="INT"/>
     <field number="550" name="CrossPrioritization" type="INT"/>
     <field number="552" name="NoSides" type="NUMINGROUP"/>
     <field number="553" name="Username" type="STRING"/>
     <field number="554" name="Password" type="STRING"/>
+    <field number="555" name="NoLegs" type="NUMINGROUP"/>
+    <field number="559" name="SecurityListRequestType" type="INT"/>
+    <field number="560" name="SecurityRequestResult" type="INT"/>
     <field number="581" name="AccountType" type="INT"/>
     <field number="584" name="MassStatusReqID" type="STRING"/>
     <field number="585" name="MassStatusReqType" type="INT"/>
+    <field number="600" name="LegSymbol" type="STRING"/>
+    <field number="623" name="LegRatioQty" type="FLOAT"/>
+    <field number="624" name="LegSide" type="CHAR"/>
     <field number="790" name="OrdStatusReqID" type="STRING"/>
     <field number="802" name="NoPartySubIDs" type="NUMINGROUP"/>
     <field number="803" name="PartySubIDType" type="INT"/>
+    <field number="870" name="NoInstrAttrib" type="NUMINGROUP"/>
+    <field number="871" name="InstrAttribType" type="INT"/>
+    <field number="872" name="InstrAttribValue" type="STRING"/>
+    <field number="893" name="LastFragment" type="BOOLEAN"/>
     <field number="911" name="TotNumReports" type="INT"/>
     <field number="912" name="LastRptRequested" type="BOOLEAN"/>
     <field number="8013" name="CancelOnDisconnect" type="BOOLEAN"/>
@@ -466,5 +626,6 @@
     <field number="9801" name="ArrangementID" type="STRING"/>
     <field number="9802" name="ArrangementBasis" type="STRING"/>
     <field number="9803" name="AgreedTime" type="UTCTIMESTAMP"/>
+    <field number="9804" name="LegFills" type="BOOLEAN"/>
   </fields>
 </fix>

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The commands of {@code edict ops} that are about markets, orders, trades and findings. */
-abstract class OpsMarketCommands extends OpsAccessCommands {
+abstract class OpsMarketCommands extends OpsMemberCommands {
   /** Which live orders. */
   static final class Whose {
     @Option(names = "--trader", paramLabel = "NAME", description = "Only this trader's.")

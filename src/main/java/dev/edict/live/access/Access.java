@@ -31,6 +31,7 @@ public final class Access {
   private final Set<String> revokedTraders = new TreeSet<>();
 
   private final Issuers issuers = new Issuers();
+  private final KillSwitches killSwitches = new KillSwitches();
   private final Grants grants = new Grants();
   private final LogVersion version;
   private Ownership ownership = new Ownership(Participants.NONE, "");
@@ -41,6 +42,10 @@ public final class Access {
 
   public Issuers issuers() {
     return issuers;
+  }
+
+  public KillSwitches killSwitches() {
+    return killSwitches;
   }
 
   public Grants grants() {
@@ -173,21 +178,30 @@ public final class Access {
       String name, String trader, String passwordHash, Participants participants) {
     checkName(name);
     checkName(trader);
-    String firm = firmOf(trader, participants);
+    Login login =
+        addLogin(new Login(name, firmOf(trader, participants), trader, passwordHash, false));
+    revokedTraders.remove(trader);
+    return login;
+  }
+
+  public Login addLogin(Login login) {
+    String name = login.name();
+    String firm = login.firm();
     if (logins.containsKey(name)) {
       throw Refused.conflict("name-taken", "there is already a FIX login `" + name + "`");
     }
     if (!formerFirms.getOrDefault(name, firm).equals(firm)) {
       throw Refused.conflict("name-taken", "`" + name + "` was another firm's FIX login");
     }
-    revokedTraders.remove(trader);
-    Login login = new Login(name, firm, trader, passwordHash);
+
     logins.put(name, login);
     return login;
   }
 
   public void replacePassword(Login login, String passwordHash) {
-    logins.put(login.name(), new Login(login.name(), login.firm(), login.trader(), passwordHash));
+    logins.put(
+        login.name(),
+        new Login(login.name(), login.firm(), login.trader(), passwordHash, login.clearing()));
   }
 
   /** Takes the trader's role from a user, and revokes it if it has no other. */
@@ -253,7 +267,13 @@ public final class Access {
       out.write("user", user.name(), Role.join(user.roles()), user.firm(), user.tokenHash());
     }
     for (Login login : logins.values()) {
-      out.write("login", login.name(), login.firm(), login.trader(), login.passwordHash());
+      out.write(
+          "login",
+          login.name(),
+          login.firm(),
+          login.trader(),
+          login.passwordHash(),
+          login.clearing());
     }
     for (Map.Entry<String, String> former : formerFirms.entrySet()) {
       out.write("former-login", former.getKey(), former.getValue());
@@ -263,6 +283,7 @@ public final class Access {
     }
     issuers.save(out);
     grants.save(out);
+    killSwitches.save(out);
   }
 
   /** Returns whether the part was one of its own. */
@@ -270,13 +291,13 @@ public final class Access {
     switch (in.kind()) {
       case "user" -> put(new User(in.text(), Role.parse(in.text()), in.text(), in.text()));
       case "login" -> {
-        Login login = new Login(in.text(), in.text(), in.text(), in.text());
+        Login login = new Login(in.text(), in.text(), in.text(), in.text(), in.flag());
         logins.put(login.name(), login);
       }
       case "former-login" -> formerFirms.put(in.text(), in.text());
       case "revoked-trader" -> revokedTraders.add(in.text());
       default -> {
-        return issuers.restore(in) || grants.restore(in);
+        return issuers.restore(in) || grants.restore(in) || killSwitches.restore(in);
       }
     }
     return true;

@@ -1,5 +1,7 @@
 package dev.edict.live.access;
 
+import dev.edict.core.Standing;
+import dev.edict.core.Trader;
 import dev.edict.participants.Participants;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a firm to its own traders and its own customers. */
 public final class Firms {
   private Firms() {}
+
+  /** Empty if it has none. */
+  public static String clearingMember(String firm, Participants participants) {
+    return participants.clearingMember(new Trader(firm, firm, firm, "", Standing.NONE));
+  }
 
   /**
    * Why the firm may not send this row, or null if it may.

@@ -26,6 +26,7 @@ public final class Ownership {
   /** The firms that may trade for an account, or in the name of an owner, in any case. */
   private final Map<String, Set<String>> holders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
+  private final Set<String> traders;
   private final Map<String, String> accountHolders = new HashMap<>();
 
   /** {@code text} is the file that {@code participants} was read from. */
@@ -44,7 +45,7 @@ public final class Ownership {
                 firms.add(member.text());
               }
             });
-    Set<String> traders = entries(sections.get("traders")).keySet();
+    traders = entries(sections.get("traders")).keySet();
     traders.forEach(name -> firms.add(participants.trader(name).company()));
     firms.remove("");
     firms.forEach(firm -> hold(firm, firm));
@@ -68,6 +69,15 @@ public final class Ownership {
         hold(account.owner(), holder);
       }
     }
+  }
+
+  /** The companies and the clearing members. */
+  Set<String> firms() {
+    return firms;
+  }
+
+  Set<String> traders() {
+    return traders;
   }
 
   /** Whether the trader has no company, and so is its own firm, yet has a real firm's name. */

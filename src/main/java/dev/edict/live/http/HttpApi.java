@@ -88,6 +88,7 @@ public final class HttpApi implements AutoCloseable {
     new OrderRoutes(node).addTo(routes);
     new FindingRoutes(node).addTo(routes);
     new RecordRoutes(node).addTo(routes);
+    new MemberRoutes(node).addTo(routes);
     metrics.addTo(routes);
     DictionaryRoutes.addTo(routes);
     new OpenApi(routes).addTo(routes);

@@ -50,6 +50,11 @@ public record Command(Kind kind, String actor, Map<String, String> fields, Strin
     /** An operator's cancel of many orders. */
     CANCEL_ORDERS,
     CLOSE_FINDING,
+    KILL,
+    LIFT_KILL,
+    SET_FIX_NUMBERS,
+    /** An operator's, where {@link #FIX_DISCONNECT} is a gateway's. */
+    END_FIX_SESSION,
     FIX_LOGON,
     /** A session-level message that needs its outgoing sequence number. */
     FIX_ADMIN,

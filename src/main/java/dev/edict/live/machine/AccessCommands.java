@@ -9,6 +9,7 @@ import dev.edict.live.access.Ownership;
 import dev.edict.live.access.Role;
 import dev.edict.live.access.User;
 import dev.edict.live.fix.state.FixSessions;
+import dev.edict.live.fix.state.Withdrawal;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.LogVersion;
@@ -96,7 +97,7 @@ final class AccessCommands {
                 login.equals(twin)
                     || (trader && version.isCurrent() && login.trader().equals(user.name())),
             revoked);
-    cancelled += trader ? market.cancelAllOf(user.name()) : 0;
+    cancelled += trader ? cancelAllOf(user.name()) : 0;
     record(
         command,
         user.name(),
@@ -109,12 +110,14 @@ final class AccessCommands {
 
   Reply addLogin(Command command) {
     access.require(command.actor(), Role.OPERATOR);
+    String name = command.text("name");
+    String hash = command.text("hash");
     Login login =
-        access.addLogin(
-            command.text("name"),
-            command.text("trader"),
-            command.text("hash"),
-            market.participants());
+        command.text("copies").isEmpty()
+            ? access.addLogin(name, command.text("trader"), hash, market.participants())
+            : access.addLogin(
+                new Login(name, command.text("copies"), "", hash, command.flag("clearing")));
+    fix.added(login);
     record(command, login.name() + " for " + login.firm(), "", describe(login));
     return login::json;
   }
@@ -151,7 +154,7 @@ final class AccessCommands {
       if (access.stopTrading(trader)) {
         revoked.add("trader " + trader);
       }
-      cancelled += market.cancelAllOf(trader);
+      cancelled += cancelAllOf(trader);
     }
     record(
         command,
@@ -201,11 +204,23 @@ final class AccessCommands {
     return cancelled;
   }
 
+  /** The books do not show an order that is held. */
+  private int cancelAllOf(String trader) {
+    if (!version.isCurrent()) {
+      return market.cancelAllOf(trader);
+    }
+    Withdrawal done = fix.withdraw((firm, owner) -> owner.equals(trader), "");
+    return done.cancelled() + done.held();
+  }
+
   private static String describe(User user) {
     return Role.join(user.roles()) + (user.is(Role.TRADER) ? " at " + user.firm() : "");
   }
 
   private static String describe(Login login) {
+    if (login.isDropCopy()) {
+      return "copies " + login.copied();
+    }
     return "logs on as " + login.trader() + " at " + login.firm();
   }
 

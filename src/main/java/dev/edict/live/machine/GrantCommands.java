@@ -3,6 +3,7 @@ package dev.edict.live.machine;
 import dev.edict.live.access.Access;
 import dev.edict.live.access.AuditTrail;
 import dev.edict.live.access.Grants;
+import dev.edict.live.access.KnownNames;
 import dev.edict.live.access.Role;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
@@ -85,6 +86,14 @@ final class GrantCommands {
       }
       case ADD_LOGIN -> {
         access.checkNewcomer(name, access.login(name) != null, command.text("trader"));
+        String copied = command.text("copies");
+        if (command.flag("clearing")) {
+          new KnownNames(access).requireClearingMember(copied);
+          yield "the drop copy " + name + " of the firms that " + copied + " clears";
+        } else if (!copied.isEmpty()) {
+          new KnownNames(access).requireFirm(copied);
+          yield "the drop copy " + name + " of " + copied;
+        }
         yield "the FIX login " + name + " for " + command.text("trader");
       }
       case NEW_TOKEN -> "a new token for " + access.existingUser(name).name();

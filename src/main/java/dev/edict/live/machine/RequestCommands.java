@@ -10,6 +10,7 @@ import dev.edict.input.Sha256;
 import dev.edict.live.access.Access;
 import dev.edict.live.access.AuditTrail;
 import dev.edict.live.access.FirmIds;
+import dev.edict.live.access.KillSwitches;
 import dev.edict.live.access.Role;
 import dev.edict.live.access.User;
 import dev.edict.live.log.Command;
@@ -191,6 +192,10 @@ final class RequestCommands {
     String fault = access.fault(row, user.firm(), user.name());
     if (fault != null) {
       throw Refused.forbidden(fault);
+    }
+    String stopped = access.killSwitches().bar(action, row, user.firm());
+    if (stopped != null) {
+      throw new Refused(Refused.Ground.FORBIDDEN, KillSwitches.REASON, stopped);
     }
     if (action.equals("accept-give-up") && !isMember(user, row)) {
       throw Refused.forbidden("only that clearing member's traders, or an operator, may accept");

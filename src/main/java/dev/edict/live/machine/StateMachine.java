@@ -65,7 +65,7 @@ public final class StateMachine implements AutoCloseable {
   public StateMachine(RulebookCache rulebooks, Observer observer) {
     this.rulebooks = rulebooks;
     this.observer = observer;
-    fix = new FixSessions(access, this::market, observer);
+    fix = new FixSessions(access, version, this::market, observer);
   }
 
   public boolean isFounded() {
@@ -172,6 +172,10 @@ public final class StateMachine implements AutoCloseable {
       case REVOKE_USER -> people().revokeUser(command);
 
       case REVOKE_LOGIN -> people().revokeLogin(command);
+      case KILL -> new KillCommands(this).pull(command);
+      case LIFT_KILL -> new KillCommands(this).lift(command);
+      case SET_FIX_NUMBERS -> new SessionCommands(this).setNumbers(command);
+      case END_FIX_SESSION -> new SessionCommands(this).disconnect(command);
       default -> fix.apply(command, envelope.gateway(), channel);
     };
   }
@@ -220,6 +224,7 @@ public final class StateMachine implements AutoCloseable {
     boolean behind = !version.isCurrent();
     version.raise(command);
     if (behind) {
+      fix.upgrade();
       access.issuers().recall(audit.unrecorded(), NODE);
       audit.dropUnrecorded();
       history.proposals().forEach(one -> access.issuers().staged(one.digest(), one.author()));

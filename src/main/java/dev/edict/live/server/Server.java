@@ -3,6 +3,7 @@ package dev.edict.live.server;
 import dev.edict.input.InputException;
 import dev.edict.live.fix.gateway.FixAcceptor;
 import dev.edict.live.http.HttpApi;
+import dev.edict.live.librarylog.LibraryLog;
 import dev.edict.live.log.Refused;
 import dev.edict.live.machine.StateMachine;
 import dev.edict.live.node.ClusterConfig;
@@ -46,6 +47,7 @@ public final class Server implements AutoCloseable {
       DataFolder folder =
           own(DataFolder.claim(settings.data, settings.node, settings.layout.members().size()));
       node = own(new Node(settings.layout, settings.node, folder, settings.room, settings.notes));
+      own(LibraryLog.listen(node.nodeLog()::note));
       fix =
           listen(
               "FIX",

@@ -36,7 +36,9 @@ final class RawFix implements AutoCloseable {
             + ++sequence
             + "|49="
             + login
-            + "|52=20250101-00:00:00|56=EDICT|"
+            + "|52="
+            + FixPeer.now()
+            + "|56=EDICT|"
             + fields;
     String text = "8=FIX.4.4|9=" + body.length() + "|" + body;
     return text

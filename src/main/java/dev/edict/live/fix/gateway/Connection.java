@@ -1,90 +1,58 @@
 package dev.edict.live.fix.gateway;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.edict.input.Sha256;
 import dev.edict.live.access.Login;
-import dev.edict.live.fix.state.FixMessage;
-import dev.edict.live.log.Command;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
-import dev.edict.live.node.RateLimit;
+import dev.edict.live.ops.RefusedAttempts;
 import java.io.IOException;
 import java.net.ProtocolException;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import quickfix.ApplicationAdapter;
-import quickfix.FieldNotFound;
-import quickfix.InvalidMessage;
-import quickfix.Message;
-import quickfix.MessageUtils;
-import quickfix.Responder;
-import quickfix.Session;
-import quickfix.SessionID;
-import quickfix.UnsupportedMessageType;
-import quickfix.field.MsgSeqNum;
-import quickfix.field.MsgType;
-import quickfix.field.PossDupFlag;
 
 /**
- * One client. Its thread reads, and runs the QuickFIX/J session. Whatever that session wants to
- * send goes through the log for its number, and comes back by {@link #deliver}.
+ * One client, from its first byte to its last. Some engines count every message that they are sent,
+ * so it gets none but those that its session has numbered: where the log cannot number a Logout,
+ * the socket is closed with no word, and the node's log has the reason.
  */
-final class Connection extends ApplicationAdapter implements Responder {
+final class Connection {
   private static final long LOGON_NS = TimeUnit.SECONDS.toNanos(10);
   private static final long FAREWELL_MS = 3_000;
   private static final long HANG_UP_NS = TimeUnit.SECONDS.toNanos(2);
-
-  /** QuickFIX/J keeps in memory whatever arrives beyond a gap in the numbers. */
-  private static final int MOST_BEYOND_A_GAP = 20_000;
-
-  /** Past the rate these are refused. Any other message, a cancel above all, is only slowed. */
-  private static final Set<String> REFUSABLE = Set.of("D", "G", "s", "R", "V");
 
   private final FixAcceptor acceptor;
   private final Node node;
   private final long number;
   private final Wire wire;
-  private final RateLimit throttle;
-  private final RateLimit refusals;
   private volatile long gateway;
-  private volatile @Nullable Peer peer;
-  private boolean throttled;
-  private boolean ended;
-  private boolean logoutAsked;
-  private int beyondGap;
+  private volatile @Nullable Outgoing out;
+  private volatile boolean stopping;
 
-  private record Peer(Logon logon, Outgoing out, Thread writer, SessionStore store) {}
+  /** For the node's log. It has the login's name only once that is known to be one. */
+  private String name;
 
   Connection(FixAcceptor acceptor, long number, Wire wire) {
     this.acceptor = acceptor;
     this.number = number;
     this.wire = wire;
     node = acceptor.node;
-    throttle = new RateLimit(acceptor.rate);
-    refusals = new RateLimit(acceptor.rate);
+    name = "A FIX connection from " + wire;
   }
 
   long gateway() {
     return gateway;
   }
 
-  /** Returns the writer, which must then be woken. */
-  Outgoing deliver(FixMessage message) {
-    Outgoing out = requireNonNull(peer).out;
-    out.add(message);
+  /** Null until a Logon has proved who the client is. */
+  @Nullable Outgoing outgoing() {
     return out;
   }
 
-  /** Sends a Logout that the log has not numbered, and ends. */
-  void turnAway(String reason) {
-    Peer known = peer;
-    if (known == null) {
+  /** Asks it to log out. */
+  void stop() {
+    stopping = true;
+    if (out == null) {
       abort();
-    } else {
-      known.out.turnAway(reason);
     }
   }
 
@@ -93,26 +61,17 @@ final class Connection extends ApplicationAdapter implements Responder {
   }
 
   void run() {
-    boolean holding = false;
     try {
       Logon logon = new Logon(firstMessage());
-      Outgoing out = new Outgoing(wire, logon.version, logon.login);
-      SessionStore store = new SessionStore(node, logon, out);
-      peer = new Peer(logon, out, FixAcceptor.start("fix-out-" + number, out), store);
-      store.setNextTargetMsgSeqNum(logOn(logon));
-      holding = true;
-      converse(logon, store);
-    } catch (Refused e) {
-      turnAway(e.code() + ": " + e.getMessage());
-    } catch (ProtocolException e) {
-      turnAway("malformed: " + e.getMessage());
+      serve(logon, admit(logon));
+    } catch (Refused | ProtocolException e) {
+      node.nodeLog().note(name + " was turned away: " + e.getMessage());
     } catch (IOException gone) {
-      abort();
-      logoutAsked = false;
+      // It left before it had logged on.
     } catch (RuntimeException e) {
       node.nodeLog().fault(e);
     } finally {
-      finish(holding);
+      wire.close();
     }
   }
 
@@ -120,48 +79,76 @@ final class Connection extends ApplicationAdapter implements Responder {
     long deadline = System.nanoTime() + LOGON_NS;
     while (System.nanoTime() < deadline) {
       String text = wire.read();
-      if (text != null) {
+      if (!wire.garbled().isEmpty()) {
+        throw new ProtocolException(wire.garbled());
+      } else if (text != null) {
         return text;
       }
     }
     throw new ProtocolException("no Logon came");
   }
 
-  /** Takes the session, and returns the next number that the log expects of the client. */
-  private int logOn(Logon logon) {
-    logon.check();
+  /** Returns the password's hash, once the client has the session to itself on this node. */
+  private String admit(Logon logon) {
     node.awaitReady();
     if (!acceptor.isOpen()) {
       throw Refused.unavailable("starting", "the venue is starting");
     }
-    String hash = Sha256.of(logon.password());
     Login login = node.read(machine -> machine.access().login(logon.login));
-    if (login == null || !login.passwordHash().equals(hash)) {
-      throw Refused.forbidden("unknown login or wrong password");
+    if (login == null) {
+      throw audited(RefusedAttempts.STRANGER, logon, "its SenderCompID is not a login");
+    }
+    name = "FIX login " + login.name();
+    String hash = Sha256.of(logon.password());
+    if (!login.passwordHash().equals(hash)) {
+      throw audited(login.name(), logon, "wrong password, from " + wire);
     }
     if (!acceptor.claim(logon.version + logon.login, this)) {
-      throw Refused.conflict(
-          "already-logged-on", "this session is logged on through another connection");
+      throw Refused.conflict("already-logged-on", "it is logged on through another connection");
     }
-    gateway = node.gateway();
-    Command command =
-        command(
-            Command.Kind.FIX_LOGON,
-            "node",
-            node.number(),
-            "hash",
-            hash,
-            "cancel_on_disconnect",
-            logon.cancelsOnDisconnect());
-    return node.call(command).get("next_in").asInt();
+    return hash;
   }
 
-  private void converse(Logon logon, SessionStore store) throws IOException {
-    try (Session session = QuickFixSessions.create(logon, this, store)) {
-      session.setResponder(this);
-      session.setHeartBeatInterval(logon.heartbeatSeconds());
-      receive(session, logon.message());
-      while (!ended && !requireNonNull(peer).out.isEnding()) {
+  @SuppressWarnings("FutureReturnValueIgnored") // the client is told nothing, so nobody waits
+  private Refused audited(String who, Logon logon, String why) {
+    Refused refused = Refused.forbidden(why);
+    acceptor.refusals.note(
+        new RefusedAttempts.Attempt(
+            who, "fix-logon", logon.login + " from " + wire, "", refused.code(), why));
+    return refused;
+  }
+
+  private void serve(Logon logon, String hash) {
+    Outgoing writer = new Outgoing(wire, logon.version, logon.login);
+    LoggedOnLink link = new LoggedOnLink(node, number, logon, writer);
+    String fault = logon.fault();
+    gateway = node.gateway();
+    out = writer;
+    link.take(hash, !fault.isEmpty());
+    Thread writing = FixAcceptor.start("fix-out-" + number, writer);
+    try {
+      if (!fault.isEmpty()) {
+        throw new ProtocolException(fault);
+      }
+      converse(link);
+    } catch (ProtocolException e) {
+
+      link.logOut(String.valueOf(e.getMessage()));
+    } catch (Refused e) {
+      writer.end(e.getMessage());
+    } catch (IOException gone) {
+      writer.stop();
+    } finally {
+      finish(link, writing);
+    }
+  }
+
+  private void converse(LoggedOnLink link) throws IOException {
+    FixVersion version = FixVersion.named(link.logon.version);
+    try (Conversation conversation = new Conversation(node, link, acceptor.rate)) {
+      conversation.receive(link.logon.message);
+      boolean noted = false;
+      while (!conversation.isOver()) {
         if (!wire.hasMore()) {
           node.flush();
         }
@@ -170,164 +157,43 @@ final class Connection extends ApplicationAdapter implements Responder {
         if (outage != null) {
           throw outage;
         } else if (node.gateway() != gateway) {
-          throw Refused.unavailable(
-              "unconfirmed", "the node lost touch with the cluster; log on again");
+          throw Refused.unavailable("unconfirmed", "the node lost touch with the cluster");
+        } else if (stopping) {
+          link.logOut("the node is stopping");
         } else if (text == null) {
-          session.next();
+          conversation.idle();
         } else {
-          receive(session, parse(session, text));
+          conversation.receive(MessageReader.read(text, version));
+        }
+        if (!noted && !wire.garbled().isEmpty()) {
+          noted = true;
+          node.nodeLog()
+              .note(name + " sent a garbled message, which was ignored: " + wire.garbled());
         }
       }
     }
   }
 
-  private static Message parse(Session session, String text) throws ProtocolException {
+  private void finish(LoggedOnLink link, Thread writing) {
+    if (!link.hasSaidGoodbye()) {
+      link.out.end("");
+    }
     try {
-      return MessageUtils.parse(session, text);
-    } catch (InvalidMessage | RuntimeException e) {
-      // QuickFIX/J ends its sentence with the whole message.
-      throw new ProtocolException(String.valueOf(e.getMessage()).replaceAll("(?s) in 8=.*", ""));
-    }
-  }
-
-  private void receive(Session session, Message message) throws IOException {
-    pace(message);
-    int expected = session.getExpectedTargetNum();
-    try {
-      session.next(message);
-    } catch (Refused | IOException e) {
-      throw e;
-    } catch (Exception e) {
-      throw new ProtocolException("the message cannot be read: " + e.getMessage());
-    }
-    beyondGap =
-        session.getExpectedTargetNum() == expected && !isResent(message) ? beyondGap + 1 : 0;
-    if (beyondGap > MOST_BEYOND_A_GAP) {
-      throw new ProtocolException("the client has not filled a gap in its sequence numbers");
-    }
-  }
-
-  private void pace(Message message) {
-    throttled = !throttle.allows();
-    if (!throttled) {
-      return;
-    }
-    String type = message.getHeader().getOptionalString(MsgType.FIELD).orElse("");
-    if (!REFUSABLE.contains(type) || isResent(message)) {
-      throttled = false;
-      node.flush();
-      while (!throttle.allows()) {
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
-      }
-    } else if (!refusals.allows()) {
-      throw Refused.unavailable(
-          "throttled", "far past the limit of " + acceptor.rate + " messages a second");
-    }
-  }
-
-  private static boolean isResent(Message message) {
-    return message.getHeader().getOptionalString(PossDupFlag.FIELD).orElse("").equals("Y");
-  }
-
-  @Override
-  public void fromApp(Message message, SessionID id) throws FieldNotFound, UnsupportedMessageType {
-    Command command =
-        command(
-            Command.Kind.FIX_REQUEST, "next_in", message.getHeader().getInt(MsgSeqNum.FIELD) + 1);
-    if (throttled) {
-      command
-          .fields()
-          .put("refusal", "throttled: past the limit of " + acceptor.rate + " messages a second");
-    }
-    if (new Translation(message, command.fields()).run()) {
-      node.queue(command);
-    }
-  }
-
-  @Override
-  public boolean send(String text) {
-    Peer known = requireNonNull(peer);
-    UnnumberedMessage draft = new UnnumberedMessage(text);
-    try {
-      if (draft.isResend) {
-        known.out.resend(text);
-      } else {
-        logoutAsked |= draft.type.equals(MsgType.LOGOUT);
-        submit(
-            command(
-                Command.Kind.FIX_ADMIN,
-                "msg",
-                draft.type,
-                "body",
-                draft.body(),
-                "reset",
-                draft.isReset,
-                "next_in",
-                known.store.getNextTargetMsgSeqNum()));
-      }
-      return true;
+      writing.join(FAREWELL_MS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return false;
     }
-  }
-
-  @Override
-  public void disconnect() {
-    ended = true;
-  }
-
-  @Override
-  public String getRemoteAddress() {
-    return wire.toString();
-  }
-
-  private void finish(boolean holding) {
-    Peer known = peer;
-    if (known != null) {
-      if (!logoutAsked && !known.out.isEnding()) {
-        known.out.stop();
-      }
-      try {
-        known.writer.join(FAREWELL_MS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-      if (holding) {
-        leave(known);
-      }
+    if (!link.out.endedFor().isEmpty()) {
+      node.nodeLog().note(name + " was disconnected: " + link.out.endedFor());
+    }
+    try {
+      link.leave();
       acceptor.release(this);
-      wire.awaitHangUp(HANG_UP_NS);
-      known.out.stop();
+      if (link.out.hasLoggedOut()) {
+        wire.awaitHangUp(HANG_UP_NS);
+      }
+    } finally {
+      link.out.stop();
     }
-    wire.close();
-  }
-
-  private void leave(Peer known) {
-    if (known.out.hasOverflowed()) {
-      node.nodeLog()
-          .note("FIX login " + known.logon.login + " was disconnected: it had stopped reading");
-    }
-    submit(
-        command(
-            Command.Kind.FIX_DISCONNECT,
-            "next_in",
-            known.store.getNextTargetMsgSeqNum(),
-            "unsent_from",
-            known.out.firstUnwritten()));
-  }
-
-  /** The answer comes as a FIX message. */
-  private void submit(Command command) {
-    node.queue(command);
-    node.flush();
-  }
-
-  private Command command(Command.Kind kind, Object... fields) {
-    Logon logon = requireNonNull(peer).logon;
-    Command command = Command.of(kind, logon.login, fields);
-    command.fields().put("version", logon.version);
-    command.fields().put("connection", Long.toString(number));
-    return command;
   }
 }

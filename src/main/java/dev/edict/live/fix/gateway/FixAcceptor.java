@@ -2,8 +2,10 @@ package dev.edict.live.fix.gateway;
 
 import dev.edict.live.fix.state.FixLink;
 import dev.edict.live.fix.state.FixMessage;
+import dev.edict.live.fix.state.FixSessions;
 import dev.edict.live.machine.Observer;
 import dev.edict.live.node.Node;
+import dev.edict.live.ops.RefusedAttempts;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -21,12 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** Accepts FIX connections, and passes each the messages that the exchange has numbered for it. */
 public final class FixAcceptor implements Observer, AutoCloseable {
   /** The venue's CompID. */
-  public static final String COMP_ID = "EDICT";
+  public static final String COMP_ID = FixSessions.COMP_ID;
 
   private static final int MOST_CONNECTIONS = 500;
 
   final Node node;
   final int rate;
+  final RefusedAttempts refusals;
 
   private final @Nullable SSLContext tls;
   private final ServerSocket listener = new ServerSocket();
@@ -46,6 +49,7 @@ public final class FixAcceptor implements Observer, AutoCloseable {
     this.node = node;
     this.tls = tls;
     this.rate = rate;
+    refusals = new RefusedAttempts(node);
     try {
       listener.setReuseAddress(true);
       listener.bind(address);
@@ -55,6 +59,7 @@ public final class FixAcceptor implements Observer, AutoCloseable {
     }
     node.observe(this);
     start("fix-acceptor", this::accept);
+    start("fix-dictionaries", () -> FixSessions.VERSIONS.forEach(FixVersion::named));
   }
 
   public int port() {
@@ -68,9 +73,10 @@ public final class FixAcceptor implements Observer, AutoCloseable {
 
   @Override
   public void fixMessage(FixLink link, FixMessage message) {
-    Connection connection = find(link);
-    if (connection != null) {
-      unwoken.add(connection.deliver(message));
+    Outgoing out = find(link);
+    if (out != null) {
+      out.add(message);
+      unwoken.add(out);
     }
   }
 
@@ -84,16 +90,16 @@ public final class FixAcceptor implements Observer, AutoCloseable {
 
   @Override
   public void fixDropped(FixLink link, String reason) {
-    Connection connection = find(link);
-    if (connection != null) {
-      connection.turnAway(reason);
+    Outgoing out = find(link);
+    if (out != null) {
+      out.end(reason);
     }
   }
 
   @Override
   public void close() throws IOException {
     listener.close();
-    connections.values().forEach(connection -> connection.turnAway("the node is stopping"));
+    connections.values().forEach(Connection::stop);
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
     while (!connections.isEmpty() && System.nanoTime() < deadline) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
@@ -131,9 +137,11 @@ public final class FixAcceptor implements Observer, AutoCloseable {
     return thread;
   }
 
-  private @Nullable Connection find(FixLink link) {
+  private @Nullable Outgoing find(FixLink link) {
     Connection connection = connections.get(link.connection());
-    return connection != null && connection.gateway() == link.gateway() ? connection : null;
+    return connection != null && connection.gateway() == link.gateway()
+        ? connection.outgoing()
+        : null;
   }
 
   private void accept() {

@@ -1,13 +1,9 @@
 package dev.edict.live.fix.gateway;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.edict.live.log.Refused;
+import dev.edict.live.fix.state.FixBody;
+import dev.edict.live.fix.state.FixSessions;
 import java.net.ProtocolException;
-import quickfix.InvalidMessage;
-import quickfix.Message;
-import quickfix.MessageUtils;
-import quickfix.field.BeginString;
+import quickfix.field.EncryptMethod;
 import quickfix.field.HeartBtInt;
 import quickfix.field.MsgType;
 import quickfix.field.Password;
@@ -18,71 +14,58 @@ import quickfix.field.TargetCompID;
 /** A connection's first message. */
 final class Logon {
   private static final int CANCEL_ON_DISCONNECT = 8013;
+  private static final int LEG_FILLS = 9804;
   private static final int LONGEST_HEARTBEAT = 300;
 
   final String version;
   final String login;
-  private final String text;
-  private Message message = new Message();
+  final ReceivedMessage message;
 
-  /** Throws if the text does not even say whom to answer. */
+  /** Throws unless it is a Logon, and names a session that the venue could have. */
   Logon(String text) throws ProtocolException {
-    this.text = text;
-    version = MessageUtils.getStringField(text, BeginString.FIELD);
-    login = requireNonNullElse(MessageUtils.getStringField(text, SenderCompID.FIELD), "");
-    if (login.isEmpty()) {
-      throw new ProtocolException("the first message has no SenderCompID");
+    version = text.substring("8=".length(), text.indexOf(FixBody.SOH));
+    if (!FixSessions.VERSIONS.contains(version)) {
+      throw new ProtocolException("the venue speaks " + String.join(" and ", FixSessions.VERSIONS));
+    }
+    message = MessageReader.read(text, FixVersion.named(version));
+    login = message.header(SenderCompID.FIELD);
+    if (!message.type().equals(MsgType.LOGON)) {
+      throw new ProtocolException("the first message must be a Logon");
+    } else if (login.isEmpty()) {
+      throw new ProtocolException("the Logon has no SenderCompID");
+    } else if (!message.header(TargetCompID.FIELD).equals(FixAcceptor.COMP_ID)) {
+      throw new ProtocolException("TargetCompID must be " + FixAcceptor.COMP_ID);
     }
   }
 
-  /** Throws {@link Refused} unless it is a Logon that this venue can take. */
-  void check() {
-    if (!QuickFixSessions.VERSIONS.contains(version)) {
-      throw Refused.bad(
-          "bad-version", "the venue speaks " + String.join(" and ", QuickFixSessions.VERSIONS));
+  /** Why the venue cannot take it, whoever sent it; empty if it can. */
+  String fault() {
+    if (message.fault != null) {
+      return "malformed: " + message.fault.getMessage();
+    } else if (message.number() < 1) {
+      return "malformed: MsgSeqNum (34) is a number from 1";
+    } else if (heartbeatSeconds() < 1 || heartbeatSeconds() > LONGEST_HEARTBEAT) {
+      return "bad-heartbeat: HeartBtInt is from 1 to " + LONGEST_HEARTBEAT + " seconds";
+    } else if (FieldForms.count(message.text(EncryptMethod.FIELD)) != 0) {
+      return "unsupported: EncryptMethod (98) is 0; for secrecy, use TLS";
     }
-    try {
-      message = new Message(text, QuickFixSessions.dictionary(version), true);
-    } catch (InvalidMessage | RuntimeException e) {
-      throw Refused.bad(
-          "malformed", "the Logon cannot be read; check its CheckSum and the order of its header");
-    }
-    if (!header(MsgType.FIELD).equals(MsgType.LOGON)) {
-      throw Refused.bad("not-logged-on", "the first message must be a Logon");
-    }
-    if (!header(TargetCompID.FIELD).equals(FixAcceptor.COMP_ID)) {
-      throw Refused.bad("bad-comp-id", "TargetCompID is " + FixAcceptor.COMP_ID);
-    }
-    if (!field(HeartBtInt.FIELD).matches("\\d{1,3}")
-        || heartbeatSeconds() < 1
-        || heartbeatSeconds() > LONGEST_HEARTBEAT) {
-      throw Refused.bad(
-          "bad-heartbeat", "HeartBtInt is from 1 to " + LONGEST_HEARTBEAT + " seconds");
-    }
-  }
-
-  Message message() {
-    return message;
+    return "";
   }
 
   /** FIX 4.2 has no Password field, so RawData may stand in. */
   String password() {
-    return message.isSetField(Password.FIELD) ? field(Password.FIELD) : field(RawData.FIELD);
+    return message.text(message.isSetField(Password.FIELD) ? Password.FIELD : RawData.FIELD);
   }
 
   int heartbeatSeconds() {
-    return Integer.parseInt(field(HeartBtInt.FIELD));
+    return FieldForms.count(message.text(HeartBtInt.FIELD));
   }
 
   boolean cancelsOnDisconnect() {
-    return field(CANCEL_ON_DISCONNECT).equals("Y");
+    return message.text(CANCEL_ON_DISCONNECT).equals("Y");
   }
 
-  private String field(int tag) {
-    return message.getOptionalString(tag).orElse("");
-  }
-
-  private String header(int tag) {
-    return message.getHeader().getOptionalString(tag).orElse("");
+  boolean wantsLegFills() {
+    return message.text(LEG_FILLS).equals("Y");
   }
 }

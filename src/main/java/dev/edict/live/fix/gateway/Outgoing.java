@@ -6,29 +6,25 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import quickfix.field.GapFillFlag;
 import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
+import quickfix.field.NewSeqNo;
+import quickfix.field.OrigSendingTime;
+import quickfix.field.PossDupFlag;
 import quickfix.field.SenderCompID;
 import quickfix.field.SendingTime;
 import quickfix.field.TargetCompID;
-import quickfix.field.Text;
 
 /** One connection's writer. The matching thread only adds to its queue, which is bounded. */
 final class Outgoing implements Runnable {
   /** A client with this much unread, beyond what the sockets hold, is disconnected. */
   static final int MOST_BYTES = 16 << 20;
 
-  /**
-   * The number of a Logout that the log has not numbered. No client expects it, so none counts it,
-   * and the session's real numbers stay in step.
-   */
-  static final int OUT_OF_BAND = 999_999_999;
-
+  private static final int HEADER_BYTES = 80;
   private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(30);
 
-  /** {@code framed} is null until the writer adds the header. */
-  private record Item(@Nullable FixMessage message, String framed) {}
+  private record Item(FixMessage message, boolean again) {}
 
   private final Wire wire;
   private final String version;
@@ -36,6 +32,8 @@ final class Outgoing implements Runnable {
   private List<Item> queue = new ArrayList<>();
   private long queuedBytes;
   private boolean ending;
+  private String endedFor = "";
+  private volatile boolean loggedOut;
   private volatile boolean overflowed;
   private volatile int nextNumber = 1;
   private volatile int firstUnwritten;
@@ -56,8 +54,13 @@ final class Outgoing implements Runnable {
     return firstUnwritten;
   }
 
-  boolean hasOverflowed() {
-    return overflowed;
+  /** Why the venue ended the session; empty if it did not. */
+  synchronized String endedFor() {
+    return overflowed ? "it had stopped reading" : endedFor;
+  }
+
+  boolean hasLoggedOut() {
+    return loggedOut;
   }
 
   synchronized void wake() {
@@ -69,29 +72,48 @@ final class Outgoing implements Runnable {
     if (ending) {
       return;
     }
-    if (message.sequence() != OUT_OF_BAND) {
-      nextNumber = message.sequence() + 1;
-      if (firstUnwritten == 0) {
-        firstUnwritten = message.sequence();
-      }
+    nextNumber = message.sequence() + 1;
+    if (firstUnwritten == 0) {
+      firstUnwritten = message.sequence();
     }
-    enqueue(new Item(message, ""), message.body().length());
-    ending = message.type().equals(MsgType.LOGOUT);
+    enqueue(new Item(message, false));
+    loggedOut = message.type().equals(MsgType.LOGOUT);
+    ending = loggedOut;
     if (queuedBytes > MOST_BYTES) {
       overflowed = true;
       stop();
     }
   }
 
-  void turnAway(String reason) {
-    add(
-        new FixMessage(
-            OUT_OF_BAND, 0, MsgType.LOGOUT, new FixBody().put(Text.FIELD, reason).toString()));
-    wake();
+  /** Writes what is queued, and takes no more. */
+  synchronized void end(String reason) {
+    endedFor = endedFor.isEmpty() ? reason : endedFor;
+    ending = true;
+    notifyAll();
+  }
+
+  /**
+   * Sends the kept messages again, and fills the gaps in a range that ends before {@code until}.
+   */
+  void resend(int from, int until, List<FixMessage> kept) throws InterruptedException {
+    int due = from;
+    for (FixMessage message : kept) {
+      fillGap(due, message.sequence());
+      resend(message);
+      due = message.sequence() + 1;
+    }
+    fillGap(due, until);
+  }
+
+  private void fillGap(int from, int until) throws InterruptedException {
+    if (from < until) {
+      String body = new FixBody().put(GapFillFlag.FIELD, 'Y').put(NewSeqNo.FIELD, until).toString();
+      resend(new FixMessage(from, Long.MAX_VALUE, MsgType.SEQUENCE_RESET, body));
+    }
   }
 
   /** Waits for the client to read, so that a long resend does not count against it. */
-  synchronized void resend(String framed) throws InterruptedException {
+  private synchronized void resend(FixMessage message) throws InterruptedException {
     long deadline = System.nanoTime() + PATIENCE_NS;
     while (!ending && queuedBytes > MOST_BYTES / 16) {
       if (System.nanoTime() > deadline) {
@@ -101,7 +123,7 @@ final class Outgoing implements Runnable {
       wait(100);
     }
     if (!ending) {
-      enqueue(new Item(null, framed), framed.length());
+      enqueue(new Item(message, true));
       wake();
     }
   }
@@ -131,16 +153,22 @@ final class Outgoing implements Runnable {
   }
 
   /** A whole message, with its header and its checksum. */
-  String frame(FixMessage message, long sentNs) {
-    String body =
+  private String frame(Item item, long nowNs) {
+    FixMessage message = item.message;
+    FixBody header =
         new FixBody()
             .put(MsgType.FIELD, message.type())
             .put(MsgSeqNum.FIELD, message.sequence())
             .put(SenderCompID.FIELD, FixAcceptor.COMP_ID)
-            .time(SendingTime.FIELD, sentNs)
-            .put(TargetCompID.FIELD, login)
-            .fields(message.body())
-            .toString();
+            .time(SendingTime.FIELD, nowNs)
+            .put(TargetCompID.FIELD, login);
+    if (item.again) {
+      // The leader's clock may be ahead of this node's, and an original cannot follow its copy.
+      header
+          .put(PossDupFlag.FIELD, 'Y')
+          .time(OrigSendingTime.FIELD, Math.min(nowNs, message.sentNs()));
+    }
+    String body = header.fields(message.body()).toString();
     String text = "8=" + version + "\u00019=" + body.length() + FixBody.SOH + body;
     int sum = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -149,18 +177,13 @@ final class Outgoing implements Runnable {
     return text + "10=" + Integer.toString(1000 + sum % 256).substring(1) + FixBody.SOH;
   }
 
-  static long now() {
-    return TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis());
-  }
-
   private void write(List<Item> batch) throws IOException {
     StringBuilder text = new StringBuilder();
-    long nowNs = now();
+    long nowNs = TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis());
     int next = firstUnwritten;
     for (Item item : batch) {
-      FixMessage message = item.message;
-      text.append(message == null ? item.framed : frame(message, nowNs));
-      next = message == null || message.sequence() == OUT_OF_BAND ? next : message.sequence() + 1;
+      text.append(frame(item, nowNs));
+      next = item.again ? next : item.message.sequence() + 1;
     }
     wire.write(text.toString());
     if (next != 0) {
@@ -168,9 +191,9 @@ final class Outgoing implements Runnable {
     }
   }
 
-  private void enqueue(Item item, int bytes) {
+  private void enqueue(Item item) {
     queue.add(item);
-    queuedBytes += bytes;
+    queuedBytes += HEADER_BYTES + item.message.body().length();
   }
 
   /** Empty once all is written and nothing more may come. */

@@ -1,6 +1,5 @@
 package dev.edict.live.fix.gateway;
 
-import dev.edict.live.node.Node;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Date;
@@ -11,26 +10,17 @@ import quickfix.MessageStore;
  * is numbered and kept by the exchange, so the methods that would do that here do nothing.
  */
 final class SessionStore implements MessageStore {
-  private final Node node;
-  private final Logon logon;
+
   private final Outgoing out;
   private final Instant created = Instant.now();
   private int nextIn = 1;
 
-  SessionStore(Node node, Logon logon, Outgoing out) {
-    this.node = node;
-    this.logon = logon;
+  SessionStore(Outgoing out) {
     this.out = out;
   }
 
   @Override
-  public void get(int from, int to, Collection<String> messages) {
-    long nowNs = Outgoing.now();
-    // The leader's clock may be ahead of this node's, and a resend must not be older than its
-    // original.
-    node.read(machine -> machine.fix().stored(logon.login, logon.version, from, to))
-        .forEach(message -> messages.add(out.frame(message, Math.min(nowNs, message.sentNs()))));
-  }
+  public void get(int from, int to, Collection<String> messages) {}
 
   @Override
   public int getNextSenderMsgSeqNum() {

@@ -85,6 +85,14 @@ final class ClOrdIds {
     }
   }
 
+  /** Keeps a finished order's new state, unless its key has been forgotten or used again. */
+  void restate(FixOrder order) {
+    FixOrder kept = order.key.isEmpty() ? null : order(order.key);
+    if (kept != null && kept.orderId.equals(order.orderId)) {
+      today.put(order.key, FINISHED + order.pack());
+    }
+  }
+
   private @Nullable String find(String key) {
     String value = today.get(key);
     return value == null ? before.get(key) : value;

@@ -2,16 +2,16 @@ package dev.edict.live.fix.state;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.edict.core.Side;
+import dev.edict.core.Phase;
 import dev.edict.core.book.Book;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.SnapshotItem;
-import dev.edict.live.trading.Depth;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,15 +22,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import quickfix.field.MDEntryPx;
-import quickfix.field.MDEntrySize;
 import quickfix.field.MDEntryType;
 import quickfix.field.MDReqID;
 import quickfix.field.MDReqRejReason;
 import quickfix.field.MDUpdateAction;
 import quickfix.field.MsgType;
 import quickfix.field.NoMDEntries;
-import quickfix.field.NumberOfOrders;
 import quickfix.field.Symbol;
 import quickfix.field.Text;
 
@@ -42,43 +39,40 @@ final class FixMarketData {
   static final int MOST_LEVELS = 50;
   private static final int MOST_FEEDS = 200;
 
-  /** One subscription's interest in one instrument. */
+  /**
+   * What a subscription asks of one instrument.
+   *
+   * @param symbol as its client spelt it
+   * @param book as the engine does
+   */
+  private record Interest(
+      String id, String symbol, String book, String types, int levels, boolean incremental) {}
+
   private static final class Feed {
     final FixSession session;
-    final String id;
-    final String symbol;
-    final String types;
-    final int levels;
-    final boolean incremental;
-    List<Depth.Level> published = List.of();
+    final Interest in;
+    List<MarketEntry> published = List.of();
+    Phase phase = Phase.OPEN;
 
-    Feed(
-        FixSession session,
-        String id,
-        String symbol,
-        String types,
-        int levels,
-        boolean incremental) {
+    Feed(FixSession session, Interest interest) {
       this.session = session;
-      this.id = id;
-      this.symbol = symbol;
-      this.types = types;
-      this.levels = levels;
-      this.incremental = incremental;
+      in = interest;
     }
 
-    boolean wants(char type) {
-      return types.indexOf(type) >= 0;
+    boolean wantsTrades() {
+      return in.types.indexOf(MDEntryType.TRADE) >= 0;
     }
   }
 
+  private final FixSessions desk;
   private final Supplier<LiveVenue> market;
-  private final Map<String, FixSession> sessions;
+  private final FixMarketStatus status;
   private final Map<String, List<Feed>> feeds = new TreeMap<>();
 
-  FixMarketData(Supplier<LiveVenue> market, Map<String, FixSession> sessions) {
-    this.market = market;
-    this.sessions = sessions;
+  FixMarketData(FixSessions desk, FixMarketStatus status) {
+    this.desk = desk;
+    this.status = status;
+    market = desk.market;
   }
 
   void request(Command request, FixSession session) {
@@ -86,36 +80,25 @@ final class FixMarketData {
     String mode = request.text("subscribe");
     List<String> symbols = request.text("symbols").lines().distinct().toList();
     List<Feed> own = all().filter(feed -> feed.session == session).toList();
-    boolean known = own.stream().anyMatch(feed -> feed.id.equals(id));
-    Optional<String> unlisted =
-        symbols.stream()
-            .filter(one -> market.get().rulebook().policy().instrument(one) == null)
-            .findFirst();
+    boolean known = own.stream().anyMatch(feed -> feed.in.id.equals(id));
+    Optional<String> unlisted = symbols.stream().filter(one -> !isListed(one)).findFirst();
     if (mode.equals("2") && known) {
-      remove(feed -> feed.session == session && feed.id.equals(id));
+      remove(feed -> feed.session == session && feed.in.id.equals(id));
     } else if (mode.equals("2")) {
-      refuse(session, id, "", "no-such-subscription: nothing is subscribed under this MDReqID");
+      refuse(
+          session, request, "", "no-such-subscription: nothing is subscribed under this MDReqID");
     } else if (!request.text("refusal").isEmpty()) {
-      refuse(session, id, "", request.text("refusal"));
+      refuse(session, request, request.text("refusal_code"), request.text("refusal"));
     } else if (unlisted.isPresent()) {
-      refuse(session, id, "0", "unknown-instrument: the venue does not list " + unlisted.get());
+      refuse(
+          session, request, "0", "unknown-instrument: the venue does not list " + unlisted.get());
     } else if (known) {
-      refuse(session, id, "1", "duplicate-id: this MDReqID is in use");
+      refuse(session, request, "1", "duplicate-id: this MDReqID is in use");
     } else if (own.size() + symbols.size() > MOST_FEEDS) {
-      refuse(session, id, "2", "capacity: a session can follow " + MOST_FEEDS + " instruments");
+      refuse(
+          session, request, "2", "capacity: a session can follow " + MOST_FEEDS + " instruments");
     } else {
-      long asked = request.number("depth");
-      int levels = asked <= 0 || asked > MOST_LEVELS ? MOST_LEVELS : (int) asked;
-      for (String symbol : symbols) {
-        Feed feed =
-            new Feed(
-                session, id, symbol, request.text("types"), levels, request.flag("incremental"));
-        feed.published = view(feed);
-        snapshot(feed, List.of());
-        if (mode.equals("1")) {
-          add(feed);
-        }
-      }
+      symbols.forEach(symbol -> open(request, session, symbol));
     }
   }
 
@@ -124,10 +107,14 @@ final class FixMarketData {
   }
 
   void publish(List<Event> events, boolean anyBook) {
+    if (desk.version.isCurrent()) {
+      events.forEach(event -> status.lastTrades.note(event, market.get()));
+    }
     if (feeds.isEmpty()) {
       return;
     }
-    Set<String> touched = new TreeSet<>(anyBook ? feeds.keySet() : Set.of());
+    boolean phases = desk.version.isCurrent() && (anyBook || FixMarketStatus.movesPhases(events));
+    Set<String> touched = new TreeSet<>(anyBook || phases ? feeds.keySet() : Set.of());
     for (Event event : events) {
       touched.add(event.instrument());
       Book book = market.get().book(event.instrument());
@@ -136,111 +123,128 @@ final class FixMarketData {
       }
     }
     for (String symbol : touched) {
-      for (Feed feed : feeds.getOrDefault(symbol, List.of())) {
-        update(feed, events);
+      List<Feed> following = feeds.getOrDefault(symbol, List.of());
+      following.forEach(feed -> update(feed, events));
+      if (phases && !following.isEmpty()) {
+        announce(following, desk.listings.phase(symbol), events);
       }
     }
   }
 
+  private boolean isListed(String symbol) {
+    return desk.version.isCurrent()
+        ? desk.listings.contract(symbol) != null
+        : desk.listings.policy().instrument(symbol) != null;
+  }
+
+  private void open(Command request, FixSession session, String symbol) {
+    long asked = request.number("depth");
+    Interest interest =
+        new Interest(
+            request.text("request_id"),
+            symbol,
+            desk.version.isCurrent() ? desk.listings.spelling(symbol) : symbol,
+            request.text("types"),
+            asked <= 0 || asked > MOST_LEVELS ? MOST_LEVELS : (int) asked,
+            request.flag("incremental"));
+    Feed feed = new Feed(session, interest);
+    feed.published = view(feed);
+    snapshot(feed, List.of());
+    if (request.text("subscribe").equals("1")) {
+      add(feed);
+      if (desk.version.isCurrent()) {
+        announce(List.of(feed), desk.listings.phase(interest.book), List.of());
+      }
+    }
+  }
+
+  /** Each session hears once of a phase that is new to it. */
+  private void announce(List<Feed> following, Phase phase, List<Event> events) {
+    Set<FixSession> told = new HashSet<>();
+    for (Feed feed : following) {
+      if (feed.phase != phase && told.add(feed.session)) {
+        status.announce(feed.session, feed.in.symbol, events);
+      }
+      feed.phase = phase;
+    }
+  }
+
   private void update(Feed feed, List<Event> events) {
-    List<Event> trades =
+    List<MarketEntry> trades =
         events.stream()
-            .filter(e -> e.type() == EventType.TRADE && feed.wants(MDEntryType.TRADE))
-            .filter(trade -> trade.instrument().equals(feed.symbol))
+            .filter(event -> event.type() == EventType.TRADE && feed.wantsTrades())
+            .filter(trade -> trade.instrument().equals(feed.in.book))
+            .map(MarketEntry::of)
             .toList();
-    List<Depth.Level> before = feed.published;
+    List<MarketEntry> before = feed.published;
     feed.published = view(feed);
     if (trades.isEmpty() && before.equals(feed.published)) {
       return;
     }
-    if (!feed.incremental) {
+    if (!feed.in.incremental) {
       snapshot(feed, trades);
       return;
     }
     List<String> entries = new ArrayList<>();
-    trades.forEach(trade -> entries.add(trade(change(MDUpdateAction.NEW), trade, feed.symbol)));
-    for (Depth.Level level : before) {
-      if (samePlace(level, feed.published) == null) {
-        entries.add(level(change(MDUpdateAction.DELETE), level, feed.symbol));
+    trades.forEach(trade -> entries.add(change(MDUpdateAction.NEW, trade, feed)));
+    for (MarketEntry entry : before) {
+      if (withKeyOf(entry, feed.published) == null) {
+        entries.add(change(MDUpdateAction.DELETE, entry, feed));
       }
     }
-    for (Depth.Level level : feed.published) {
-      Depth.Level was = samePlace(level, before);
-      if (!level.equals(was)) {
-        entries.add(
-            level(
-                change(was == null ? MDUpdateAction.NEW : MDUpdateAction.CHANGE),
-                level,
-                feed.symbol));
+    for (MarketEntry entry : feed.published) {
+      MarketEntry was = withKeyOf(entry, before);
+      if (!entry.equals(was)) {
+        entries.add(change(was == null ? MDUpdateAction.NEW : MDUpdateAction.CHANGE, entry, feed));
       }
     }
     send(feed, MsgType.MARKET_DATA_INCREMENTAL_REFRESH, "", entries);
   }
 
-  private static void snapshot(Feed feed, List<Event> trades) {
-    List<String> entries = new ArrayList<>();
-    feed.published.forEach(level -> entries.add(level(new FixBody(), level, "")));
-    trades.forEach(trade -> entries.add(trade(new FixBody(), trade, "")));
-    send(feed, MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH, feed.symbol, entries);
+  private void snapshot(Feed feed, List<MarketEntry> trades) {
+    List<MarketEntry> entries = new ArrayList<>(feed.published);
+    entries.addAll(trades);
+    MarketEntry last = status.lastTrades.of(feed.in.book);
+    if (trades.isEmpty() && last != null && feed.wantsTrades()) {
+      entries.add(last);
+    }
+    send(
+        feed,
+        MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH,
+        feed.in.symbol,
+        entries.stream().map(entry -> entry.write(new FixBody(), "")).toList());
   }
 
   private static void send(Feed feed, String type, String symbol, List<String> entries) {
-    FixBody body = new FixBody().put(MDReqID.FIELD, feed.id).put(Symbol.FIELD, symbol);
+    FixBody body = new FixBody().put(MDReqID.FIELD, feed.in.id).put(Symbol.FIELD, symbol);
     body.put(NoMDEntries.FIELD, entries.size());
     entries.forEach(body::fields);
     feed.session.inform(type, body.toString());
   }
 
-  private static FixBody change(char action) {
-    return new FixBody().put(MDUpdateAction.FIELD, action);
+  private static String change(char action, MarketEntry entry, Feed feed) {
+    return entry.write(new FixBody().put(MDUpdateAction.FIELD, action), feed.in.symbol);
   }
 
-  private static String level(FixBody entry, Depth.Level level, String symbol) {
-    entry.put(MDEntryType.FIELD, typeOf(level.side())).put(Symbol.FIELD, symbol);
-    entry.put(MDEntryPx.FIELD, level.price()).put(MDEntrySize.FIELD, level.quantity());
-    return (level.implied()
-            ? entry.put(Text.FIELD, "implied")
-            : entry.put(NumberOfOrders.FIELD, level.orders()))
-        .toString();
-  }
-
-  private static String trade(FixBody entry, Event trade, String symbol) {
-    return entry
-        .put(MDEntryType.FIELD, MDEntryType.TRADE)
-        .put(Symbol.FIELD, symbol)
-        .put(MDEntryPx.FIELD, trade.show(trade.price()))
-        .put(MDEntrySize.FIELD, trade.quantity())
-        .put(Text.FIELD, trade.isImplied() ? "implied" : "")
-        .toString();
-  }
-
-  private static Depth.@Nullable Level samePlace(Depth.Level level, List<Depth.Level> levels) {
-    for (Depth.Level other : levels) {
-      if (other.side() == level.side()
-          && other.implied() == level.implied()
-          && other.price().equals(level.price())) {
+  private static @Nullable MarketEntry withKeyOf(MarketEntry entry, List<MarketEntry> entries) {
+    for (MarketEntry other : entries) {
+      if (other.hasKeyOf(entry)) {
         return other;
       }
     }
     return null;
   }
 
-  private List<Depth.Level> view(Feed feed) {
-    List<Depth.Level> levels = new ArrayList<>();
-    for (Side side : Side.values()) {
-      if (feed.wants(typeOf(side))) {
-        levels.addAll(Depth.of(market.get().book(feed.symbol), side, feed.levels));
-      }
-    }
-    return levels;
+  private List<MarketEntry> view(Feed feed) {
+    return MarketEntry.of(market.get().book(feed.in.book), feed.in.types, feed.in.levels);
   }
 
-  private static char typeOf(Side side) {
-    return side == Side.BUY ? MDEntryType.BID : MDEntryType.OFFER;
-  }
-
-  private static void refuse(FixSession session, String id, String code, String text) {
-    FixBody body = new FixBody().put(MDReqID.FIELD, id).put(MDReqRejReason.FIELD, code);
+  private static void refuse(FixSession session, Command request, String code, String text) {
+    FixBody body =
+        new FixBody()
+            .fields(request.text("route"))
+            .put(MDReqID.FIELD, request.text("request_id"))
+            .put(MDReqRejReason.FIELD, code);
     session.report(MsgType.MARKET_DATA_REQUEST_REJECT, body.put(Text.FIELD, text).toString());
   }
 
@@ -249,7 +253,7 @@ final class FixMarketData {
   }
 
   private void add(Feed feed) {
-    feeds.computeIfAbsent(feed.symbol, unused -> new ArrayList<>()).add(feed);
+    feeds.computeIfAbsent(feed.in.book, unused -> new ArrayList<>()).add(feed);
   }
 
   private void remove(Predicate<Feed> unwanted) {
@@ -259,14 +263,17 @@ final class FixMarketData {
 
   void save(SnapshotItem.Writer out) throws IOException {
     for (Feed feed : all().toList()) {
+      Interest in = feed.in;
       out.write(
           "fix-feed",
           feed.session.key(),
-          feed.id,
-          feed.symbol,
-          feed.types,
-          feed.levels,
-          feed.incremental);
+          in.id,
+          in.symbol,
+          in.types,
+          in.levels,
+          in.incremental,
+          in.book,
+          feed.phase.name());
     }
   }
 
@@ -274,14 +281,18 @@ final class FixMarketData {
     if (!in.kind().equals("fix-feed")) {
       return false;
     }
-    add(
+    FixSession session = requireNonNull(desk.sessions.get(in.text()));
+    String id = in.text();
+    String symbol = in.text();
+    String types = in.text();
+    String book = in.text();
+    String phase = in.text();
+    Feed feed =
         new Feed(
-            requireNonNull(sessions.get(in.text())),
-            in.text(),
-            in.text(),
-            in.text(),
-            in.count(),
-            in.flag()));
+            session,
+            new Interest(id, symbol, book.isEmpty() ? symbol : book, types, in.count(), in.flag()));
+    feed.phase = phase.isEmpty() ? Phase.OPEN : Phase.valueOf(phase);
+    add(feed);
     return true;
   }
 

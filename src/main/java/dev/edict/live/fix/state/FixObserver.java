@@ -5,6 +5,9 @@ public interface FixObserver {
   /** A message for a FIX connection, which is open on the gateway that the link names. */
   default void fixMessage(FixLink link, FixMessage message) {}
 
-  /** The connection no longer holds its session. An empty reason means that it asked for this. */
+  /**
+   * The connection no longer holds its session. An empty reason means that the venue did not end
+   * it.
+   */
   default void fixDropped(FixLink link, String reason) {}
 }

@@ -6,8 +6,16 @@ import dev.edict.live.log.SnapshotItem;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import quickfix.field.MsgType;
+import quickfix.field.Text;
 
 /**
  * One login's session in one version of FIX. Its sequence numbers and its reports are part of the
@@ -18,18 +26,32 @@ final class FixSession {
   /** How many reports are kept for resending, beyond those made while the client was away. */
   static final int KEPT = 100_000;
 
+  /** A drop copy hears of orders that others go on sending, so what waits for it needs a bound. */
+  static final int MOST_COPIES = 1_000_000;
+
   final String login;
   final String version;
   final boolean is42;
   private final String key;
   private final Deque<FixMessage> reports = new ArrayDeque<>();
   private final FixSessions desk;
+
+  /**
+   * Stretches of numbers, each up to but not including its value, that were never written and that
+   * the client has not asked for since it logged on.
+   */
+  private final NavigableMap<Integer, Integer> owed = new TreeMap<>();
+
   int nextIn = 1;
   @Nullable FixLink link;
   boolean cancelOnDisconnect;
+  boolean legFills;
 
   /** Whether its Logon has been answered, so that other messages may follow. */
   boolean live;
+
+  /** When it last logged on or off, by the venue's clock; zero if that is not known. */
+  long changedNs;
 
   private int nextOut = 1;
   private int firstUnsent = 1;
@@ -52,6 +74,10 @@ final class FixSession {
     return key;
   }
 
+  int nextOut() {
+    return nextOut;
+  }
+
   String nextExecId() {
     return login + (is42 ? "-2-" : "-4-") + ++executions;
   }
@@ -67,6 +93,8 @@ final class FixSession {
           reports.poll();
         }
       }
+    } else if (reports.size() > MOST_COPIES && desk.isDropCopy(this)) {
+      reports.poll();
     }
   }
 
@@ -81,16 +109,55 @@ final class FixSession {
     deliver(number(type, body));
   }
 
+  /**
+   * Sends a Logout that the client did not ask for, unless it is owed reports. Some engines count a
+   * Logout whatever its number, and would then never ask for the first of those.
+   */
+  void logOut(String reason) {
+    if (link != null && unwritten().isEmpty()) {
+      sendAdmin(MsgType.LOGOUT, new FixBody().put(Text.FIELD, reason).toString());
+    }
+  }
+
   /** After a reset, the reports that were never sent follow the Logon under new numbers. */
   void answerLogon(String body, boolean reset) {
-    List<FixMessage> missed = reset && !live ? stored(firstUnsent, Integer.MAX_VALUE) : List.of();
+    List<FixMessage> missed = reset ? unwritten() : List.of();
     if (reset) {
       reports.clear();
+      owed.clear();
       nextOut = 1;
+    } else if (!live
+        && firstUnsent < nextOut
+        && desk.version.isCurrent()
+        && !unwritten().isEmpty()) {
+      // A client that never asks must not make this grow at each Logon.
+      Map.Entry<Integer, Integer> last = owed.lastEntry();
+      boolean adjoins = last != null && stored(last.getValue(), firstUnsent - 1).isEmpty();
+      owed.put(adjoins ? requireNonNull(last).getKey() : firstUnsent, nextOut);
     }
     live = true;
     sinceLogon = -missed.size();
-    sendAdmin("A", body);
+    sendAdmin(MsgType.LOGON, body);
+    missed.forEach(message -> report(message.type(), message.body()));
+  }
+
+  /** The client has been sent again all that it lacked before this number. */
+  void resent(int until) {
+    Map.Entry<Integer, Integer> last = owed.lowerEntry(until);
+    owed.headMap(until).clear();
+    if (last != null && last.getValue() > until) {
+      owed.put(until, last.getValue());
+    }
+  }
+
+  /** For a session that is not connected. The reports that it is owed take the next numbers. */
+  void renumber(int next) {
+    List<FixMessage> missed = unwritten();
+    Set<FixMessage> moving = new HashSet<>(missed);
+    reports.removeIf(report -> report.sequence() >= next || moving.contains(report));
+    owed.clear();
+    nextOut = next;
+    firstUnsent = next;
     missed.forEach(message -> report(message.type(), message.body()));
   }
 
@@ -103,8 +170,32 @@ final class FixSession {
     link = null;
   }
 
+  /** The kept reports that have never been written to a connection. */
+  List<FixMessage> unwritten() {
+    int tail = live ? Integer.MAX_VALUE : firstUnsent;
+    int first = owed.isEmpty() ? tail : Math.min(tail, owed.firstKey());
+    return stored(first, Integer.MAX_VALUE).stream()
+        .filter(report -> report.sequence() >= tail || isOwed(report.sequence()))
+        .toList();
+  }
+
   List<FixMessage> stored(int from, int to) {
-    return reports.stream().filter(one -> one.sequence() >= from && one.sequence() <= to).toList();
+    // What is wanted is nearly always at the end.
+    Deque<FixMessage> found = new ArrayDeque<>();
+    for (Iterator<FixMessage> back = reports.descendingIterator(); back.hasNext(); ) {
+      FixMessage report = back.next();
+      if (report.sequence() < from) {
+        break;
+      } else if (report.sequence() <= to) {
+        found.addFirst(report);
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private boolean isOwed(int sequence) {
+    Map.Entry<Integer, Integer> stretch = owed.floorEntry(sequence);
+    return stretch != null && sequence < stretch.getValue();
   }
 
   private FixMessage number(String type, String body) {
@@ -126,9 +217,14 @@ final class FixSession {
         sinceLogon,
         executions,
         live,
-        cancelOnDisconnect);
+        cancelOnDisconnect,
+        legFills,
+        changedNs);
     if (link != null) {
       out.write("fix-link", key(), link.gateway(), link.connection(), link.channel(), link.node());
+    }
+    for (Map.Entry<Integer, Integer> stretch : owed.entrySet()) {
+      out.write("fix-owed", key(), stretch.getKey(), stretch.getValue());
     }
     for (FixMessage report : reports) {
       out.write(
@@ -140,6 +236,7 @@ final class FixSession {
   void restore(SnapshotItem in) {
     switch (in.kind()) {
       case "fix-link" -> link = new FixLink(in.number(), in.number(), in.number(), in.count());
+      case "fix-owed" -> owed.put(in.count(), in.count());
       case "fix-report" ->
           reports.add(new FixMessage(in.count(), in.number(), in.text(), in.text()));
       default -> {
@@ -150,6 +247,8 @@ final class FixSession {
         executions = in.number();
         live = in.flag();
         cancelOnDisconnect = in.flag();
+        legFills = in.flag();
+        changedNs = in.number();
       }
     }
   }

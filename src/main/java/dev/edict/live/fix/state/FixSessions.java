@@ -6,38 +6,77 @@ import dev.edict.live.access.Access;
 import dev.edict.live.access.Login;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
+import dev.edict.live.log.LogVersion;
 import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.log.SnapshotItem;
 import dev.edict.live.trading.LiveVenue;
+import dev.edict.policy.Policy;
 import dev.edict.venue.Event;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import quickfix.field.BusinessRejectReason;
+import quickfix.field.MsgType;
 
 /** The FIX sessions, and which connection holds each. */
 public final class FixSessions {
-  final FixObserver observer;
+  /** The venue's CompID. */
+  public static final String COMP_ID = "EDICT";
+
+  public static final List<String> VERSIONS = List.of("FIX.4.2", "FIX.4.4");
+
+  /** What a drop copy may not send. */
+  private static final Set<String> TRADING = Set.of("D", "G", "F", "s", "R", "q", "H");
 
   /** The node that won the last election, from 1. */
   public int leader;
 
-  private final Access access;
-  private final Map<String, FixSession> sessions = new TreeMap<>();
-  private final FixOrders orders;
-  private final FixEntry entry;
+  final FixObserver observer;
+  final Access access;
+  final LogVersion version;
+  final Supplier<LiveVenue> market;
+  final Map<String, FixSession> sessions = new TreeMap<>();
+  final Listings listings;
+  final DropCopies copies;
+  final PendingRequests pending;
+  final FixReports reports;
+  final FixOrders orders;
+  final FixEntry entry;
+  private final MassRequests mass;
+  private final FixMarketStatus status;
   private final FixMarketData marketData;
+  private final ReferenceData reference;
+  private volatile @Nullable Policy policy;
   private long clusterNs;
 
-  public FixSessions(Access access, Supplier<LiveVenue> market, FixObserver observer) {
+  public FixSessions(
+      Access access, LogVersion version, Supplier<LiveVenue> market, FixObserver observer) {
     this.access = access;
+    this.version = version;
+    this.market = market;
     this.observer = observer;
-    orders = new FixOrders(sessions);
-    marketData = new FixMarketData(market, sessions);
-    entry = new FixEntry(market, orders, marketData);
+    listings = new Listings(market);
+    copies = new DropCopies(access, market);
+    pending = new PendingRequests(version);
+    reports = new FixReports(copies, pending, version);
+    orders = new FixOrders(this);
+    entry = new FixEntry(this);
+    mass = new MassRequests(this);
+    status = new FixMarketStatus(this);
+    marketData = new FixMarketData(this, status);
+    reference = new ReferenceData(listings);
+  }
+
+  /** The packs now in force, for a connection that has logged on. Any thread may ask. */
+  public Policy policy() {
+    return requireNonNull(policy);
   }
 
   /** The reports that a session keeps, from one number to another. */
@@ -55,6 +94,11 @@ public final class FixSessions {
       }
     }
     return nodes;
+  }
+
+  /** What an operator sees of the sessions, and may do to them. */
+  public SessionCare care() {
+    return new SessionCare(this);
   }
 
   long clusterNs() {
@@ -85,15 +129,65 @@ public final class FixSessions {
     if (command.kind() == Command.Kind.FIX_DISCONNECT) {
       drop(session, "", (int) command.number("unsent_from"));
     } else if (command.kind() == Command.Kind.FIX_REQUEST) {
-      entry.handle(command, session, requireNonNull(access.login(session.login)));
-    } else if (command.text("msg").equals("A")) {
-      session.answerLogon(command.text("body"), command.flag("reset"));
-    } else if (command.text("msg").equals("j")) {
-      session.report("j", command.text("body"));
+      request(command, session, requireNonNull(access.login(session.login)));
     } else {
-      session.sendAdmin(command.text("msg"), command.text("body"));
+      admin(command, session);
     }
     return Reply.NONE;
+  }
+
+  private void request(Command request, FixSession session, Login login) {
+    orders.ids.beginDay(market.get().tradeDate().toEpochDay());
+    String type = request.text("msg");
+    if (login.isDropCopy() && TRADING.contains(type)) {
+      FixReports.businessReject(
+          session,
+          request,
+          BusinessRejectReason.NOT_AUTHORIZED,
+          "forbidden: a drop copy only reads");
+      return;
+    }
+    switch (type) {
+      case MsgType.ORDER_SINGLE, MsgType.NEW_ORDER_CROSS -> entry.enter(request, session, login);
+      case MsgType.ORDER_CANCEL_REQUEST ->
+          entry.change(PendingRequest.Kind.CANCEL, request, session, login);
+      case MsgType.ORDER_CANCEL_REPLACE_REQUEST ->
+          entry.change(PendingRequest.Kind.AMEND, request, session, login);
+      case MsgType.QUOTE_REQUEST -> entry.requestQuotes(request, session, login);
+      case MsgType.ORDER_STATUS_REQUEST -> entry.status(request, session, login);
+      case MsgType.ORDER_MASS_CANCEL_REQUEST -> mass.cancel(request, session, login);
+      case MsgType.ORDER_MASS_STATUS_REQUEST -> mass.status(request, session, login);
+      case MsgType.SECURITY_LIST_REQUEST -> reference.list(request, session);
+      case MsgType.SECURITY_DEFINITION_REQUEST -> reference.define(request, session);
+      case MsgType.SECURITY_STATUS_REQUEST, MsgType.TRADING_SESSION_STATUS_REQUEST ->
+          status.request(request, session);
+      default -> marketData.request(request, session);
+    }
+  }
+
+  /** Numbers a session-level message. */
+  private void admin(Command command, FixSession session) {
+    String type = command.text("msg");
+    String body = command.text("body");
+    if (type.equals(MsgType.LOGON)) {
+      session.answerLogon(body, command.flag("reset"));
+      noteChange(session);
+    } else if (command.fields().containsKey("resent_until")) {
+      session.resent((int) command.number("resent_until"));
+    } else if (command.fields().containsKey("reason")) {
+      drop(session, command.text("reason"), 0);
+    } else if (type.equals(MsgType.LOGOUT) && !session.live && version.isCurrent()) {
+      // QuickFIX/J has refused the Logon, and its Text says why.
+      drop(session, body.replaceAll("^58=|\\x01$", ""), 0);
+    } else if (type.equals(MsgType.BUSINESS_MESSAGE_REJECT)
+        || (type.equals(MsgType.REJECT) && session.live && version.isCurrent())) {
+      session.report(type, body);
+    } else {
+      if (type.equals(MsgType.HEARTBEAT)) {
+        status.review(session);
+      }
+      session.sendAdmin(type, body);
+    }
   }
 
   private Reply logOn(Command command, FixLink link) {
@@ -103,16 +197,62 @@ public final class FixSessions {
     }
     FixSession session = session(login.name(), command.text("version"));
     if (session.link != null) {
+      if (command.flag("refusing")) {
+        throw Refused.conflict("already-logged-on", "it is logged on at another node");
+      }
       drop(session, "the session has logged on through another connection", 0);
     }
     session.link = link;
-    session.cancelOnDisconnect = command.flag("cancel_on_disconnect");
+    if (!command.flag("refusing")) {
+      session.cancelOnDisconnect = command.flag("cancel_on_disconnect");
+      session.legFills = command.flag("leg_fills");
+      if (login.isDropCopy()) {
+        // Until now nobody knew which version it would speak.
+        sessions.values().removeIf(one -> one != session && isUnused(one, login));
+      }
+    }
+    copies.review(sessions.values());
+    policy = listings.policy();
     return Reply.of(Documents.object().put("next_in", session.nextIn));
   }
 
+  private static boolean isUnused(FixSession session, Login login) {
+    return session.login.equals(login.name())
+        && session.link == null
+        && session.changedNs == 0
+        && session.nextIn == 1;
+  }
+
+  /** A new drop copy is owed every report from now on, in whichever version it first speaks. */
+  public void added(Login login) {
+    if (login.isDropCopy()) {
+      VERSIONS.forEach(name -> session(login.name(), name));
+    }
+    copies.review(sessions.values());
+  }
+
   public void publish(List<Event> events, boolean anyBook) {
+    if (anyBook) {
+      policy = listings.policy();
+    }
     events.forEach(orders::report);
+    orders.trades.endStep();
     marketData.publish(events, anyBook);
+    status.publish(events, anyBook);
+    for (PendingRequest one = orders.nextOvertaken(); one != null; one = orders.nextOvertaken()) {
+      entry.close(one);
+    }
+  }
+
+  /** The log is now this version's. Works out what the earlier one did not keep. */
+  public void upgrade() {
+    orders.upgrade();
+    for (FixSession session : sessions.values()) {
+      Login login = access.login(session.login);
+      if (login != null) {
+        orders.trades.recall(session, login.firm());
+      }
+    }
   }
 
   public void elected(int node, Runnable advance) {
@@ -127,14 +267,14 @@ public final class FixSessions {
         sessions.values().stream().filter(one -> one.link != null && lost.test(one.link)).toList();
     List<FixSession> cancelling =
         gone.stream().filter(one -> one.live && one.cancelOnDisconnect).toList();
-    gone.forEach(
-        session -> unlink(session, "the node lost its place in the cluster; log on again", 0));
+    gone.forEach(session -> unlink(session, "the node lost its place in the cluster", 0));
     if (!gone.isEmpty()) {
       advance.run();
     }
-    cancelling.forEach(entry::cancelOnDisconnect);
+    cancelling.forEach(this::cancelOnDisconnect);
   }
 
+  /** Logs a login out, in each version. */
   public void disconnect(String login, String reason) {
     for (FixSession session : sessions.values()) {
       if (session.login.equals(login) && session.link != null) {
@@ -145,26 +285,65 @@ public final class FixSessions {
 
   /** Cancels a login's orders, tells it so, and disconnects it. Returns how many there were. */
   public int revoke(Login login) {
-    int cancelled = entry.cancelAll(order -> order.session.login.equals(login.name()));
+    Withdrawal done = mass.withdraw(order -> order.login().equals(login.name()), false, "");
     disconnect(login.name(), "the login has been revoked");
-    return cancelled;
+    copies.review(sessions.values());
+    return done.cancelled() + done.held();
   }
 
-  private void drop(FixSession session, String reason, int unsentFrom) {
+  /**
+   * Cancels every order of the firms and traders that are chosen, however it came, held orders
+   * included.
+   *
+   * @param chosen takes an order's firm and its trader
+   * @param note why, for each order's report
+   */
+  public Withdrawal withdraw(BiPredicate<String, String> chosen, String note) {
+    return mass.withdraw(order -> chosen.test(order.firm(), order.trader), false, note);
+  }
+
+  boolean isDropCopy(FixSession session) {
+    Login login = access.login(session.login);
+    return login != null && login.isDropCopy();
+  }
+
+  /** With a reason it is the venue that ends the session, and it says so if it can. */
+  void drop(FixSession session, String reason, int unsentFrom) {
     boolean cancelling = session.live && session.cancelOnDisconnect;
+    if (!reason.isEmpty() && version.isCurrent()) {
+      session.logOut(reason);
+    }
     unlink(session, reason, unsentFrom);
     if (cancelling) {
-      entry.cancelOnDisconnect(session);
+      cancelOnDisconnect(session);
     }
+  }
+
+  /** Good-till orders are meant to outlast a connection. */
+  private void cancelOnDisconnect(FixSession session) {
+    mass.withdraw(
+        order -> order.session == session && !order.tif.equals("gtc") && !order.tif.equals("gtd"),
+        false,
+        "the session was disconnected");
   }
 
   private void unlink(FixSession session, String reason, int unsentFrom) {
     observer.fixDropped(requireNonNull(session.link), reason);
+    if (session.live) {
+      noteChange(session);
+    }
     session.unlink(unsentFrom);
     marketData.forget(session);
+    status.forget(session);
   }
 
-  private FixSession session(String login, String version) {
+  private void noteChange(FixSession session) {
+    if (version.isCurrent()) {
+      session.changedNs = market.get().timeNs();
+    }
+  }
+
+  FixSession session(String login, String version) {
     return sessions.computeIfAbsent(
         FixSession.key(login, version), unused -> new FixSession(login, version, this));
   }
@@ -175,14 +354,16 @@ public final class FixSessions {
     }
     orders.save(out);
     marketData.save(out);
+    status.save(out);
   }
 
   public boolean restore(SnapshotItem in) {
     switch (in.kind()) {
       case "fix-session" -> session(in.text(), in.text()).restore(in);
-      case "fix-link", "fix-report" -> requireNonNull(sessions.get(in.text())).restore(in);
+      case "fix-link", "fix-owed", "fix-report" ->
+          requireNonNull(sessions.get(in.text())).restore(in);
       default -> {
-        return orders.restore(in) || marketData.restore(in);
+        return orders.restore(in) || marketData.restore(in) || status.restore(in);
       }
     }
     return true;
@@ -190,7 +371,8 @@ public final class FixSessions {
 
   /** The books are back. */
   public void restored() {
-
+    copies.review(sessions.values());
     marketData.restored();
+    policy = listings.policy();
   }
 }

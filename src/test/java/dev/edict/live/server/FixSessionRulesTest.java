@@ -1,0 +1,185 @@
+package dev.edict.live.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The standard's session test cases. */
+class FixSessionRulesTest {
+  @TempDir static Path folder;
+  private static FixVenue venue;
+
+  @BeforeAll
+  static void start() throws IOException {
+    venue = new FixVenue(folder);
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    venue.close();
+  }
+
+  @Test
+  void aClientThatIsNotKnownToHoldTheSessionIsSentNothing() throws Exception {
+    FixPeer holder = venue.loggedOn("ann");
+    FixPeer other = venue.peer(FixVenue.V44, holder.login, holder.password);
+    for (String fields : List.of("554=a-wrong-guess", "554=" + holder.password)) {
+      other.connect().send("A", "98=0|108=30|" + fields);
+      assertThat(other.read()).isEmpty();
+    }
+    other.connect().send("0", "");
+    assertThat(other.read()).isEmpty();
+    assertThat(holder.drain()).isEmpty();
+    assertThat(venue.nodeLog())
+        .contains(holder.login + " was turned away: wrong password", "another connection")
+        .doesNotContain("a-wrong-guess", holder.password);
+    Site.await("the audit", () -> venue.done("audit").contains("fix-logon-refused"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"98=0|108=0,bad-heartbeat", "98=1|108=30,unsupported", "108=30,malformed"})
+  void aBadLogonGetsALogoutInTheSessionsOwnNumbers(String fields, String why) throws Exception {
+    FixPeer peer = venue.login(FixVenue.V44, "ann");
+    peer.connect().send("A", fields + "|554=" + peer.password);
+    assertThat(peer.expect("35=5|34=1")).contains("58=" + why);
+    peer.next = 1;
+    assertThat(peer.logOn().last).isEqualTo(2);
+  }
+
+  @Test
+  void noLogoutHidesAReportThatIsOwed() throws Exception {
+    FixPeer peer = venue.loggedOn("ann");
+    String symbol = venue.book("SB");
+    peer.rest("owed", symbol, 1, 1, "20");
+    peer.logOut(venue);
+    int seen = peer.last;
+    venue.loggedOn("sam").rest("owed", symbol, 2, 1, "20");
+    int next = peer.next;
+    peer.next = 1;
+    peer.connect().send("A", "98=0|108=30|554=" + peer.password);
+    assertThat(peer.read()).as("a Logon whose number is too low").isEmpty();
+    peer.next = next;
+    peer.logOn();
+    venue.done("disconnect", peer.login);
+    assertThat(peer.read()).as("with its gap still open").isEmpty();
+    assertThat(peer.logOn().recover(seen + 1)).singleElement().asString().contains("|150=F|");
+    venue.done("disconnect", peer.login);
+    peer.expect("35=5|58=an operator ended the session");
+  }
+
+  @Test
+  void aResetBringsWhatWasNeverWrittenOnceOnly() throws Exception {
+    FixPeer peer = venue.loggedOn("ann");
+    FixPeer seller = venue.loggedOn("sam");
+    String symbol = venue.book("SB");
+    peer.rest("reset", symbol, 1, 2, "20");
+    peer.logOut(venue);
+    seller.rest("reset-1", symbol, 2, 1, "20");
+    peer.logOn().drop(venue);
+    peer.next = 1;
+    peer.logOn("141=Y").expect("34=2|14=1");
+    peer.logOut(venue);
+    int seen = peer.last;
+    seller.order("reset-2", symbol, 2, 1, "20");
+    seller.drain();
+    assertThat(peer.logOn().recover(seen + 1)).hasSize(1);
+    peer.logOut(venue);
+    peer.next = 1;
+    assertThat(peer.logOn("141=Y").drain()).isEmpty();
+  }
+
+  @Test
+  void aGarbledMessageIsIgnoredAndThenAskedFor() throws Exception {
+    List<UnaryOperator<String>> faults =
+        List.of(
+            good -> "GET / HTTP/1.1\r\n\r\n",
+            good -> good.replaceFirst("\\|9=\\d+", "|9=20"),
+            good -> good.replaceFirst("\\|9=\\d+", "|9=900"),
+            good -> good.replaceFirst("\\|35=1\\|(34=\\d+)", "|$1|35=1"),
+            good -> good.replace("112=x", "112=y"));
+    FixPeer peer = venue.loggedOn("ann");
+    for (UnaryOperator<String> fault : faults) {
+      int lost = peer.next;
+      peer.write(fault.apply(peer.frame("1", "112=x")) + peer.frame("1", "112=after"));
+      peer.expect("35=2|7=" + lost);
+      peer.next = lost;
+      peer.send("4", "43=Y|123=Y|36=" + (lost + 1));
+      peer.next++;
+      peer.expect("35=0|112=after");
+    }
+    peer.write("8=FIX.4.4|9=99999999|35=D|");
+    assertThat(peer.expect("35=5")).contains("limited to 16384 bytes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "D,11=a|54=1|40=2,373=1|371=55",
+    "D,11=a|55=X|54=1|40=2|38=ten,373=6|371=38",
+    "D,11=a|55=X|54=Z|40=2,373=5|371=54",
+    "D,11=a|55=X|54=1|40=2|44=1|44=2,373=13|371=44",
+    "D,11=a|55=X|54=1|40=2|58=,373=4|371=58",
+    "D,11=a|55=X|54=1|40=2|x=1,373=0",
+    "D,11=a|453=2|448=ann|452=11|55=X|54=1|40=2,373=16|371=453",
+    "D,11=a|453=1|448=amy|55=X|452=11|54=1|40=2,373=15|371=452",
+    "D,43=maybe|11=a|55=X|54=1|40=2,373=6|371=43",
+    "D,43=Y|11=a|55=X|54=1|40=2,373=1|371=122",
+    "q,11=a|530=9,373=5|371=530",
+    "1,58=x,373=1|371=112",
+    "2,7=999|16=0,373=5|371=7",
+    "2,7=0|16=0,373=5|371=7",
+    "ZZ,58=x,373=11"
+  })
+  void aBadMessageIsRejectedAndUsesUpItsNumber(String type, String fields, String reject)
+      throws Exception {
+    FixPeer peer = venue.loggedOn("ann");
+    peer.send(type, fields);
+    peer.expect("35=3|45=2|" + reject);
+    assertThat(peer.recover(2)).singleElement().asString().contains("|35=3|");
+  }
+
+  @Test
+  void aGapFillCannotStandStill() throws Exception {
+    FixPeer peer = venue.loggedOn("ann");
+    peer.send("4", "123=Y|36=2");
+    peer.expect("35=3|373=5|371=36");
+  }
+
+  @Test
+  void aResendRequestBeyondAGapIsServedAndTheGapIsAskedFor() throws Exception {
+    FixPeer peer = venue.loggedOn("ann");
+    peer.next = 4;
+    peer.send("2", "7=1|16=0");
+    peer.expect("35=4|34=1|36=2");
+    peer.expect("35=2|7=2");
+  }
+
+  @Test
+  void aClientKeepsTheRealTimeOrTheRehearsals() throws Exception {
+    FixPeer peer = venue.loggedOn("ann");
+    peer.sendingTime = "20250903-05:00:00";
+    assertThat(peer.drain()).isEmpty();
+    peer.sendingTime = "20010101-00:00:00";
+    peer.send("0", "");
+    peer.expect("35=3|373=10");
+    peer.expect("35=5");
+    peer.sendingTime = "";
+    assertThat(peer.logOn().drain()).isEmpty();
+  }
+
+  @Test
+  void aNodeThatStopsLogsOutInTheSessionsOwnNumbers() throws Exception {
+    FixPeer peer = venue.loggedOn("ann");
+    venue.restart();
+    peer.expect("35=5|34=2|58=the node is stopping");
+    assertThat(peer.logOn().last).isEqualTo(3);
+  }
+}
