@@ -32,7 +32,7 @@ final class ImportCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "Databento market-by-order data (DBN or CSV), a LOBSTER message file or a FIX log;"
+          "Databento market-by-order data (DBN, CSV or JSON), a LOBSTER message file or a FIX log;"
               + " compressed or not, or - for standard input.")
   Path file = Path.of("-");
 
@@ -50,6 +50,12 @@ final class ImportCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "The symbol, if the file names none.")
   String symbol = "";
+
+  @Option(
+      names = "--book",
+      paramLabel = "FILE",
+      description = "LOBSTER's order-book file. Default: the one beside the message file.")
+  @Nullable Path book;
 
   @Option(
       names = "--date",
@@ -93,7 +99,9 @@ final class ImportCommand implements Callable<Integer> {
           Problem.in(earlier.get().toString(), "exists", "this file is already here")
               .withHelp("--out DIR names another folder, and --force replaces it"));
     }
-    importer.run(RunOptions.name(file), in, dialect, symbol, replayOptions(), new Lines(edict.out));
+    Path depth = book == null ? Importer.bookBeside(file).orElse(null) : book;
+    importer.run(
+        RunOptions.name(file), in, dialect, symbol, depth, replayOptions(), new Lines(edict.out));
     return Edict.DONE;
   }
 

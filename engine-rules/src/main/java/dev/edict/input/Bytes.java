@@ -1,14 +1,16 @@
 package dev.edict.input;
 
 import com.github.luben.zstd.ZstdInputStream;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
 
-/** A file's bytes, decompressed if they are gzip or zstd, with a view of how they start. */
+/** A file's bytes, decompressed if they are gzip, zstd or xz, with a view of how they start. */
 public final class Bytes extends PushbackInputStream {
   /** Any file may decompress to this much. */
   public static final long FREE_BYTES = 256 << 20;
@@ -17,6 +19,10 @@ public final class Bytes extends PushbackInputStream {
   public static final int MOST_GROWTH = 200;
 
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final String ZSTD_SKIPPABLE = "502a4d18";
+
+  /** What the largest preset, `xz -9`, needs to be read. */
+  private static final int MOST_XZ_KB = 66 << 10;
 
   private Bytes(InputStream in) {
     super(in, BUFFER_BYTES);
@@ -25,15 +31,34 @@ public final class Bytes extends PushbackInputStream {
   /** Goes by the content, not the name. */
   public static Bytes of(InputStream in) throws IOException {
     Bytes raw = new Bytes(in);
-    boolean gzip = raw.startsWith("1f8b");
-    if (!gzip && !raw.startsWith("28b52ffd") && !raw.startsWith("502a4d18")) {
+    raw.refuseOtherContainers();
+    Metered packed = new Metered(raw, null);
+    InputStream unpacked;
+    if (raw.startsWith("1f8b")) {
+      unpacked = new GZIPInputStream(packed, BUFFER_BYTES);
+    } else if (raw.startsWith("28b52ffd") || raw.startsWith(ZSTD_SKIPPABLE)) {
+      unpacked = new ZstdInputStream(packed);
+    } else if (raw.startsWith("fd377a585a00")) {
+      unpacked = new XZInputStream(new BufferedInputStream(packed), MOST_XZ_KB);
+    } else {
       return raw;
     }
-    Metered packed = new Metered(raw, null);
-    return new Bytes(
-        new Metered(
-            gzip ? new GZIPInputStream(packed, BUFFER_BYTES) : new ZstdInputStream(packed),
-            packed));
+    return new Bytes(new Metered(unpacked, packed));
+  }
+
+  /** Names what would otherwise be taken for text in a wrong encoding. */
+  private void refuseOtherContainers() throws IOException {
+    String start = HexFormat.of().formatHex(peek(11));
+    if (start.matches(ZSTD_SKIPPABLE + ".{8}44425a")) {
+      throw new IOException(
+          "this is DBZ, Databento's old encoding; convert it with their `dbn` tool, as in"
+              + " `dbn old.dbz -o new.dbn.zst`, and import that");
+    } else if (start.startsWith("5041523115")) {
+      throw new IOException("this is a Parquet file; save it as CSV");
+    } else if (start.matches("425a683.314159265359.*|377abcaf271c.*|04224d18.*|526172211a07.*")) {
+      throw new IOException(
+          "this is compressed with bzip2, 7-Zip, LZ4 or RAR; unpack it, or use gzip, zstd or xz");
+    }
   }
 
   /** Throws if so few bytes should not have become so many. */

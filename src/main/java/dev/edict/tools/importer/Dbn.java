@@ -22,6 +22,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Reads Databento's binary encoding, versions 1 to 3. */
 final class Dbn {
+  static final String OTHER_SCHEMAS = "records that are not market-by-order (the `mbo` schema)";
+
   private static final int NEWEST = 3;
   private static final int MOST_METADATA_BYTES = 32 << 20;
   private static final int FIXED_METADATA_BYTES = 100;
@@ -52,7 +54,7 @@ final class Dbn {
 
   void read() throws IOException {
     readMetadata();
-    MboFeed feed = new MboFeed(out);
+    MboFeed feed = new MboFeed(out, statedSymbol);
     ByteBuffer record = ByteBuffer.allocate(4 * 255).order(ByteOrder.LITTLE_ENDIAN);
     long number = 0;
     try {
@@ -83,7 +85,8 @@ final class Dbn {
               record.getLong(8),
               receivedNs,
               Short.toUnsignedInt(record.getShort(2)),
-              Mbo.name(symbol(instrument, receivedNs), instrument),
+              instrument,
+              symbol(instrument, receivedNs),
               (char) record.get(38),
               Mbo.side((char) record.get(39)),
               record.getLong(16),
@@ -94,14 +97,14 @@ final class Dbn {
       Importer.checkLiveOrders(symbols.size());
       symbols.put(instrument, new TreeMap<>(Map.of(0, text(record.position(mappedAt)))));
     } else {
-      out.leftOut.count("records that are not market-by-order (the `mbo` schema)");
+      out.leftOut.count(OTHER_SCHEMAS);
     }
   }
 
   private String symbol(long instrument, long receivedNs) {
     NavigableMap<Integer, String> dated = symbols.get(instrument);
     if (dated == null) {
-      return statedSymbol;
+      return "";
     }
     LocalDate day = LocalDate.ofEpochDay(receivedNs / DAY_NS);
     int date = day.getYear() * 10_000 + day.getMonthValue() * 100 + day.getDayOfMonth();

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,14 @@ final class FeedBook {
       super(id, side);
       this.sourceId = sourceId;
     }
+
+    Shown asShown() {
+      return new Shown(sourceId, side, sourcePrice, shown);
+    }
   }
+
+  /** An order as the source now shows it. */
+  record Shown(long id, Side side, long price, long quantity) {}
 
   private final Output out;
   private final Symbols.Symbol symbol;
@@ -65,6 +73,12 @@ final class FeedBook {
     align(order);
   }
 
+  /** Adds quantity that the source gives no id; {@code key} must be none of its ids. */
+  void setMadeUp(long key, Side side, long price, long quantity) {
+    create(key, side, out.inventedId());
+    set(key, side, price, quantity);
+  }
+
   /** Takes quantity off, of which fills may already have accounted for some. */
   void reduce(long id, long quantity) {
     Known order = known(id);
@@ -88,6 +102,31 @@ final class FeedBook {
     return orders.containsKey(id);
   }
 
+  @Nullable Shown find(long id) {
+    Known order = orders.get(id);
+    return order == null ? null : order.asShown();
+  }
+
+  /** The orders at one price, oldest first. */
+  List<Shown> at(Side side, long price) {
+    return Stream.concat(replay.at(side, price).stream(), withheld.at(side, price).stream())
+        .map(Known::asShown)
+        .toList();
+  }
+
+  long quantityAt(Side side, long price) {
+    return replay.quantityAt(side, price) + withheld.quantityAt(side, price);
+  }
+
+  /** A side's prices, down to one. */
+  List<Long> prices(Side side, long worst) {
+    return replay.prices(side, worst);
+  }
+
+  boolean isCrossed() {
+    return !withheld.isEmpty();
+  }
+
   private @Nullable Known known(long id) {
     Known order = orders.get(id);
     if (order == null) {
@@ -97,7 +136,11 @@ final class FeedBook {
   }
 
   private Known create(long sourceId, Side side) {
-    Known order = new Known(freeId(sourceId), sourceId, side);
+    return create(sourceId, side, freeId(sourceId));
+  }
+
+  private Known create(long sourceId, Side side, String id) {
+    Known order = new Known(id, sourceId, side);
     Importer.checkLiveOrders(liveIds.size());
     liveIds.add(order.id);
     orders.put(sourceId, order);
@@ -154,15 +197,35 @@ final class FeedBook {
     ours.forEach(hit -> putRight(hit.order()));
   }
 
+  void fillUnknown(Incoming.Fill fill) {
+    out.fill(Long.toUnsignedString(fill.restingId()), fill.price(), fill.quantity());
+    out.miss(Miss.BEFORE_THE_FILE);
+  }
+
+  /**
+   * Writes both sides of a trade with hidden or implied quantity, unless either would meet a
+   * displayed order. With no aggressor named, it is the buyer.
+   */
+  void tradeUnseen(@Nullable Side aggressor, long price, long quantity) {
+    Side side = aggressor == null ? Side.BUY : aggressor;
+    if (isCrossed()
+        || replay.facing(Side.BUY, price) != null
+        || replay.facing(Side.SELL, price) != null) {
+      out.leftOut.count("trades that took no displayed order, at a price where they would have to");
+      return;
+    }
+    out.enter(out.inventedId(), symbol, side.opposite(), quantity, price, TimeInForce.DAY);
+    out.enter(out.inventedId(), symbol, side, quantity, price, TimeInForce.IOC);
+    out.inferred.count("pairs of orders, from trades that met no displayed order");
+  }
+
   private List<Queues.Hit<Known>> displayed(Incoming incoming) {
     List<Queues.Hit<Known>> hits = new ArrayList<>();
     for (Incoming.Fill fill : incoming.fills) {
       Known order = orders.get(fill.restingId());
       long shown = order == null ? 0 : Math.min(order.shown, fill.quantity());
       if (order == null) {
-        out.fill(Long.toUnsignedString(fill.restingId()), fill.price(), fill.quantity());
-        out.misses.count(
-            "fills of orders that the file never entered, such as those from before it starts");
+        fillUnknown(fill);
       } else if (shown < fill.quantity()) {
         out.leftOut.count("fills of hidden quantity, beyond what a reserve order showed");
       }
@@ -180,10 +243,7 @@ final class FeedBook {
     for (Queues.Hit<Known> hit : theirs) {
       out.fill(hit.order().id, hit.price(), hit.quantity());
       if (!made.contains(hit)) {
-        out.misses.count(
-            hit.price() != hit.order().sourcePrice
-                ? "fills at a price other than the order's own"
-                : "fills by incoming orders that passed over an order which the file shows ahead");
+        out.miss(hit.price() != hit.order().sourcePrice ? Miss.OTHER_PRICE : Miss.OUT_OF_TURN);
       }
     }
   }

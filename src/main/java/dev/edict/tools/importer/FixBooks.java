@@ -1,305 +1,222 @@
 package dev.edict.tools.importer;
 
 import dev.edict.core.Action;
-import dev.edict.core.EnumNames;
-import dev.edict.core.OrderType;
 import dev.edict.core.Prices;
-import dev.edict.core.Side;
 import dev.edict.core.TimeInForce;
-import dev.edict.tools.files.Column;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The orders of a FIX log, and the other sides of their trades. One firm's log shows only its own
- * side. A fill that nothing in the log accounts for gets an order made for it: an incoming one if
- * the firm's order was resting, and a resting one if it traded on arrival.
+ * Writes the steps of a FIX log as requests. One firm's log shows only its own side, so a fill that
+ * nothing in the log accounts for gets an order made for it: an incoming one if the firm's order
+ * was resting at that price, and otherwise a resting one, which the firm's order then meets.
  */
 final class FixBooks {
-  private static final int MOST_REPORTS = 10_000;
-  private static final int MOST_NAMES = 8;
-
-  /** An order of the log. */
-  static final class Sent extends Queues.Entry {
-    final Symbols.Symbol symbol;
-    final OrderType type;
-    final TimeInForce tif;
-    private final Deque<String> names = new ArrayDeque<>(2);
-
-    /** What it will have traded in the replay. */
-    private long traded;
-
-    /** How much of that no report has yet claimed. */
-    private long unclaimed;
-
-    private boolean finished;
-    private boolean crossing;
-
-    private Sent(String id, Symbols.Symbol symbol, Side side, OrderType type, TimeInForce tif) {
-      super(id, side);
-      this.symbol = symbol;
-      this.type = type;
-      this.tif = tif;
-    }
-
-    private boolean rests() {
-      return type == OrderType.LIMIT && tif != TimeInForce.IOC && tif != TimeInForce.FOK;
-    }
-  }
-
-  /** A reported fill; its order is null if the log never entered it. */
-  record Report(@Nullable Sent order, String id, long timeNs, long price, long quantity) {}
-
-  /** A request that waits to be written until its fills have been seen. */
-  private record Waiting(
-      Action action, Sent order, long timeNs, long total, long price, Map<Column, String> row) {}
-
-  private record Trade(String instrument, Side side, long price, long quantity) {}
-
   private final Output out;
-  private final Map<String, Sent> live = new HashMap<>();
-  private final Map<String, Sent> finished = new Recent<>();
-  private final Map<String, Sent> byId = new HashMap<>();
-  private final Map<String, Queues<Sent>> queues = new HashMap<>();
-  private final List<Report> reports = new ArrayList<>();
-  private @Nullable Waiting waiting;
+  private final LoggedOrders orders;
+  private final ReplayedOrders replay;
+  private long unreported;
 
-  FixBooks(Output out) {
+  FixBooks(Output out, LoggedOrders orders, Listings listings) {
     this.out = out;
+    this.orders = orders;
+    replay = new ReplayedOrders(out, orders, listings);
   }
 
-  @Nullable Sent find(String firm, String name) {
-    String key = firm + "\1" + name;
-    return live.containsKey(key) ? live.get(key) : finished.get(key);
-  }
-
-  /** Lets the order be found under one more of its firm's names. */
-  void name(Sent order, String firm, String name) {
-    String key = firm + "\1" + name;
-    if (!name.isEmpty() && (order.finished ? finished : live).put(key, order) != order) {
-      order.names.add(key);
-      if (order.names.size() > MOST_NAMES) {
-        retire(order, order.names.remove());
+  void write(LoggedStep step) {
+    replay.expire(step instanceof LoggedStep.Filled ? step.timeNs - 1 : step.timeNs);
+    if (step instanceof LoggedStep.Asked asked) {
+      LoggedOrder order = asked.order.original == null ? asked.order : asked.order.original;
+      switch (asked.action) {
+        case NEW -> open(asked, order);
+        case AMEND -> amend(asked, order);
+        default -> cancel(asked, order);
       }
+      asked.fills.clear();
+      asked.namesake = null;
+    } else if (step instanceof LoggedStep.Filled fill) {
+      fill(fill);
+    } else if (step instanceof LoggedStep.Reopened reopened) {
+      reopen(reopened);
+    } else if (step instanceof LoggedStep.Verbatim verbatim) {
+      out.at(step.timeNs);
+      out.write(verbatim.action, verbatim.id, verbatim.row);
     }
   }
 
-  Sent open(
-      String firm,
-      String clientId,
-      Symbols.Symbol symbol,
-      Side side,
-      OrderType type,
-      TimeInForce tif) {
-    settle();
-    Importer.checkLiveOrders(byId.size());
-    boolean anothers = byId.containsKey(clientId) && !live.containsKey(firm + "\1" + clientId);
-    Sent order = new Sent(anothers ? firm + ":" + clientId : clientId, symbol, side, type, tif);
-    byId.put(order.id, order);
-    name(order, firm, clientId);
-    return order;
-  }
-
-  void crossSide(String crossId, String firm, String clientId, Symbols.Symbol symbol, Side side) {
-    Sent order =
-        new Sent(
-            crossId + "/" + EnumNames.of(side), symbol, side, OrderType.LIMIT, TimeInForce.IOC);
-    order.finished = true;
-    order.crossing = true;
-    name(order, firm, clientId);
-  }
-
-  void enter(Sent order, long timeNs, long quantity, long price, Map<Column, String> row) {
-    waiting = new Waiting(Action.NEW, order, timeNs, quantity, price, row);
-  }
-
-  void amend(Sent order, long timeNs, long total, long price, Map<Column, String> row) {
-    settle();
-    waiting = new Waiting(Action.AMEND, order, timeNs, total, price, row);
-  }
-
-  void cancel(Sent order, long timeNs) {
-    other(Action.CANCEL, order.id, timeNs, new EnumMap<>(Column.class));
-    finish(order);
-  }
-
-  void other(Action action, String id, long timeNs, Map<Column, String> row) {
-    settle();
-    out.at(timeNs);
-    out.write(action, id, row);
-  }
-
-  /** The exchange says that the order is gone, whether or not the log asked for that. */
-  void ended(Sent order, long timeNs) {
-    if (!order.finished && (order.rests() || order.type.isStop())) {
-      settle();
-      if (!order.finished) {
-        out.inferred.count("requests, from their execution reports");
-        cancel(order, timeNs);
-      }
+  /** {@code lastNs} is the time of the log's last message. */
+  void finish(long lastNs) {
+    replay.expire(lastNs);
+    if (unreported > 0) {
+      out.warn(
+          "unreported-trades",
+          "the replay trades orders of which the venue reported no fill: " + unreported,
+          "they cross others in the log; it may lack reports, or the venue was not matching");
     }
   }
 
-  void filled(Report report) {
-    reports.add(report);
-    if (reports.size() == MOST_REPORTS) {
-      settle();
+  private void open(LoggedStep.Asked step, LoggedOrder order) {
+    LoggedOrder namesake = replay.live(order.clientId);
+    if (namesake != null && namesake.firm.equals(order.firm) && !order.answered) {
+      order.original = namesake;
+      orders.retire(order);
+      orders.name(namesake, order.clientId);
+      out.leftOut.count("unanswered orders whose ClOrdID was still in use");
+      return;
     }
-  }
-
-  /** Writes the waiting request and the fills reported since. */
-  void settle() {
-    Set<Report> outside = unpaired();
-    if (waiting != null) {
-      write(waiting, outside);
-      waiting = null;
-    }
-    for (Report report : reports) {
-      Sent order = report.order();
-      if (order != null
-          && outside.contains(report)
-          && order.unclaimed < report.quantity()
-          && order.open > 0) {
-        out.at(report.timeNs());
-        Side side = order.side.opposite();
-        out.enter(
-            out.inventedId(),
-            order.symbol,
-            side,
-            report.quantity(),
-            report.price(),
-            TimeInForce.IOC);
-        out.inferred.count("incoming orders, from their trades");
-        sweep(order.symbol, side, report.price(), report.quantity());
-      }
-      out.fill(order == null ? report.id() : order.id, report.price(), report.quantity());
-      if (order == null) {
-        out.misses.count("fills of orders that the log never entered");
-      } else {
-        order.unclaimed = Math.max(0, order.unclaimed - report.quantity());
-      }
-    }
-    reports.clear();
-  }
-
-  /** The reports for which the log has no report of the other side. */
-  private Set<Report> unpaired() {
-    Map<Trade, Deque<Report>> open = new HashMap<>();
-    Set<Report> unpaired = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Report report : reports) {
-      Sent order = report.order();
-      if (order != null && !order.crossing && report.quantity() > 0) {
-        String name = order.symbol.name();
-        Deque<Report> others =
-            open.get(new Trade(name, order.side.opposite(), report.price(), report.quantity()));
-        if (others != null && !others.isEmpty()) {
-          unpaired.remove(others.remove());
-        } else {
-          unpaired.add(report);
-          open.computeIfAbsent(
-                  new Trade(name, order.side, report.price(), report.quantity()),
-                  key -> new ArrayDeque<>())
-              .add(report);
-        }
-      }
-    }
-    return unpaired;
-  }
-
-  private void write(Waiting request, Set<Report> outside) {
-    Sent order = request.order();
-    Queues<Sent> book = book(order.symbol);
-    long limit =
-        order.type == OrderType.MARKET
-            ? order.side.sign * Prices.MAX
-            : request.price() != Prices.NONE || request.action() == Action.NEW
-                ? request.price()
-                : order.price;
-    long open = request.total() == Prices.NONE ? order.open : request.total() - order.traded;
-    boolean runs = !order.type.isStop() && !order.finished && limit != Prices.NONE && open > 0;
-    out.at(request.timeNs());
-    if (runs && book.facing(order.side, limit) == null) {
-      restOtherSides(order, limit, open, outside);
-    }
-    out.write(request.action(), order.id, request.row());
-    if (runs && order.open >= open && order.price == limit) {
-      order.open = open;
-    } else if (runs) {
-      book.remove(order);
-      boolean trades = order.tif != TimeInForce.FOK || book.holds(order.side, limit, open);
-      long traded = trades ? sweep(order.symbol, order.side, limit, open) : 0;
-      order.traded += traded;
-      order.unclaimed += traded;
-      if (order.rests() && traded < open) {
-        book.add(order, limit, open - traded);
-      } else {
-        finish(order);
-      }
-    }
+    out.at(step.timeNs);
+    order.terms = step.terms;
+    replay.enter(order, order.terms, order.left(), onArrival(order, step));
+    unreported += order.answered && order.traded > 0 && step.fills.isEmpty() ? 1 : 0;
   }
 
   /**
-   * A fill at a price better than an order's limit, or of one that cannot rest, met a resting
-   * order.
+   * The fills that met resting orders: those better than its limit, and those at it too if it
+   * cannot rest or must take them ahead of the log's own orders.
    */
-  private void restOtherSides(Sent order, long limit, long open, Set<Report> outside) {
-    long left = open;
-    for (Report report : reports) {
-      boolean onArrival =
-          order.side.beyond(limit, report.price()) || (!order.rests() && limit == report.price());
-      Side side = order.side.opposite();
-      if (report.order() == order
-          && outside.contains(report)
-          && onArrival
-          && report.quantity() <= left
-          && book(order.symbol).facing(side, report.price()) == null) {
-        left -= report.quantity();
-        Sent other =
-            new Sent(out.inventedId(), order.symbol, side, OrderType.LIMIT, TimeInForce.DAY);
-        out.enter(other.id, order.symbol, side, report.quantity(), report.price(), other.tif);
-        out.inferred.count("resting orders, from the trades of orders that met them");
-        book(order.symbol).add(other, report.price(), report.quantity());
+  private List<LoggedStep.Filled> onArrival(LoggedOrder order, LoggedStep.Asked step) {
+    LoggedTerms terms = order.running();
+    if (terms.type().isStop() || !terms.isPriced()) {
+      return List.of();
+    }
+    boolean meetsOwn =
+        replay.book(order).resting.facing(order.side, terms.limit(order.side)) != null;
+    return step.fills.stream()
+        .filter(fill -> !fill.paired && !isOutsideLimit(order, fill))
+        .filter(fill -> !terms.rests() || meetsOwn || fill.price != terms.price())
+        .toList();
+  }
+
+  private static boolean isOutsideLimit(LoggedOrder order, LoggedStep.Filled fill) {
+    return order.terms.price() != Prices.NONE && order.side.beyond(fill.price, order.terms.price());
+  }
+
+  private void amend(LoggedStep.Asked step, LoggedOrder order) {
+    LoggedTerms before = order.running();
+    order.terms = step.terms;
+    LoggedTerms terms = order.running();
+    long left = order.left();
+    if (!order.isLive() && (step.answered || order.answered)) {
+      if (step.answered && left > 0 && terms.isPriced()) {
+        out.at(step.timeNs);
+        enterAgain(order, terms, left, onArrival(order, step));
       }
+      return;
     }
-  }
-
-  private long sweep(Symbols.Symbol symbol, Side side, long limit, long quantity) {
-    long traded = 0;
-    for (Queues.Hit<Sent> hit : book(symbol).sweep(side, limit, quantity)) {
-      hit.order().traded += hit.quantity();
-      hit.order().unclaimed += hit.quantity();
-      traded += hit.quantity();
-      if (hit.order().open == 0) {
-        finish(hit.order());
+    out.at(step.timeNs);
+    LoggedBook book = replay.book(order);
+    if (order.isLive()
+        && (left <= 0 || !before.amendsTo(terms) || replay.isBarredStop(order, terms))) {
+      replay.withdraw(order);
+      if (left > 0) {
+        enterAgain(order, terms, left, onArrival(order, step));
       }
+    } else if (!order.isLive()) {
+      replay.writeAmendment(order, terms, order.traded + left);
+    } else if (terms.isPriced()
+        && !(step.clientId.isEmpty() && left == order.open && terms.equals(before))) {
+      boolean keepsPlace =
+          left <= order.open && order.price == (order.waiting ? terms.stop() : terms.price());
+      Map<LoggedOrder, Long> aside =
+          keepsPlace ? Map.of() : replay.prepare(order, terms, left, onArrival(order, step));
+      replay.writeAmendment(order, terms, order.traded + left);
+      replay.schedule(order);
+      if (keepsPlace) {
+        order.open = left;
+      } else {
+        book.remove(order);
+        book.run(order, terms, left);
+      }
+      replay.putBack(aside);
     }
-    return traded;
   }
 
-  private Queues<Sent> book(Symbols.Symbol symbol) {
-    return queues.computeIfAbsent(symbol.name(), name -> new Queues<>());
-  }
-
-  /** Its reports may still be to come, so it can be found for a while yet. */
-  private void finish(Sent order) {
-    book(order.symbol).remove(order);
-    order.finished = true;
-    byId.remove(order.id, order);
-    order.names.forEach(key -> retire(order, key));
-  }
-
-  private void retire(Sent order, String key) {
-    if (live.remove(key, order)) {
-      finished.put(key, order);
+  private void reopen(LoggedStep.Reopened step) {
+    LoggedOrder order = step.order;
+    order.reported = order.terms.total() - step.open;
+    if (order.terms.rests() && order.left() != order.open) {
+      LoggedStep.Asked restated =
+          new LoggedStep.Asked(Action.AMEND, order, "", order.terms, step.timeNs);
+      restated.answered = true;
+      amend(restated, order);
+      out.inferred.count("open quantities, after a trade was cancelled or corrected");
     }
+  }
+
+  /** With no answers in the log, it is for the replay to say whether there is still an order. */
+  private void cancel(LoggedStep.Asked step, LoggedOrder order) {
+    if (order.isLive() || !order.answered) {
+      out.at(step.timeNs);
+      out.cancel(order.id);
+      replay.drop(order);
+      out.inferred.count("requests, from their execution reports", step.clientId.isEmpty() ? 1 : 0);
+    }
+  }
+
+  private void fill(LoggedStep.Filled fill) {
+    LoggedOrder order = fill.order;
+    if (order == null) {
+      out.miss(Miss.UNKNOWN_TO_THE_LOG);
+    } else if (!order.crossing) {
+      if (order.unclaimed < fill.quantity
+          && (!fill.paired
+              || (order.terms.type().isStop() && (order.waiting || !order.isLive())))) {
+        bringAbout(order, fill);
+      }
+      order.unclaimed -= fill.quantity;
+      order.reported += fill.quantity;
+      order.unclaimed = fill.paired ? order.unclaimed : Math.max(0, order.unclaimed);
+    }
+    out.fill(order == null ? fill.id : order.id, fill.price, fill.quantity);
+  }
+
+  private void bringAbout(LoggedOrder order, LoggedStep.Filled fill) {
+    if (order.terms.total() == Prices.NONE) {
+      out.miss(Miss.UNKNOWN_TO_THE_LOG);
+    } else if (fill.quantity > order.left() || isOutsideLimit(order, fill)) {
+      out.miss(Miss.BEYOND_THE_ORDER);
+    } else if (order.isLive() && !order.waiting && order.price == fill.price) {
+      out.at(fill.timeNs);
+      Map<LoggedOrder, Long> aside =
+          replay.setAside(
+              replay
+                  .book(order)
+                  .resting
+                  .inTurn(order.side, fill.price)
+                  .takeWhile(own -> own != order));
+      replay.makeOtherSide(order, fill, TimeInForce.IOC);
+      out.inferred.count("incoming orders, from their trades");
+      replay.putBack(aside);
+    } else {
+      out.at(fill.timeNs);
+      replay.withdraw(order);
+      order.elected = true;
+      LoggedTerms terms = order.running();
+      boolean rests = terms.rests() && terms.isPriced() && terms.expireNs() > out.nowNs();
+      List<LoggedStep.Filled> outside = new ArrayList<>();
+      long quantity = 0;
+      long worst = fill.price;
+      for (LoggedStep.Filled each = fill;
+          each != null && quantity + each.quantity <= order.left() && !isOutsideLimit(order, each);
+          each = each.next) {
+        quantity += each.quantity;
+        worst = order.side.beyond(each.price, worst) ? each.price : worst;
+        if (!each.paired) {
+          outside.add(each);
+        }
+      }
+      enterAgain(
+          order,
+          rests ? terms : terms.asImmediate(worst),
+          rests ? order.left() : quantity,
+          outside);
+    }
+  }
+
+  private void enterAgain(
+      LoggedOrder order, LoggedTerms terms, long quantity, List<LoggedStep.Filled> fills) {
+    out.inferred.count("orders entered again, as a stop is when a trade outside the log elects it");
+    replay.enter(order, terms, quantity, fills);
   }
 }

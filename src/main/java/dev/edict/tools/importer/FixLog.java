@@ -24,16 +24,16 @@ final class FixLog {
   private final String file;
   private final Output out;
   private final Consumer<Problem> warnings;
-  private final FixLogRequests orders;
+  private final FixLogMessages messages;
   private final StringBuilder pending = new StringBuilder();
   private int line = 1;
   private int warned;
 
-  FixLog(String file, Output out, Consumer<Problem> warnings) {
+  FixLog(String file, Output out, Listings listings, Consumer<Problem> warnings) {
     this.file = file;
     this.out = out;
     this.warnings = warnings;
-    orders = new FixLogRequests(out);
+    messages = new FixLogMessages(out, listings);
   }
 
   /** Whether the start of a file, in any encoding, holds a message. */
@@ -68,7 +68,7 @@ final class FixLog {
       throw new InputException(Problem.at(file, line, 1, "unreadable", InputException.describe(e)));
     }
     take(true);
-    orders.finish();
+    messages.finish();
   }
 
   /** Reads the messages that are complete, and keeps the rest. */
@@ -98,7 +98,7 @@ final class FixLog {
           && message.quantity(LoggedFixMessage.BODY_LENGTH) > length(message)) {
         throw new BadValue("syntax", "the message is cut short", "");
       }
-      orders.take(message);
+      messages.take(message);
     } catch (BadValue e) {
       out.leftOut.count("messages that could not be read");
       if (warned++ < MOST_WARNINGS) {

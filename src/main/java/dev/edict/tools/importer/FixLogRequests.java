@@ -5,234 +5,187 @@ import static dev.edict.tools.importer.LoggedFixMessage.CL_ORD_ID;
 import static dev.edict.tools.importer.LoggedFixMessage.ORDER_ID;
 import static dev.edict.tools.importer.LoggedFixMessage.ORDER_QTY;
 import static dev.edict.tools.importer.LoggedFixMessage.ORIG_CL_ORD_ID;
+import static dev.edict.tools.importer.LoggedFixMessage.SEQ_NUM;
+import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.Action;
 import dev.edict.core.EnumNames;
-import dev.edict.core.OrderType;
 import dev.edict.core.Prices;
 import dev.edict.core.Side;
-import dev.edict.core.TimeInForce;
 import dev.edict.input.BadValue;
+import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.Column;
-import dev.edict.tools.files.Times;
 import dev.edict.tools.report.Spreadsheet;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns FIX messages into requests. An order keeps its first ClOrdID through every replacement.
- * Where a log holds only execution reports, as a drop copy does, the requests are read from those.
+ * What the firms in a FIX log asked for. Each request is held, and is withdrawn if the venue
+ * refuses it. An order keeps its first ClOrdID through every replacement.
  */
 final class FixLogRequests {
+  private static final int MOST_UNANSWERED = 16;
+
   private final Output out;
-  private final FixBooks books;
-  private final Times times = new Times(ZoneOffset.UTC);
+  private final HeldSteps steps;
+  private final LoggedOrders orders;
+  private final LoggedInstruments instruments;
+  private final TradingCalendar calendar;
 
-  /** Messages already read, which a log repeats when it holds resends or both ends of a session. */
-  private final Map<String, Boolean> seen = new Recent<>();
+  /** Requests that can yet be refused, by their firm and their ClOrdID or their MsgSeqNum. */
+  private final Map<String, LoggedStep> refusable = new Recent<>();
 
-  FixLogRequests(Output out) {
+  FixLogRequests(
+      Output out,
+      HeldSteps steps,
+      LoggedOrders orders,
+      LoggedInstruments instruments,
+      TradingCalendar calendar) {
     this.out = out;
-    books = new FixBooks(out);
+    this.steps = steps;
+    this.orders = orders;
+    this.instruments = instruments;
+    this.calendar = calendar;
   }
 
-  /** Throws {@link BadValue}, having changed nothing, if the message cannot be read. */
-  void take(LoggedFixMessage message) {
-    String type = message.needed(LoggedFixMessage.MSG_TYPE);
-    if (!Set.of("D", "F", "G", "s", "R", "8").contains(type)) {
-      out.leftOut.count(
-          type.matches("[0-5A]")
-              ? "session messages"
-              : "messages that are neither requests nor executions");
+  void enter(LoggedFixMessage message, long timeNs) {
+    String clientId = message.needed(CL_ORD_ID);
+    message.needed(ORDER_QTY);
+    LoggedTerms terms = LoggedTerms.DEFAULT.with(message, calendar);
+    LoggedOrder namesake = orders.find(message.firm(), clientId);
+    if (namesake != null && namesake.askedAt == 0 && !namesake.ended && !namesake.crossing) {
+      namesake.askedAt = requireNonNull(namesake.inForce).position;
+      out.leftOut.count("requests that the log shows after their answers");
       return;
     }
-    boolean report = type.equals("8");
-    String firm = message.text(report ? LoggedFixMessage.TARGET : LoggedFixMessage.SENDER);
-    long timeNs =
-        times.parse(message.needed(LoggedFixMessage.TRANSACT_TIME, LoggedFixMessage.SENDING_TIME));
-    Output.checkTime(timeNs);
-    if (isRepeat(message, type, firm)) {
-      out.leftOut.count("messages that repeat an earlier one");
-      return;
-    }
-    switch (type) {
-      case "D" -> enter(message, firm, timeNs, message.needed(CL_ORD_ID));
-      case "F" -> cancel(message, firm, timeNs);
-      case "G" -> amend(message, firm, timeNs);
-      case "s" -> cross(message, firm, timeNs);
-      case "R" -> requestQuotes(message, firm, timeNs);
-      default -> report(message, firm, timeNs);
-    }
+    LoggedStep.Asked step = open(message, clientId, clientId, terms, timeNs);
+    step.namesake = namesake;
+    step.order.askedAt = step.position;
+    mayBeRefused(step, message, clientId);
   }
 
-  private boolean isRepeat(LoggedFixMessage message, String type, String firm) {
-    String id = message.text(CL_ORD_ID, ORDER_ID);
-    String sequence = message.text(LoggedFixMessage.SEQ_NUM);
-    String execution = message.text(LoggedFixMessage.EXEC_ID);
-    boolean resent =
-        message.text(LoggedFixMessage.POSS_DUP).equals("Y")
-            || message.text(LoggedFixMessage.POSS_RESEND).equals("Y");
-    String key =
-        String.join("\1", type, firm, id, execution, message.text(LoggedFixMessage.EXEC_TYPE));
-    boolean again = seen.put(key, true) != null;
-    boolean copy =
-        !sequence.isEmpty()
-            && seen.put(
-                    key + "\1" + sequence + "\1" + message.text(LoggedFixMessage.SENDING_TIME),
-                    true)
-                != null;
-    return copy || (again && resent);
+  /** {@code requestId} is empty where only a report shows the order. */
+  LoggedStep.Asked open(
+      LoggedFixMessage message, String clientId, String requestId, LoggedTerms terms, long timeNs) {
+    LoggedOrder order =
+        new LoggedOrder(message.firm(), clientId, instruments.name(message), message.side());
+    order.trader = Spreadsheet.text(message.trader());
+    order.account = Spreadsheet.text(message.text(ACCOUNT));
+    order.asked = terms;
+    orders.name(order, clientId);
+    LoggedStep.Asked step = new LoggedStep.Asked(Action.NEW, order, requestId, terms, timeNs);
+    order.inForce = step;
+    steps.add(step);
+    step.takenAt = step.position;
+    return step;
   }
 
-  private void enter(LoggedFixMessage message, String firm, long timeNs, String clientId) {
-    Symbols.Symbol symbol = out.symbols.of(message.symbol(), timeNs);
-    OrderType type = message.type();
-    boolean priced = type == OrderType.LIMIT || type == OrderType.STOP_LIMIT;
-    long price = priced ? message.price(LoggedFixMessage.PRICE) : Prices.NONE;
-    long quantity = message.quantity(ORDER_QTY);
-    Side side = message.side();
-    TimeInForce tif = message.tif();
-    Map<Column, String> row = terms(message, symbol, quantity, price);
-    row.put(Column.INSTRUMENT, symbol.name());
-    row.put(Column.SIDE, EnumNames.of(side));
-    row.put(Column.TYPE, EnumNames.of(type));
-    row.put(Column.TIF, EnumNames.of(tif));
-    row.put(Column.EXPIRES, tif == TimeInForce.GTD ? message.expires() : "");
-    row.put(Column.TRADER, trader(message, firm));
-    row.put(Column.ACCOUNT, Spreadsheet.text(message.text(ACCOUNT)));
-    FixBooks.Sent order = books.open(firm, clientId, symbol, side, type, tif);
-    books.enter(order, timeNs, quantity, price, row);
-  }
-
-  private Map<Column, String> terms(
-      LoggedFixMessage message, Symbols.Symbol symbol, long quantity, long price) {
-    long stop = message.price(LoggedFixMessage.STOP_PX);
-    long display =
-        message.quantity(
-            LoggedFixMessage.MAX_FLOOR, LoggedFixMessage.DISPLAY_QTY, LoggedFixMessage.MAX_SHOW);
-    Map<Column, String> row = out.terms(symbol, quantity, price);
-    if (stop != Prices.NONE
-        && (message.type().isStop() || message.text(LoggedFixMessage.ORD_TYPE).isEmpty())) {
-      out.products.note(symbol, stop, 0);
-      row.put(Column.STOP_PRICE, Prices.format(stop, 0));
-    }
-    row.put(Column.DISPLAY, display > 0 ? Long.toString(display) : "");
-    return row;
-  }
-
-  private static String trader(LoggedFixMessage message, String firm) {
-    boolean report = message.text(LoggedFixMessage.MSG_TYPE).equals("8");
-    String person =
-        message.text(report ? LoggedFixMessage.TARGET_SUB : LoggedFixMessage.SENDER_SUB);
-    return Spreadsheet.text(person.isEmpty() ? firm : person);
-  }
-
-  private FixBooks.@Nullable Sent named(LoggedFixMessage message, String firm) {
-    FixBooks.Sent order = books.find(firm, message.text(ORIG_CL_ORD_ID, CL_ORD_ID));
-    return order == null ? books.find("\1", message.text(ORDER_ID)) : order;
-  }
-
-  private void cancel(LoggedFixMessage message, String firm, long timeNs) {
-    FixBooks.Sent order = named(message, firm);
-    if (order == null) {
-      out.leftOut.count("cancels and replacements of orders that the log never entered");
-    } else {
-      books.name(order, firm, message.text(CL_ORD_ID));
-      books.cancel(order, timeNs);
-    }
-  }
-
-  private void amend(LoggedFixMessage message, String firm, long timeNs) {
-    FixBooks.Sent order = named(message, firm);
+  /** A cancel or a replacement. */
+  void change(Action action, LoggedFixMessage message, long timeNs) {
+    LoggedOrder order = orders.find(message.firm(), message.text(ORIG_CL_ORD_ID, CL_ORD_ID));
+    order = order == null ? orders.findByVenueId(message.text(ORDER_ID)) : order;
     if (order == null) {
       out.leftOut.count("cancels and replacements of orders that the log never entered");
       return;
     }
-    long total = message.quantity(ORDER_QTY);
-    long price = order.type == OrderType.STOP ? Prices.NONE : message.price(LoggedFixMessage.PRICE);
-    Map<Column, String> row = terms(message, order.symbol, total, price);
-    row.put(Column.QUANTITY_IS_TOTAL, total == Prices.NONE ? "" : "true");
-    books.name(order, firm, message.text(CL_ORD_ID));
-    books.amend(order, timeNs, total, price, row);
+    String clientId = message.text(CL_ORD_ID, ORIG_CL_ORD_ID, ORDER_ID);
+    if (action == Action.AMEND) {
+      order.asked = order.asked.with(message, calendar);
+    }
+    LoggedStep.Asked step = new LoggedStep.Asked(action, order, clientId, order.asked, timeNs);
+    step.namesake = orders.find(order.firm, clientId);
+    orders.name(order, clientId);
+    if (order.unanswered.size() == MOST_UNANSWERED) {
+      order.unanswered.remove(0);
+    }
+    order.unanswered.add(step);
+    steps.add(step);
+    order.askedAt = action == Action.AMEND ? step.position : order.askedAt;
+    mayBeRefused(step, message, clientId);
   }
 
-  private void cross(LoggedFixMessage message, String firm, long timeNs) {
-    List<LoggedFixMessage> sides = message.sides();
+  void cross(LoggedFixMessage message, long timeNs) {
+    List<LoggedFixMessage> sides = message.groups(LoggedFixMessage.SIDE);
     if (sides.size() != 2 || sides.get(0).side() == sides.get(1).side()) {
       throw new BadValue("syntax", "a cross needs one buy and one sell", "");
     }
     int buyAt = sides.get(0).side() == Side.BUY ? 0 : 1;
-    Symbols.Symbol symbol = out.symbols.of(message.symbol(), timeNs);
     String id = message.needed(LoggedFixMessage.CROSS_ID, CL_ORD_ID);
-    Map<Column, String> row =
-        out.terms(symbol, message.quantity(ORDER_QTY), message.price(LoggedFixMessage.PRICE));
-    row.put(Column.INSTRUMENT, symbol.name());
-    row.put(Column.TRADER, trader(message, firm));
+    Map<Column, String> row = row(message, message.price(LoggedFixMessage.PRICE), timeNs);
     row.put(Column.ACCOUNT, Spreadsheet.text(sides.get(buyAt).text(ACCOUNT)));
     row.put(Column.CONTRA_ACCOUNT, Spreadsheet.text(sides.get(1 - buyAt).text(ACCOUNT)));
+    LoggedStep step = new LoggedStep.Verbatim(Action.CROSS, id, row, timeNs);
     for (LoggedFixMessage side : sides) {
-      books.crossSide(id, firm, side.text(CL_ORD_ID), symbol, side.side());
+      LoggedOrder order =
+          new LoggedOrder(message.firm(), id + "/" + EnumNames.of(side.side()), "", side.side());
+      order.crossing = true;
+      orders.retire(order);
+      orders.name(order, side.text(CL_ORD_ID));
+      mayBeRefused(step, message, side.text(CL_ORD_ID));
     }
-    books.other(Action.CROSS, id, timeNs, row);
+    mayBeRefused(step, message, id);
+    steps.add(step);
   }
 
-  private void requestQuotes(LoggedFixMessage message, String firm, long timeNs) {
-    Symbols.Symbol symbol = out.symbols.of(message.symbol(), timeNs);
-    Map<Column, String> row = out.terms(symbol, message.quantity(ORDER_QTY), Prices.NONE);
+  void requestQuotes(LoggedFixMessage message, long timeNs) {
+    LoggedStep step =
+        new LoggedStep.Verbatim(Action.RFQ, "", row(message, Prices.NONE, timeNs), timeNs);
+    mayBeRefused(step, message, message.text(LoggedFixMessage.QUOTE_REQ_ID));
+    steps.add(step);
+  }
+
+  private Map<Column, String> row(LoggedFixMessage message, long price, long timeNs) {
+    Symbols.Symbol symbol = out.symbols.of(instruments.name(message), timeNs);
+    Map<Column, String> row = out.terms(symbol, message.quantity(ORDER_QTY), price);
     row.put(Column.INSTRUMENT, symbol.name());
-    row.put(Column.TRADER, trader(message, firm));
-    books.other(Action.RFQ, "", timeNs, row);
+    row.put(Column.TRADER, Spreadsheet.text(message.trader()));
+    return row;
   }
 
-  private void report(LoggedFixMessage message, String firm, long timeNs) {
-    String clientId = message.text(CL_ORD_ID);
-    boolean requested = books.find(firm, clientId) != null;
-    String kind = message.text(LoggedFixMessage.EXEC_TYPE, LoggedFixMessage.ORD_STATUS);
-    FixBooks.Sent order = requested ? books.find(firm, clientId) : named(message, firm);
-    boolean fill = Set.of("F", "1", "2").contains(kind);
-    if (order == null && (kind.equals("0") || (fill && isFirstFill(message)))) {
-      clientId = message.needed(CL_ORD_ID, ORDER_ID);
-      enter(message, firm, timeNs, clientId);
-      order = books.find(firm, clientId);
-      out.inferred.count("requests, from their execution reports");
-    } else if (order != null && kind.equals("5") && !requested) {
-      amend(message, firm, timeNs);
-      out.inferred.count("requests, from their execution reports");
+  private void mayBeRefused(LoggedStep step, LoggedFixMessage message, String id) {
+    if (!id.isEmpty()) {
+      refusable.put(message.firm() + "\1" + id, step);
     }
-    if (order != null) {
-      books.name(order, "\1", message.text(ORDER_ID));
-    }
-    if (fill) {
-      message.needed(LoggedFixMessage.LAST_PX);
-      message.needed(LoggedFixMessage.LAST_QTY);
-      books.filled(
-          new FixBooks.Report(
-              order,
-              message.needed(CL_ORD_ID, ORDER_ID),
-              timeNs,
-              message.price(LoggedFixMessage.LAST_PX),
-              message.quantity(LoggedFixMessage.LAST_QTY)));
-    } else if (order != null && Set.of("3", "4", "C").contains(kind)) {
-      books.ended(order, timeNs);
-    } else if (kind.equals("8")) {
-      out.leftOut.count("refusals by the exchange; the replay's rules decide afresh");
-    } else if (Set.of("G", "H").contains(kind)) {
-      out.leftOut.count("corrections and cancellations of trades");
+    if (message.has(SEQ_NUM)) {
+      refusable.put(message.firm() + "\2" + message.text(SEQ_NUM), step);
     }
   }
 
-  /** An order that trades on arrival may have no report before its fill. */
-  private static boolean isFirstFill(LoggedFixMessage message) {
-    return !message.text(LoggedFixMessage.ORD_TYPE).isEmpty()
-        && message.quantity(ORDER_QTY) > 0
-        && message.quantity(LoggedFixMessage.CUM_QTY)
-            == message.quantity(LoggedFixMessage.LAST_QTY);
+  /** The request that a refusal names, by its id or else by its MsgSeqNum. */
+  @Nullable LoggedStep refusedBy(LoggedFixMessage refusal) {
+    String id =
+        refusal.text(
+            CL_ORD_ID,
+            LoggedFixMessage.BUSINESS_REJECT_REF_ID,
+            LoggedFixMessage.CROSS_ID,
+            LoggedFixMessage.QUOTE_REQ_ID);
+    LoggedStep step = refusable.get(refusal.firm() + "\1" + id);
+    return step != null
+        ? step
+        : refusable.get(refusal.firm() + "\2" + refusal.text(LoggedFixMessage.REF_SEQ_NUM));
   }
 
-  void finish() {
-    books.settle();
+  /** Takes back a refused request. False if it is too late for that. */
+  boolean withdraw(LoggedStep step) {
+    if (!steps.withdraw(step)) {
+      return false;
+    }
+    out.leftOut.count("requests that the venue refused");
+    if (step instanceof LoggedStep.Asked asked) {
+      LoggedOrder order = asked.order;
+      order.unanswered.remove(asked);
+      if (asked.action == Action.NEW) {
+        order.ended = true;
+        order.answered = true;
+        orders.retire(order);
+      } else if (order.inForce != null && order.unanswered.isEmpty()) {
+        order.asked = order.inForce.terms;
+      }
+      if (asked.namesake != null) {
+        orders.name(asked.namesake, asked.clientId);
+      }
+    }
+    return true;
   }
 }

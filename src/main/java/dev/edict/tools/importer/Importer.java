@@ -22,6 +22,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,11 @@ public final class Importer {
     }
   }
 
+  /** The order-book file that belongs to a LOBSTER message file, if it is there. */
+  public static Optional<Path> bookBeside(Path messages) {
+    return LobsterDepth.beside(messages);
+  }
+
   /** A file that an import would replace, if any. */
   public Optional<Path> inTheWay() {
     return WRITTEN.stream().map(folder::resolve).filter(Files::exists).findFirst();
@@ -71,6 +77,7 @@ public final class Importer {
    * Imports a source and reports on it. Nothing is replaced unless the whole source could be read.
    *
    * @param symbol for a file that names none; may be empty
+   * @param depth LOBSTER's order-book file, if there is one
    * @param replayOptions what `edict replay` needs, beside the pack, to run under the same rules
    */
   public void run(
@@ -78,12 +85,13 @@ public final class Importer {
       InputStream in,
       Dialect dialect,
       String symbol,
+      @Nullable Path depth,
       String replayOptions,
       Lines out) {
     Policy policy = Rulebook.load(rules).policy();
     Source.Converted converted;
     try {
-      converted = write(name, in, new Source(name, dialect, symbol, warnings), policy);
+      converted = write(name, in, new Source(name, dialect, symbol, depth, warnings), policy);
     } catch (IOException e) {
       throw new InputException(
           folder.toString(), "cannot write here: " + InputException.describe(e));
@@ -106,7 +114,8 @@ public final class Importer {
     output.leftOut.write(out, "Left out");
     LocalDate firstDate = policy.venue().firstDate();
     boolean early = policy.venue().calendar().tradeDate(output.firstNs()).isBefore(firstDate);
-    report(converted, check(converted.fix(), early ? firstDate : null), out);
+    FillCheck check = check(converted.fix(), early ? firstDate : null);
+    report(converted, check, out);
     out.blank();
     out.line(
         "edict replay %s --pack %s%s"
@@ -115,6 +124,7 @@ public final class Importer {
                 folder.resolve(PACK),
                 replayOptions + (early ? " --as-of " + firstDate : "")));
     out.flush();
+    Shortfall.of(name, output, check).ifPresent(warnings);
   }
 
   private static boolean isListed(Policy policy, String code) {
@@ -133,7 +143,7 @@ public final class Importer {
       Source.Converted converted;
       try (OutputStream orders = Files.newOutputStream(scratch.resolve(ORDERS));
           OutputStream fills = Files.newOutputStream(scratch.resolve(FILLS))) {
-        converted = source.convert(in, orders, fills);
+        converted = source.convert(in, orders, fills, Listings.of(policy));
       }
       if (converted.output().requests() == 0) {
         throw new InputException(
@@ -197,10 +207,14 @@ public final class Importer {
             check.fills,
             converted.fix() ? "reported fills" : "displayed fills",
             Lines.count(check.trades, "trade")));
-    Tally misses = converted.output().misses;
+    Tally misses = new Tally();
+    long left = check.fills - check.reproduced;
+    for (Map.Entry<Miss, Long> miss : converted.output().misses().entrySet()) {
+      misses.count(miss.getKey().fills, Math.min(left, miss.getValue()));
+      left -= miss.getValue();
+    }
     misses.count(
-        "fills that the venue's rules, or orders that the source lacks, make otherwise",
-        check.fills - check.reproduced - misses.total());
+        "fills that the venue's rules, or orders that the source lacks, make otherwise", left);
     misses.write(out, "Not reproduced");
     check.refusals.write(out, "Requests refused in the replay");
   }

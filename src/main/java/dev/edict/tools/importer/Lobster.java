@@ -12,12 +12,13 @@ import dev.edict.input.Scalars;
 import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.CellGrid;
 import dev.edict.tools.files.Dialect;
+import dev.edict.tools.report.Lines;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -29,23 +30,25 @@ import org.jspecify.annotations.Nullable;
  * thousandths, and the resting order's side. Its name gives the symbol and the date.
  */
 final class Lobster {
+  static final long PRICE_UNIT = Prices.ONE / 10_000;
+
   /** The format counts from midnight here, whichever venue's rules replay the file. */
   private static final ZoneId ZONE = ZoneId.of("America/New_York");
 
   private static final Pattern NAME =
       Pattern.compile("([^/\\\\_]+)_(\\d{4}-\\d\\d-\\d\\d)_[^/\\\\]*$");
   private static final Pattern SECONDS = Pattern.compile("\\d{1,5}(\\.\\d{0,20})?");
-  private static final long PRICE_UNIT = Prices.ONE / 10_000;
   private static final int WIDTH = 6;
-  private static final int MOST_FILLS = 100_000;
+  private static final Pattern LEVELS = Pattern.compile("(?i)message_(\\d{1,4})(?!\\d)[^/\\\\]*$");
+
+  /** With fewer, orders pass in and out of view all day, and lose their places. */
+  private static final int ENOUGH_LEVELS = 10;
 
   private final String file;
   private final Output out;
   private final LocalDate date;
   private final ZoneId zone;
-  private final FeedBook book;
-  private @Nullable Incoming incoming;
-  private long incomingNs;
+  private final Symbols.Symbol symbol;
 
   Lobster(String file, Output out, Dialect dialect, String statedSymbol) {
     this.file = file;
@@ -63,9 +66,7 @@ final class Lobster {
       throw new BadValue("out-of-range", date + " is outside the years 1970 to 2199", "");
     }
     zone = requireNonNullElse(dialect.zone(), ZONE);
-    String symbol = statedSymbol.isEmpty() ? name.group(1) : statedSymbol;
-    book = new FeedBook(out, out.symbols.of(symbol, timeNs("43200")), new HashSet<>());
-    book.continuous = true;
+    symbol = out.symbols.of(statedSymbol.isEmpty() ? name.group(1) : statedSymbol, timeNs("43200"));
   }
 
   /** The first row of messages, which may have a header above it. */
@@ -77,71 +78,55 @@ final class Lobster {
     List<String> cells = line.cells();
     return cells.size() >= WIDTH
         && SECONDS.matcher(cells.get(0)).matches()
-        && cells.get(1).matches("[1-7]")
-        && cells.get(5).matches("-?1");
+        && cells.get(1).matches("[1-7](\\.0)?")
+        && cells.get(5).matches("-?1(\\.0)?");
   }
 
-  void read(CellGrid grid, Sample.Line start) throws IOException {
-    grid.read(start.number() - 1, new TextRows(file, this::take));
-    endIncoming();
+  /** {@code depthFile} is the order-book file, if there is one. */
+  void read(CellGrid grid, Sample.Line start, @Nullable Path depthFile) throws IOException {
+    try (LobsterDepth depth = depthFile == null ? null : new LobsterDepth(depthFile)) {
+      LobsterBook book = new LobsterBook(out, symbol, depth);
+      grid.read(start.number() - 1, new TextRows(file, row -> book.add(message(row))));
+      book.finish();
+      judge(depth);
+    }
   }
 
-  private void take(TextRows row) {
+  private void judge(@Nullable LobsterDepth depth) {
+    Matcher named = LEVELS.matcher(file);
+    int levels =
+        depth != null && depth.levels() > 0
+            ? depth.levels()
+            : named.find() ? Integer.parseInt(named.group(1)) : 0;
+    if (depth == null && out.misses().containsKey(Miss.BEFORE_THE_FILE)) {
+      out.suspect(
+          "no-book",
+          "the messages do not show the orders that were already in the book",
+          "put the order-book file beside this one, or name it with --book");
+    }
+    if (levels > 0 && levels < ENOUGH_LEVELS && (depth == null || depth.wasFull())) {
+      out.warnOfFlaw(
+          "few-levels",
+          "the file has only %s of the book, so a replay cannot be faithful"
+              .formatted(Lines.count(levels, "level")),
+          "it lacks whatever was entered or cancelled at other prices; ask LOBSTER for %s or more"
+              .formatted(ENOUGH_LEVELS));
+    }
+  }
+
+  private LobsterMessage message(TextRows row) {
     row.needs(WIDTH);
     long timeNs = timeNs(row.text(0));
-    int type = (int) row.whole(1, 1, 7);
-    long id = type > 4 ? 0 : row.id(2);
+    Output.checkTime(timeNs);
+    int type = (int) row.whole(1, LobsterMessage.ENTER, LobsterMessage.HALT);
+    long id = type > LobsterMessage.FILL ? 0 : TextRows.id(row.text(2));
     long size = row.whole(3, 0, 0xffffffffL);
     long price = row.whole(4, -1, Prices.MAX / PRICE_UNIT) * PRICE_UNIT;
     long direction = row.whole(5, -1, 1);
-    if (direction == 0 && type <= 4) {
+    if (direction == 0 && type <= LobsterMessage.FILL) {
       throw BadValue.not("1 for a buy or -1 for a sell", "0", "");
     }
-    Side side = direction > 0 ? Side.BUY : Side.SELL;
-    if (timeNs != incomingNs || (type != 4 && type != 5)) {
-      endIncoming();
-    }
-    out.at(timeNs);
-    switch (type) {
-      case 1 -> book.set(id, side, price, size);
-      case 2 -> book.reduce(id, size);
-      case 3 -> book.remove(id);
-      case 4 -> fill(timeNs, side.opposite(), new Incoming.Fill(id, price, size));
-      case 5 -> out.leftOut.count("trades of hidden orders");
-      case 6 -> out.leftOut.count("auction trades");
-      default -> {
-        out.leftOut.count("messages that halt or resume trading");
-        book.continuous = price > 0;
-      }
-    }
-    book.release();
-  }
-
-  private void fill(long timeNs, Side side, Incoming.Fill fill) {
-    if (incoming != null
-        && (incoming.side != side
-            || !incoming.couldAlsoHave(fill)
-            || incoming.fills.size() == MOST_FILLS)) {
-      endIncoming();
-    }
-    if (incoming == null) {
-      incoming = new Incoming(side, 0);
-      incomingNs = timeNs;
-    }
-    incoming.add(fill);
-  }
-
-  private void endIncoming() {
-    if (incoming != null) {
-      book.trade(incoming);
-      // One message is both the fill and the change to the book.
-      for (Incoming.Fill fill : incoming.fills) {
-        if (book.has(fill.restingId())) {
-          book.reduce(fill.restingId(), fill.quantity());
-        }
-      }
-      incoming = null;
-    }
+    return new LobsterMessage(timeNs, type, id, size, price, direction > 0 ? Side.BUY : Side.SELL);
   }
 
   private long timeNs(String seconds) {

@@ -7,9 +7,14 @@ import dev.edict.core.TimeInForce;
 import dev.edict.input.BadValue;
 import dev.edict.input.Scalars;
 import dev.edict.input.Spelling;
+import dev.edict.tools.files.Times;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One FIX message, as a log shows it. Tags are kept in order, since groups repeat them. */
 record LoggedFixMessage(List<Tag> tags) {
@@ -22,6 +27,9 @@ record LoggedFixMessage(List<Tag> tags) {
   static final int CL_ORD_ID = 11;
   static final int CUM_QTY = 14;
   static final int EXEC_ID = 17;
+  static final int EXEC_REF_ID = 19;
+  static final int EXEC_TRANS_TYPE = 20;
+  static final int SECURITY_ID_SOURCE = 22;
   static final int LAST_PX = 31;
   static final int LAST_QTY = 32;
   static final int SEQ_NUM = 34;
@@ -33,6 +41,7 @@ record LoggedFixMessage(List<Tag> tags) {
   static final int ORIG_CL_ORD_ID = 41;
   static final int POSS_DUP = 43;
   static final int PRICE = 44;
+  static final int REF_SEQ_NUM = 45;
   static final int SECURITY_ID = 48;
   static final int SENDER = 49;
   static final int SENDER_SUB = 50;
@@ -45,16 +54,28 @@ record LoggedFixMessage(List<Tag> tags) {
   static final int TRANSACT_TIME = 60;
   static final int POSS_RESEND = 97;
   static final int STOP_PX = 99;
+  static final int ORD_REJ_REASON = 103;
+  static final int SECURITY_DESC = 107;
   static final int MAX_FLOOR = 111;
   static final int EXPIRE_TIME = 126;
+  static final int QUOTE_REQ_ID = 131;
   static final int EXEC_TYPE = 150;
+  static final int LEAVES_QTY = 151;
   static final int MATURITY = 200;
   static final int PUT_OR_CALL = 201;
   static final int STRIKE = 202;
   static final int MAX_SHOW = 210;
+  static final int BUSINESS_REJECT_REF_ID = 379;
   static final int EXPIRE_DATE = 432;
+  static final int MULTI_LEG_REPORTING_TYPE = 442;
+  static final int MATURITY_DATE = 541;
   static final int CROSS_ID = 548;
+  static final int LEG_SYMBOL = 600;
+  static final int LEG_MATURITY = 610;
+  static final int TRD_MATCH_ID = 880;
   static final int DISPLAY_QTY = 1138;
+
+  private static final Set<String> ANSWERS = Set.of("8", "9", "3", "j", "AG");
 
   /** A value that is longer would not fit a cell of the order file once it is made safe. */
   private static final int LONGEST_VALUE = 128;
@@ -98,6 +119,29 @@ record LoggedFixMessage(List<Tag> tags) {
     return "";
   }
 
+  /** Whether it has any of these tags. */
+  boolean has(int... numbers) {
+    return !text(numbers).isEmpty();
+  }
+
+  /** Whether the venue sent it. */
+  boolean isAnswer() {
+    return ANSWERS.contains(text(MSG_TYPE));
+  }
+
+  /** The firm that sent a request, or that an answer is for. */
+  String firm() {
+    return text(isAnswer() ? TARGET : SENDER);
+  }
+
+  String trader() {
+    return isAnswer() ? text(TARGET_SUB, TARGET) : text(SENDER_SUB, SENDER);
+  }
+
+  boolean namesInstrument() {
+    return has(SYMBOL, SECURITY_ID, SECURITY_DESC, LEG_SYMBOL);
+  }
+
   String needed(int... numbers) {
     String text = text(numbers);
     if (text.isEmpty()) {
@@ -130,63 +174,70 @@ record LoggedFixMessage(List<Tag> tags) {
     };
   }
 
-  OrderType type() {
+  /** A type that the venue lacks is read as the market or limit order that it is a form of. */
+  OrderType type(OrderType otherwise) {
     return switch (text(ORD_TYPE)) {
-      case "1" -> OrderType.MARKET;
-      case "", "2" -> OrderType.LIMIT;
+      case "" -> otherwise;
+      case "1", "5", "A", "C", "K" -> OrderType.MARKET;
+      case "2", "7", "B", "D", "F" -> OrderType.LIMIT;
       case "3" -> OrderType.STOP;
       case "4" -> OrderType.STOP_LIMIT;
-      default -> throw BadValue.not("an order type from 1 to 4", text(ORD_TYPE), "");
+      default ->
+          throw BadValue.not("an order type that is a market, limit or stop", text(ORD_TYPE), "");
     };
   }
 
-  TimeInForce tif() {
+  /** One that is good for a part of the day is a day order, which the venue's report then ends. */
+  TimeInForce tif(TimeInForce otherwise) {
     return switch (text(TIME_IN_FORCE)) {
-      case "", "0" -> TimeInForce.DAY;
+      case "" ->
+          otherwise == TimeInForce.DAY && has(EXPIRE_TIME) && !isAnswer()
+              ? TimeInForce.GTD
+              : otherwise;
+      case "0", "2", "5", "7", "8", "9", "B" -> TimeInForce.DAY;
       case "1" -> TimeInForce.GTC;
       case "3" -> TimeInForce.IOC;
       case "4" -> TimeInForce.FOK;
-      case "6" -> TimeInForce.GTD;
-      default -> throw BadValue.not("a time in force of 0, 1, 3, 4 or 6", text(TIME_IN_FORCE), "");
+      case "6", "A" -> TimeInForce.GTD;
+      default -> throw BadValue.not("a time in force", text(TIME_IN_FORCE), "");
     };
   }
 
-  /** The last date of a GTD order, as YYYY-MM-DD; empty if there is none. */
-  String expires() {
+  /** Firms write a far year for "never". */
+  long expireNs() {
+    if (expireYear(text(EXPIRE_TIME)) >= Output.END_YEAR) {
+      return LoggedTerms.NEVER;
+    }
+    long timeNs = new Times(ZoneOffset.UTC).parse(text(EXPIRE_TIME));
+    Output.checkTime(timeNs);
+    return timeNs;
+  }
+
+  /** Null for "never". */
+  @Nullable LocalDate expireDate() {
     String text = text(EXPIRE_DATE, EXPIRE_TIME);
-    return text.isEmpty()
-        ? ""
-        : Scalars.date(text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d).*", "$1-$2-$3")).toString();
-  }
-
-  /** The symbol, with the month and the strike joined on where they have tags of their own. */
-  String symbol() {
-    String symbol = needed(SYMBOL, SECURITY_ID);
-    String maturity = text(MATURITY);
-    if (maturity.matches("\\d{4}(0[1-9]|1[0-2]).*")
-        && !symbol.matches(".+[A-Z]\\d\\d?([ CP-].*)?")) {
-      symbol +=
-          Symbols.month(
-              Integer.parseInt(maturity.substring(0, 4)),
-              Integer.parseInt(maturity.substring(4, 6)));
-      if (!text(STRIKE).isEmpty()) {
-        symbol += (needed(PUT_OR_CALL).equals("0") ? "P" : "C") + text(STRIKE);
-      }
+    LocalDate date = Scalars.date(text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d).*", "$1-$2-$3"));
+    if (date.isBefore(LocalDate.EPOCH)) {
+      throw BadValue.not("a date from 1970 on", text, "");
     }
-    return symbol;
+    return date.getYear() >= Output.END_YEAR ? null : date;
   }
 
-  /** The sides of a cross, each as a message of its own. */
-  List<LoggedFixMessage> sides() {
-    List<LoggedFixMessage> sides = new ArrayList<>();
+  private static int expireYear(String text) {
+    return text.matches("\\d{4}.*") ? Integer.parseInt(text.substring(0, 4)) : 0;
+  }
+
+  /** The entries of a repeating group that starts with this tag, each as a message of its own. */
+  List<LoggedFixMessage> groups(int first) {
+    List<LoggedFixMessage> groups = new ArrayList<>();
     for (Tag tag : tags) {
-      if (tag.number() == SIDE) {
-        sides.add(new LoggedFixMessage(new ArrayList<>()));
+      if (tag.number() == first) {
+        groups.add(new LoggedFixMessage(new ArrayList<>()));
       }
-      if (!sides.isEmpty()) {
-        sides.get(sides.size() - 1).tags().add(tag);
+      if (!groups.isEmpty()) {
+        groups.get(groups.size() - 1).tags().add(tag);
       }
     }
-    return sides;
+    return groups;
   }
 }

@@ -6,6 +6,7 @@ import dev.edict.core.Prices;
 import dev.edict.core.Side;
 import dev.edict.core.TimeInForce;
 import dev.edict.input.BadValue;
+import dev.edict.input.Problem;
 import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.Column;
 import dev.edict.tools.files.Times;
@@ -16,21 +17,25 @@ import java.time.ZoneOffset;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The order file and the list of the source's fills, as they are written. */
 final class Output {
+  /** An order file has no times from this year on. */
+  static final int END_YEAR = 2200;
 
-  /** The end of the year 2199, after which an order file has no times. */
-  private static final long END_NS = TradingCalendar.nanos(Instant.parse("2200-01-01T00:00:00Z"));
+  private static final long END_NS =
+      TradingCalendar.nanos(Instant.parse(END_YEAR + "-01-01T00:00:00Z"));
 
   final Symbols symbols = new Symbols();
   final Products products = new Products();
   final Tally leftOut = new Tally();
   final Tally inferred = new Tally();
 
-  /** Why fills will not be reproduced, as far as the source shows. */
-  final Tally misses = new Tally();
-
+  private final Map<Miss, Long> misses = new EnumMap<>(Miss.class);
+  private final String source;
+  private final Consumer<Problem> warnings;
   private final List<Column> columns;
   private final Spreadsheet orders;
   private final Spreadsheet fills;
@@ -38,8 +43,16 @@ final class Output {
   private long nowNs;
   private long firstNs;
   private long requests;
+  private @Nullable Problem flaw;
 
-  Output(List<Column> columns, OutputStream orderFile, OutputStream fillFile) {
+  Output(
+      String source,
+      List<Column> columns,
+      OutputStream orderFile,
+      OutputStream fillFile,
+      Consumer<Problem> warnings) {
+    this.source = source;
+    this.warnings = warnings;
     this.columns = columns;
     orders = new Spreadsheet(orderFile);
     fills = new Spreadsheet(fillFile);
@@ -119,6 +132,38 @@ final class Output {
 
   long requests() {
     return requests;
+  }
+
+  /** Counts a fill that will not be reproduced, as far as the source shows. */
+  void miss(Miss why) {
+    misses.merge(why, 1L, Long::sum);
+  }
+
+  Map<Miss, Long> misses() {
+    return misses;
+  }
+
+  void warn(String code, String message, String help) {
+    warnings.accept(Problem.in(source, code, message).withHelp(help).asWarning());
+  }
+
+  /** Warns of something in the source that would explain why fills are not reproduced. */
+  void warnOfFlaw(String code, String message, String help) {
+    warn(code, message, help);
+    suspect(code, message, help);
+  }
+
+  /** The same for something that is worth saying only if they are not. The first is kept. */
+  void suspect(String code, String message, String help) {
+    flaw = flaw == null ? Problem.in(source, code, message).withHelp(help) : flaw;
+  }
+
+  @Nullable Problem flaw() {
+    return flaw;
+  }
+
+  long nowNs() {
+    return nowNs;
   }
 
   long firstNs() {

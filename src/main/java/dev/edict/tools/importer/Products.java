@@ -3,6 +3,9 @@ package dev.edict.tools.importer;
 import dev.edict.core.Prices;
 import java.math.BigInteger;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -18,12 +21,23 @@ final class Products {
     long farthest = Prices.ONE;
     boolean notPositive;
     long quantity = 1_000_000;
+
+    Settings settings() {
+      long range = Math.min(Prices.MAX / Prices.ONE, roundUp(2 * (farthest / Prices.ONE + 1)));
+      return new Settings(tick, notPositive, range, roundUp(quantity));
+    }
   }
+
+  /** Limits are round, so that thousands of products need only a few changes between them. */
+  private record Settings(long tick, boolean negative, long range, long quantity) {}
+
+  private static final int CODES_ON_A_LINE = 8;
+  private static final long MOST_QUANTITY = 100_000_000_000L;
 
   private final Map<String, Seen> byCode = new TreeMap<>();
 
   void note(Symbols.Symbol symbol, long price, long quantity) {
-    Seen seen = byCode.computeIfAbsent(symbol.product(), code -> new Seen());
+    Seen seen = seen(symbol);
     seen.quantity = Math.max(seen.quantity, quantity);
     if (price != Prices.NONE) {
       if (price % seen.tick != 0 && price % Prices.FINEST_TICK == 0) {
@@ -34,6 +48,20 @@ final class Products {
     }
   }
 
+  /** A sell stop's limit is its price less the range, which here is below zero. */
+  void allowNegative(Symbols.Symbol symbol) {
+    seen(symbol).notPositive = true;
+  }
+
+  /** The tick that fits the prices so far. */
+  long tick(Symbols.Symbol symbol) {
+    return seen(symbol).tick;
+  }
+
+  private Seen seen(Symbols.Symbol symbol) {
+    return byCode.computeIfAbsent(symbol.product(), code -> new Seen());
+  }
+
   Set<String> codes() {
     return byCode.keySet();
   }
@@ -41,14 +69,16 @@ final class Products {
   /** The text of pack.yaml. A product that the venue lists keeps the venue's own values. */
   String pack(String source, LocalDate from, Predicate<String> listed) {
     StringBuilder products = new StringBuilder();
-    StringBuilder changes = new StringBuilder();
+    Map<Settings, List<String>> alike = new LinkedHashMap<>();
     byCode.forEach(
         (code, seen) -> {
           if (!listed.test(code)) {
             products.append("  \"%s\": {name: \"%s\", group: imported}\n".formatted(code, code));
-            changes.append(change(code, seen, from));
+            alike.computeIfAbsent(seen.settings(), key -> new ArrayList<>()).add(code);
           }
         });
+    StringBuilder changes = new StringBuilder();
+    alike.forEach((settings, codes) -> changes.append(change(codes, settings, from)));
     String first = byCode.keySet().stream().findFirst().orElse("none");
     return """
         id: imported-%s
@@ -63,11 +93,24 @@ final class Products {
         + (products.isEmpty() ? "" : "products:\n" + products + "changes:\n" + changes);
   }
 
-  private static String change(String code, Seen seen, LocalDate from) {
-    long whole = Math.min(Prices.MAX, 2 * seen.farthest + Prices.ONE - 1) / Prices.ONE;
+  /** To a power of ten. */
+  private static long roundUp(long number) {
+    long round = 1;
+    while (round < number && round < MOST_QUANTITY) {
+      round *= 10;
+    }
+    return round;
+  }
+
+  private static String change(List<String> codes, Settings settings, LocalDate from) {
+    StringBuilder list = new StringBuilder();
+    for (int i = 0; i < codes.size(); i++) {
+      list.append(i == 0 ? "" : i % CODES_ON_A_LINE == 0 ? ",\n      " : ", ");
+      list.append('"').append(codes.get(i)).append('"');
+    }
     return """
           - from: %s
-            where: {product: ["%s"]}
+            where: {product: [%s]}
             cite: Imported data
             set:
               price.tick: %s
@@ -77,6 +120,12 @@ final class Products {
               stops.spread-range: %5$s
               orders.max-quantity: %6$s
         """
-        .formatted(from, code, Prices.format(seen.tick, 0), seen.notPositive, whole, seen.quantity);
+        .formatted(
+            from,
+            list,
+            Prices.format(settings.tick(), 0),
+            settings.negative(),
+            settings.range(),
+            settings.quantity());
   }
 }

@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Orders by price, then by arrival: what one book will hold when the order file is replayed. */
 final class Queues<T extends Queues.Entry> {
   /** An order in a queue. Its price and side do not change while it is there. */
   static class Entry {
-    final String id;
+    String id;
     Side side;
     long price;
 
@@ -67,6 +68,36 @@ final class Queues<T extends Queues.Entry> {
   @Nullable T hindmost(Side side) {
     Map.Entry<Long, Set<T>> worst = levels(side).firstEntry();
     return worst == null ? null : worst.getValue().iterator().next();
+  }
+
+  /** A side's orders in the order in which they trade, down to a price. */
+  Stream<T> inTurn(Side side, long worst) {
+    return levels(side).tailMap(side.sign * worst, true).descendingMap().values().stream()
+        .flatMap(Set::stream);
+  }
+
+  /** A side's prices, down to one. */
+  List<Long> prices(Side side, long worst) {
+    return levels(side).tailMap(side.sign * worst, true).keySet().stream()
+        .map(key -> side.sign * key)
+        .toList();
+  }
+
+  /** The orders at one price, oldest first. */
+  Set<T> at(Side side, long price) {
+    return levels(side).getOrDefault(side.sign * price, Set.of());
+  }
+
+  long quantityAt(Side side, long price) {
+    long quantity = 0;
+    for (T order : at(side, price)) {
+      quantity += order.open;
+    }
+    return quantity;
+  }
+
+  boolean isEmpty() {
+    return sides.stream().allMatch(Map::isEmpty);
   }
 
   /** Whether so much is on offer to an incoming order. */

@@ -13,10 +13,12 @@ import dev.edict.tools.files.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A file to import. Its content shows its format. */
 final class Source {
@@ -50,10 +52,22 @@ final class Source {
   private final String name;
   private final Dialect dialect;
   private final String symbol;
+  private final @Nullable Path depth;
   private final Consumer<Problem> warnings;
 
-  /** {@code symbol} is for a file that names none, and may be empty. */
-  Source(String name, Dialect dialect, String symbol, Consumer<Problem> warnings) {
+  /**
+   * Reads nothing yet.
+   *
+   * @param symbol for a file that names none; may be empty
+   * @param depth LOBSTER's order-book file, if there is one
+   */
+  Source(
+      String name,
+      Dialect dialect,
+      String symbol,
+      @Nullable Path depth,
+      Consumer<Problem> warnings) {
+    this.depth = depth;
     this.name = name;
     this.dialect = dialect;
     this.symbol = symbol;
@@ -61,17 +75,22 @@ final class Source {
   }
 
   /** Throws {@link InputException}. */
-  Converted convert(InputStream in, OutputStream orders, OutputStream fills) {
+  Converted convert(InputStream in, OutputStream orders, OutputStream fills, Listings listings) {
     try (Bytes bytes = Bytes.of(in)) {
       boolean fix = !bytes.isDbn() && FixLog.isIn(bytes.peek(1 << 16));
-      Output out = new Output(fix ? FIX_COLUMNS : BOOK_COLUMNS, orders, fills);
+      Output out = new Output(name, fix ? FIX_COLUMNS : BOOK_COLUMNS, orders, fills, warnings);
       String format;
       if (fix) {
         format = "FIX log";
-        new FixLog(name, out, warnings).read(new TextReader(bytes, dialect.encoding(), () -> {}));
+        new FixLog(name, out, listings, warnings)
+            .read(new TextReader(bytes, dialect.encoding(), () -> {}));
       } else if (bytes.isDbn()) {
         format = "Databento market-by-order data";
         new Dbn(name, bytes, out, symbol).read();
+      } else if (DatabentoJson.isIn(bytes.peek(1 << 10))) {
+        format = "Databento market-by-order JSON";
+        new DatabentoJson(name, out, symbol)
+            .read(new TextReader(bytes, dialect.encoding(), () -> {}));
       } else {
         format = table(bytes, out);
       }
@@ -88,26 +107,31 @@ final class Source {
     if (bytes.isZip()) {
       throw new IOException("this is a zip archive; unpack it, and import a file from it");
     }
-    Predicate<String> telling = cell -> DatabentoCsv.isHeading(cell) || cell.matches("-?1");
+    Predicate<String> telling = cell -> DatabentoCsv.isHeading(cell) || cell.matches("-?1(\\.0)?");
     try (CellGrid grid = new CsvGrid(name, bytes, dialect, telling, warnings)) {
       Sample.Line header = grid.sample().header(cell -> cell.equalsIgnoreCase("ts_event"));
       if (header != null) {
         new DatabentoCsv(name, grid, header, out, symbol).read();
         return "Databento market-by-order CSV";
       }
-      Sample.Line start =
-          Lobster.start(grid.sample())
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          Problem.in(
-                                  name,
-                                  "unknown-format",
-                                  "this is not Databento market-by-order data, a LOBSTER message file or a FIX log")
-                              .withHelp(
-                                  "an order file needs no import: give it to `edict replay`")));
-      new Lobster(name, out, dialect, symbol).read(grid, start);
-      return "LOBSTER messages";
+      Sample.Line start = Lobster.start(grid.sample()).orElseThrow(this::unknownFormat);
+      new Lobster(name, out, dialect, symbol).read(grid, start, depth);
+      return "LOBSTER messages" + (depth == null ? "" : ", with the book in " + depth);
     }
+  }
+
+  private InputException unknownFormat() {
+    if (name.matches("(?is).*_orderbook_\\d+\\.[^/\\\\]*")) {
+      return new InputException(
+          Problem.in(
+                  name, "unknown-format", "this is LOBSTER's order-book file, which has no orders")
+              .withHelp("import the message file; this one is then read from beside it"));
+    }
+    return new InputException(
+        Problem.in(
+                name,
+                "unknown-format",
+                "this is not Databento market-by-order data, a LOBSTER message file or a FIX log")
+            .withHelp("an order file needs no import: give it to `edict replay`"));
   }
 }

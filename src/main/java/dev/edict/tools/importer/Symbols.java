@@ -11,9 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a source's instruments the symbols that a venue reads: a product, a month letter and a year
@@ -21,12 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Symbols {
   private static final int MOST = 20_000;
-  private static final String MONTHS = "FGHJKMNQUVXZ";
-  private static final String LEG = "([A-Z0-9]{1,12}?)([" + MONTHS + "])(\\d\\d?)";
-  private static final Pattern FUTURE = Pattern.compile(LEG);
-  private static final Pattern SPREAD = Pattern.compile(LEG + "-\\1([" + MONTHS + "])(\\d\\d?)");
-  private static final Pattern OPTION =
-      Pattern.compile(LEG + " ?([CP]-?\\d{1,10}(?:\\.\\d{1,9})?)");
 
   /** An instrument's symbol in the order file, and its product's code. */
   record Symbol(String name, String product) {}
@@ -47,44 +38,14 @@ final class Symbols {
                 "the file is past the limit of " + MOST + " instruments"));
       }
       LocalDate date = LocalDate.ofInstant(TradingCalendar.instant(timeNs), ZoneOffset.UTC);
-      symbol = contract(source.toUpperCase(Locale.ROOT), date.getYear());
-      if (symbol == null) {
+      symbol = Contracts.read(source, date.getYear());
+      if (symbol == null || (taken.contains(symbol.name()) && Contracts.namesADay(source))) {
         symbol = standIn(source, date);
       }
       taken.add(symbol.name());
       bySource.put(source, symbol);
     }
     return symbol;
-  }
-
-  /** The letter and year of a month. */
-  static String month(int year, int month) {
-    return MONTHS.charAt(month - 1) + twoDigits(year);
-  }
-
-  private static @Nullable Symbol contract(String text, int year) {
-    for (Pattern form : List.of(SPREAD, OPTION, FUTURE)) {
-      Matcher parts = form.matcher(text);
-      if (parts.matches()) {
-        String product = parts.group(1);
-        String rest =
-            form.equals(SPREAD)
-                ? "-" + product + parts.group(4) + year(parts.group(5), year)
-                : form.equals(OPTION) ? parts.group(4) : "";
-        return new Symbol(product + parts.group(2) + year(parts.group(3), year) + rest, product);
-      }
-    }
-    return null;
-  }
-
-  private static String year(String digits, int now) {
-    return digits.length() == 2
-        ? digits
-        : twoDigits(now - 1 + Math.floorMod(Integer.parseInt(digits) - (now - 1), 10));
-  }
-
-  private static String twoDigits(int year) {
-    return Integer.toString(100 + year % 100).substring(1);
   }
 
   private Symbol standIn(String source, LocalDate date) {
@@ -94,7 +55,7 @@ final class Symbols {
             .toUpperCase(Locale.ROOT)
             .replaceAll("[^A-Z0-9]", "");
     String product = letters.substring(0, Math.min(12, letters.length()));
-    String month = month(date.getYear(), date.getMonthValue());
+    String month = Contracts.month(date.getYear(), date.getMonthValue());
     while (product.isEmpty() || taken.contains(product + month)) {
       product = letters.substring(0, Math.min(6, letters.length())) + "X" + ++standIns;
     }

@@ -4,6 +4,8 @@ import dev.edict.tools.report.Lines;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Counts of things that the user should be told of, in the order in which each first happened. */
@@ -21,8 +23,11 @@ final class Tally {
     }
   }
 
-  long total() {
-    return counts.values().stream().mapToLong(Long::longValue).sum();
+  Optional<String> commonest(Predicate<String> among) {
+    return counts.entrySet().stream()
+        .filter(entry -> among.test(entry.getKey()))
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
   }
 
   /** On one line. */

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 final class TextRows implements CellGrid.Visitor {
   private static final int WIDEST = 64;
   private static final int LONGEST_CELL = 1_024;
+  private static final int LONGEST_EXACT = "999999999999999.0".length();
 
   private final String file;
   private final Consumer<TextRows> reader;
@@ -76,9 +77,13 @@ final class TextRows implements CellGrid.Visitor {
   }
 
   long whole(int at, long least, long most) {
-    String text = text(at);
+    return whole(text(at), least, most);
+  }
+
+  /** A data frame that has been saved again may give it a point and zeros. */
+  static long whole(String text, long least, long most) {
     try {
-      long value = Long.parseLong(text);
+      long value = Long.parseLong(withoutPoint(text));
       if (value >= least && value <= most) {
         return value;
       }
@@ -88,12 +93,16 @@ final class TextRows implements CellGrid.Visitor {
     throw BadValue.not("from " + least + " to " + most, text, "");
   }
 
-  /** Ids use all 64 bits. */
-  long id(int at) {
+  /** Ids use all 64 bits. One too long for a double must not have been through one. */
+  static long id(String text) {
     try {
-      return Long.parseUnsignedLong(text(at));
+      return Long.parseUnsignedLong(text.length() <= LONGEST_EXACT ? withoutPoint(text) : text);
     } catch (NumberFormatException e) {
-      throw BadValue.not("an order id", text(at), "has a spreadsheet rounded it?");
+      throw BadValue.not("an order id", text, "has a spreadsheet rounded it?");
     }
+  }
+
+  private static String withoutPoint(String text) {
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 }

@@ -132,6 +132,29 @@ final class ImportTest {
   }
 
   @Test
+  void fillsThatTheRulesRefuseDrawAWarningWithTheReason() throws IOException {
+    String log =
+        Sources.fix("D", 1, "49=n|11=1|55=SBH26|54=1|38=5|40=2|44=26.505")
+            + Sources.fix("8", 2, "56=n|11=1|17=c|150=F|31=26.505|32=5");
+
+    assertThat(run("fine.log", log.getBytes(UTF_8)).err())
+        .contains("reproduces only 0 of 1 fills", "most often as `off-tick`");
+  }
+
+  @Test
+  void productsThatAreAlikeShareOneChange() throws IOException {
+    StringBuilder text = new StringBuilder("ts_event,action,side,price,size,order_id,symbol\n");
+    for (int n = 0; n < 300; n++) {
+      text.append("1756821601000000000,A,B,%s.25,1,7,S%1$sS\n".formatted(100 + n));
+    }
+
+    assertThat(run("many.csv", text.toString().getBytes(UTF_8)).out())
+        .contains("Wrote 300 requests")
+        .doesNotContain("refused");
+    assertThat(folder.resolve("out/pack/pack.yaml")).content().containsOnlyOnce("price.tick");
+  }
+
+  @Test
   void nothingIsReplacedUnaskedOrLeftHalfWritten() throws IOException {
     byte[] whole = Sources.dbn(2);
 

@@ -9,8 +9,11 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** Small made-up sources of each kind. */
 public final class Sources {
@@ -78,6 +81,11 @@ public final class Sources {
           + fix("D", 6, "49=north|11==4|55=XYZ5|54=1|38=1|40=2|44=26.60")
           + fix("8", 6, "56=north|11==4|17=e|150=F|31=26.58|32=1");
 
+  private static final Listings UNLISTED =
+      new Listings(
+          new TradingCalendar(ZoneOffset.UTC, LocalTime.MIDNIGHT, Set.of(), Set.of()),
+          (symbol, date) -> Listings.Ranges.UNLISTED);
+
   private Sources() {}
 
   public static String fix(String type, int second, String tags) {
@@ -134,8 +142,9 @@ public final class Sources {
   /** The order file that a source gives. Throws {@link InputException}. */
   public static byte[] orders(byte[] source) {
     ByteArrayOutputStream orders = new ByteArrayOutputStream();
-    new Source("XYZ_2025-09-02_message.csv", Dialect.NONE, "", warning -> {})
-        .convert(new ByteArrayInputStream(source), orders, OutputStream.nullOutputStream());
+    new Source("XYZ_2025-09-02_message.csv", Dialect.NONE, "", null, warning -> {})
+        .convert(
+            new ByteArrayInputStream(source), orders, OutputStream.nullOutputStream(), UNLISTED);
     return orders.toByteArray();
   }
 }
