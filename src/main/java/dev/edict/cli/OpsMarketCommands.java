@@ -27,7 +27,7 @@ abstract class OpsMarketCommands extends OpsMemberCommands {
     @Option(
         names = "--instrument",
         paramLabel = "SYMBOL",
-        description = "Only in this symbol or product.")
+        description = "Only in this symbol. For orders, a product will do.")
     @Nullable String instrument;
   }
 
@@ -145,25 +145,57 @@ abstract class OpsMarketCommands extends OpsMemberCommands {
     commit("POST", "/api/orders/cancel", body, asked, "Orders that matched: {matched}.");
   }
 
-  @Command(name = "trades", description = "List trades, with their ids.")
+  @Command(name = "trades", description = "Find any date's trades, newest first, with their ids.")
   void trades(
-      @Option(names = "--instrument", paramLabel = "SYMBOL", description = "Only in this symbol.")
-          @Nullable String instrument,
-      @Mixin Paging page) {
-    list(
+      @Parameters(paramLabel = "TRADE", arity = "0..1") @Nullable String id,
+      @Option(names = "--date", paramLabel = "DATE", description = "Only this trade date.")
+          @Nullable LocalDate date,
+      @Mixin Whose whose,
+      @Option(names = "--limit", paramLabel = "N", description = "List the latest so many.")
+          @Nullable Long limit,
+      @Option(names = "--after", paramLabel = "PLACE", description = "Go on from an earlier page.")
+          @Nullable String after) {
+    show(
         api()
             .get(
-                "/api/trades"
-                    + query("instrument", instrument, "limit", page.limit, "before", page.before)),
-        "No trade matches.",
-        ">trade_id",
-        "time",
-        "instrument",
-        ">quantity",
-        ">price",
-        "buy_trader",
-        "sell_trader",
-        "status");
+                "/api/trades/search"
+                    + query(
+                        "id",
+                        id,
+                        "date",
+                        date,
+                        "trader",
+                        whose.trader,
+                        "firm",
+                        whose.firm,
+                        "instrument",
+                        whose.instrument,
+                        "limit",
+                        limit,
+                        "after",
+                        after)),
+        (text, json) -> {
+          text.table(
+              json.path("trades"),
+              "No trade matches.",
+              ">trade_id",
+              "date",
+              "time",
+              "instrument",
+              ">quantity",
+              ">price",
+              "buy_trader",
+              "sell_trader",
+              "status");
+          if (id != null) {
+            text.section("Since", json.at("/trades/0/steps"), "time", "actor", "message", "cite");
+          }
+          json.path("unreadable")
+              .forEach(one -> text.line(one, "The record of {date} cannot be read: {message}"));
+          if (json.hasNonNull("next")) {
+            text.line(json, "For the next page add: --after {next}");
+          }
+        });
   }
 
   @Command(

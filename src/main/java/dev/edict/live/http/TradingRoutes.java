@@ -7,8 +7,12 @@ import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
 import dev.edict.live.ops.Preview;
+import dev.edict.live.ops.TradeSearch;
+import dev.edict.live.record.RecordQuery;
 import dev.edict.live.trading.RecentActivity;
 import dev.edict.tools.files.Column;
+import java.io.IOException;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +58,19 @@ final class TradingRoutes {
         .query("limit", "At most this many; 100 unless given.")
         .gives("Trade[]")
         .handle(this::trades);
+    routes
+        .get(
+            "/api/trades/search",
+            "One page of any date's trades, newest first, each with its allegations and corrections.")
+        .roles(Role.OPERATOR, Role.COMPLIANCE)
+        .query("date", "Only this trade date.")
+        .query("instrument", "Only this instrument.")
+        .query("trader", "Only this trader's.")
+        .query("firm", "Only this firm's.")
+        .query("id", "Only the trade with this id.")
+        .query("after", "The last page's `next`.")
+        .query("limit", "At most this many; 100 unless given.")
+        .handle(this::search);
   }
 
   private static Route cells(Route route) {
@@ -116,6 +133,21 @@ final class TradingRoutes {
             ? last(found, limit)
             : found.subList(0, Math.min(limit, found.size()));
     return Documents.array(page, trade -> trade.json(call.user()));
+  }
+
+  private JsonNode search(Call call) throws IOException {
+    RecordQuery query = new RecordQuery();
+    query.from = call.queryDate("date", LocalDate.MIN);
+    query.to = call.queryDate("date", LocalDate.MAX);
+    query.instrument = call.query("instrument");
+    query.trader = call.query("trader");
+    query.company = call.query("firm");
+    query.after = call.query("after");
+    return TradeSearch.page(
+        node,
+        query,
+        call.queryNumber("id", 0, Long.MAX_VALUE),
+        Math.max(1, call.queryNumber("limit", 100, 1_000)));
   }
 
   static boolean matches(Call call, String filter, String value) {
