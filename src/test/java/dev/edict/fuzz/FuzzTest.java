@@ -45,7 +45,8 @@ final class FuzzTest {
     for (String text : PARTICIPANTS) {
       seed(corpus, Parsers.PARTICIPANTS, text.getBytes(UTF_8));
     }
-    for (String text : List.of(Sources.FIX, Sources.LOBSTER, Sources.databentoCsv(true))) {
+    for (String text :
+        List.of(Sources.FIX, Sources.JSON, Sources.LOBSTER, Sources.databentoCsv(true))) {
       seed(corpus, Parsers.IMPORT, text.getBytes(UTF_8));
     }
     seed(corpus, Parsers.IMPORT, Sources.dbn(2));

@@ -1,11 +1,13 @@
 package dev.edict.tools.importer;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
@@ -26,8 +28,9 @@ final class DatabentoJson {
   private static final Set<String> OTHER_KEYS =
       Set.of("rtype", "ts_recv", "publisher_id", "instrument_id", "flags", "symbol", MAPPED_SYMBOL);
   private static final JsonFactory JSON =
-      JsonFactory.builder()
+      new JsonFactoryBuilder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxStringLength(LONGEST_VALUE)

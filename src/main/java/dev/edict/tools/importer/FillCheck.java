@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.edict.input.Scalars;
+import dev.edict.tools.report.Spreadsheet;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
 import dev.edict.venue.OrderView;
@@ -52,7 +53,7 @@ final class FillCheck implements Consumer<Event> {
       readPast(event.request());
       for (OrderView order : List.of(requireNonNull(event.buy()), requireNonNull(event.sell()))) {
         if (eitherSide || order.side() != event.side()) {
-          match(event.request(), order.id(), event.price(), event.quantity(), -1);
+          match(event.request(), Spreadsheet.text(order.id()), event.price(), event.quantity(), -1);
         }
       }
     }

@@ -13,9 +13,9 @@ import dev.edict.core.EnumNames;
 import dev.edict.core.Prices;
 import dev.edict.core.Side;
 import dev.edict.input.BadValue;
+import dev.edict.input.Printable;
 import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.Column;
-import dev.edict.tools.report.Spreadsheet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +70,8 @@ final class FixLogRequests {
       LoggedFixMessage message, String clientId, String requestId, LoggedTerms terms, long timeNs) {
     LoggedOrder order =
         new LoggedOrder(message.firm(), clientId, instruments.name(message), message.side());
-    order.trader = Spreadsheet.text(message.trader());
-    order.account = Spreadsheet.text(message.text(ACCOUNT));
+    order.trader = Printable.of(message.trader());
+    order.account = Printable.of(message.text(ACCOUNT));
     order.asked = terms;
     orders.name(order, clientId);
     LoggedStep.Asked step = new LoggedStep.Asked(Action.NEW, order, requestId, terms, timeNs);
@@ -113,8 +113,8 @@ final class FixLogRequests {
     int buyAt = sides.get(0).side() == Side.BUY ? 0 : 1;
     String id = message.needed(LoggedFixMessage.CROSS_ID, CL_ORD_ID);
     Map<Column, String> row = row(message, message.price(LoggedFixMessage.PRICE), timeNs);
-    row.put(Column.ACCOUNT, Spreadsheet.text(sides.get(buyAt).text(ACCOUNT)));
-    row.put(Column.CONTRA_ACCOUNT, Spreadsheet.text(sides.get(1 - buyAt).text(ACCOUNT)));
+    row.put(Column.ACCOUNT, Printable.of(sides.get(buyAt).text(ACCOUNT)));
+    row.put(Column.CONTRA_ACCOUNT, Printable.of(sides.get(1 - buyAt).text(ACCOUNT)));
     LoggedStep step = new LoggedStep.Verbatim(Action.CROSS, id, row, timeNs);
     for (LoggedFixMessage side : sides) {
       LoggedOrder order =
@@ -139,7 +139,7 @@ final class FixLogRequests {
     Symbols.Symbol symbol = out.symbols.of(instruments.name(message), timeNs);
     Map<Column, String> row = out.terms(symbol, message.quantity(ORDER_QTY), price);
     row.put(Column.INSTRUMENT, symbol.name());
-    row.put(Column.TRADER, Spreadsheet.text(message.trader()));
+    row.put(Column.TRADER, Printable.of(message.trader()));
     return row;
   }
 

@@ -69,17 +69,17 @@ final class Lobster {
     symbol = out.symbols.of(statedSymbol.isEmpty() ? name.group(1) : statedSymbol, timeNs("43200"));
   }
 
-  /** The first row of messages, which may have a header above it. */
+  /** The first row of messages, which may have titles and a header above it. */
   static Optional<Sample.Line> start(Sample sample) {
-    return sample.lines().stream().limit(2).filter(Lobster::isMessage).findFirst();
+    return sample.top().stream().filter(Lobster::isMessage).findFirst();
   }
 
   private static boolean isMessage(Sample.Line line) {
-    List<String> cells = line.cells();
+    List<String> cells = line.cells().stream().map(Lobster::number).toList();
     return cells.size() >= WIDTH
         && SECONDS.matcher(cells.get(0)).matches()
-        && cells.get(1).matches("[1-7](\\.0)?")
-        && cells.get(5).matches("-?1(\\.0)?");
+        && cells.get(1).matches("[1-7]")
+        && cells.get(5).matches("-?1");
   }
 
   /** {@code depthFile} is the order-book file, if there is one. */
@@ -116,7 +116,7 @@ final class Lobster {
 
   private LobsterMessage message(TextRows row) {
     row.needs(WIDTH);
-    long timeNs = timeNs(row.text(0));
+    long timeNs = timeNs(number(row.text(0)));
     Output.checkTime(timeNs);
     int type = (int) row.whole(1, LobsterMessage.ENTER, LobsterMessage.HALT);
     long id = type > LobsterMessage.FILL ? 0 : TextRows.id(row.text(2));
@@ -127,6 +127,11 @@ final class Lobster {
       throw BadValue.not("1 for a buy or -1 for a sell", "0", "");
     }
     return new LobsterMessage(timeNs, type, id, size, price, direction > 0 ? Side.BUY : Side.SELL);
+  }
+
+  /** Only the time has decimals, and no thousands mark, so a comma is its decimal mark. */
+  private static String number(String cell) {
+    return TextRows.plain(cell.replace(',', '.'));
   }
 
   private long timeNs(String seconds) {

@@ -101,9 +101,12 @@ final class LobsterDepth implements Closeable {
         Sample.Line row = Sample.line(rows.next());
         List<String> cells = row.cells();
         line = row.number();
-        boolean heading = levels == 0 && !cells.get(0).matches("-?\\d.*");
+        boolean heading =
+            levels == 0 && cells.stream().filter(cell -> cell.matches("-?\\d.*")).count() < 2;
         if (!heading && !cells.stream().allMatch(String::isEmpty)) {
-          return levels(cells);
+          boolean trailing =
+              cells.size() % CELLS_IN_LEVEL == 1 && cells.get(cells.size() - 1).isEmpty();
+          return levels(trailing ? cells.subList(0, cells.size() - 1) : cells);
         }
       }
       return null;
@@ -128,7 +131,9 @@ final class LobsterDepth implements Closeable {
     long price = 0;
     for (int at = first; at < cells.size(); at += CELLS_IN_LEVEL) {
       long size =
-          cells.get(at + 1).isEmpty() ? 0 : TextRows.whole(cells.get(at + 1), 0, 0xffffffffL);
+          (cells.get(at) + cells.get(at + 1)).isEmpty()
+              ? 0
+              : TextRows.whole(cells.get(at + 1), 0, 0xffffffffL);
       if (size == 0) {
         return new Ladder(side, sizes, -side.sign * Prices.MAX);
       }

@@ -6,6 +6,7 @@ import dev.edict.core.Prices;
 import dev.edict.core.Side;
 import dev.edict.core.TimeInForce;
 import dev.edict.input.BadValue;
+import dev.edict.input.Printable;
 import dev.edict.input.Problem;
 import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.Column;
@@ -37,6 +38,7 @@ final class Output {
   private final String source;
   private final Consumer<Problem> warnings;
   private final List<Column> columns;
+  private final List<String> headings;
   private final Spreadsheet orders;
   private final Spreadsheet fills;
   private final Times times = new Times(ZoneOffset.UTC);
@@ -56,7 +58,8 @@ final class Output {
     this.columns = columns;
     orders = new Spreadsheet(orderFile);
     fills = new Spreadsheet(fillFile);
-    orders.row(columns.stream().map(Column::heading).toList());
+    headings = columns.stream().map(Column::heading).toList();
+    orders.row(headings);
     fills.row(List.of("request", "order_id", "price", "quantity"));
   }
 
@@ -102,14 +105,15 @@ final class Output {
   }
 
   /**
-   * Cells that hold the source's text, the id aside, must have been through {@link
-   * Spreadsheet#text}.
+   * Cells that hold the source's text, the id aside, must have been through {@link Printable#of}.
    */
   void write(Action action, String id, Map<Column, String> row) {
     row.put(Column.TIME, times.utc(nowNs));
     row.put(Column.ACTION, EnumNames.of(action));
-    row.put(Column.ID, Spreadsheet.text(id));
-    orders.row(columns.stream().map(column -> row.getOrDefault(column, "")).toList());
+    row.put(Column.ID, Printable.of(id));
+    orders.row(
+        Spreadsheet.orderRow(
+            headings, columns.stream().map(column -> row.getOrDefault(column, "")).toList()));
     if (requests++ == 0) {
       firstNs = nowNs;
     }

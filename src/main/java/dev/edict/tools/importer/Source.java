@@ -43,7 +43,8 @@ final class Source {
                   Column.QUANTITY_IS_TOTAL,
                   Column.TRADER,
                   Column.ACCOUNT,
-                  Column.CONTRA_ACCOUNT))
+                  Column.CONTRA_ACCOUNT,
+                  Column.ESCAPED))
           .toList();
 
   /** What a source was, and what was written from it. */
@@ -104,10 +105,13 @@ final class Source {
   }
 
   private String table(Bytes bytes, Output out) throws IOException {
-    if (bytes.isZip()) {
+    if (bytes.peek(1).length == 0) {
+      throw new InputException(name, "the file is empty");
+    } else if (bytes.isZip()) {
       throw new IOException("this is a zip archive; unpack it, and import a file from it");
     }
-    Predicate<String> telling = cell -> DatabentoCsv.isHeading(cell) || cell.matches("-?1(\\.0)?");
+    Predicate<String> telling =
+        cell -> DatabentoCsv.isHeading(cell) || TextRows.plain(cell).matches("-?1");
     try (CellGrid grid = new CsvGrid(name, bytes, dialect, telling, warnings)) {
       Sample.Line header = grid.sample().header(cell -> cell.equalsIgnoreCase("ts_event"));
       if (header != null) {

@@ -4,14 +4,18 @@ import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.tools.files.CellGrid;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Gives a vendor's CSV a row at a time, and puts a place to whatever cannot be read in one. */
 final class TextRows implements CellGrid.Visitor {
   private static final int WIDEST = 64;
   private static final int LONGEST_CELL = 1_024;
-  private static final int LONGEST_EXACT = "999999999999999.0".length();
+  private static final int MOST_EXACT_DIGITS = 15;
+  private static final Pattern FLOAT =
+      Pattern.compile("-?\\d{1,20}\\.\\d{1,30}([eE][+-]?\\d\\d?)?");
 
   private final String file;
   private final Consumer<TextRows> reader;
@@ -80,10 +84,9 @@ final class TextRows implements CellGrid.Visitor {
     return whole(text(at), least, most);
   }
 
-  /** A data frame that has been saved again may give it a point and zeros. */
   static long whole(String text, long least, long most) {
     try {
-      long value = Long.parseLong(withoutPoint(text));
+      long value = Long.parseLong(plain(text));
       if (value >= least && value <= most) {
         return value;
       }
@@ -96,13 +99,22 @@ final class TextRows implements CellGrid.Visitor {
   /** Ids use all 64 bits. One too long for a double must not have been through one. */
   static long id(String text) {
     try {
-      return Long.parseUnsignedLong(text.length() <= LONGEST_EXACT ? withoutPoint(text) : text);
+      String plain = plain(text);
+      return Long.parseUnsignedLong(plain.length() <= MOST_EXACT_DIGITS ? plain : text);
     } catch (NumberFormatException e) {
       throw BadValue.not("an order id", text, "has a spreadsheet rounded it?");
     }
   }
 
-  private static String withoutPoint(String text) {
-    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  /**
+   * A number that was saved as a float, without its exponent and its last zeros. One whose exponent
+   * hides digits may have been rounded, and is left as it is.
+   */
+  static String plain(String text) {
+    if (text.indexOf('.') < 0 || !FLOAT.matcher(text).matches()) {
+      return text;
+    }
+    BigDecimal number = new BigDecimal(text);
+    return number.scale() < 0 ? text : number.stripTrailingZeros().toPlainString();
   }
 }

@@ -104,7 +104,7 @@ final class ImportTest {
               "new,inferred-4,XYZ25,buy,2,26.53,ioc",
               "cancel,1",
               "new,inferred-6,XYZ25,sell,1,26.58,day",
-              "new,'=4,XYZ25,buy,1,26.6,day,limit,,,,,north");
+              "new,'=4,XYZ25,buy,1,26.6,day,limit,,,,,north,,,true");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.edict.tools.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.edict.cli.Run;
 import java.io.IOException;
@@ -69,6 +70,19 @@ final class LobsterTest {
         .contains("does not follow these messages");
     assertThat(slice(entries, "600,1,500,10\n").said()).contains("ends after 1 row");
     assertThat(slice(entries, "600,1,500\n").said()).contains("b.csv:1: this row has 3 cells");
+  }
+
+  @Test
+  void filesThatWereSavedAgainGiveTheSameOrdersUnlessANumberWasRounded() throws IOException {
+    String floats = "4.00001e+04,1.0,2.10e+01,10.0,1.00010000e+06,-1.0e+00";
+    String rest = SLICE.substring(SLICE.indexOf('\n'));
+    String depth = "ask,size,bid,size\n" + DEPTH.replace("\n", ",\r\n");
+    String orders = slice(SLICE, DEPTH).orders();
+
+    assertThat(slice("Title\n\nt,e,i,s,p,d\n" + floats + rest, depth).orders()).isEqualTo(orders);
+    assertThat(slice(SLICE.replace(',', ';').replace('.', ','), DEPTH).orders()).isEqualTo(orders);
+    assertThatThrownBy(() -> slice(SLICE.replace("1000200", "1.00E+06"), DEPTH))
+        .hasMessageContaining(":5:5: `1.00E+06` is not a whole number");
   }
 
   @Test

@@ -81,6 +81,12 @@ public final class Sources {
           + fix("D", 6, "49=north|11==4|55=XYZ5|54=1|38=1|40=2|44=26.60")
           + fix("8", 6, "56=north|11==4|17=e|150=F|31=26.58|32=1");
 
+  public static final String JSON =
+      """
+      {"hd":{"ts_event":"1756821600000000000","rtype":160},"action":"A","side":"B","price":"9.5",\
+      "size":2,"order_id":"1","symbol":"XY  FMH0026!"}
+      """;
+
   private static final Listings UNLISTED =
       new Listings(
           new TradingCalendar(ZoneOffset.UTC, LocalTime.MIDNIGHT, Set.of(), Set.of()),
