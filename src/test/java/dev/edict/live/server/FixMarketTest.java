@@ -37,6 +37,7 @@ class FixMarketTest {
     assertThat(parts).hasSizeGreaterThan(1).last().asString().contains("|893=Y|", "|560=0|");
     assertThat(String.join("", parts))
         .contains("|55=DXH26|167=FUT|200=202603|", "|872=tick=0.005|", "|55=DXH26-DXM26|167=MLEG|");
+    assertThat(peer.recover(1)).hasSameSizeAs(parts);
     peer.send("x", "320=none|559=0|55=NOPE");
     peer.expect("35=y|560=2|393=0");
     peer.send("x", "320=bad|559=2");

@@ -74,6 +74,12 @@ class FixSessionRulesTest {
     assertThat(peer.logOn().recover(seen + 1)).singleElement().asString().contains("|150=F|");
     venue.done("disconnect", peer.login);
     peer.expect("35=5|58=an operator ended the session");
+    peer.send("5", "");
+    Site.await(
+        "its Logout to be counted",
+        () ->
+            Site.brief(venue.as("operator").get("/api/fix/sessions"), "login", "next_in")
+                .contains(peer.login + " " + peer.next));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.edict.live.fix.gateway;
 
 import dev.edict.input.Sha256;
 import dev.edict.live.access.Login;
+import dev.edict.live.fix.state.FixBody;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
 import dev.edict.live.ops.RefusedAttempts;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.net.ProtocolException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import quickfix.field.MsgType;
 
 /**
  * One client, from its first byte to its last. Some engines count every message that they are sent,
@@ -158,6 +160,8 @@ final class Connection {
           throw outage;
         } else if (node.gateway() != gateway) {
           throw Refused.unavailable("unconfirmed", "the node lost touch with the cluster");
+        } else if (link.out.hasLoggedOut()) {
+          afterLogout(link, text);
         } else if (stopping) {
           link.logOut("the node is stopping");
         } else if (text == null) {
@@ -190,10 +194,37 @@ final class Connection {
       link.leave();
       acceptor.release(this);
       if (link.out.hasLoggedOut()) {
-        wire.awaitHangUp(HANG_UP_NS);
+        awaitHangUp(link);
       }
     } finally {
       link.out.stop();
+    }
+  }
+
+  /**
+   * Lets the client hang up first. One that is still writing when the socket closes, or half closes
+   * under TLS, may give up before it reads the Logout.
+   */
+  private void awaitHangUp(LoggedOnLink link) {
+    long deadline = System.nanoTime() + HANG_UP_NS;
+    while (System.nanoTime() < deadline) {
+      try {
+        afterLogout(link, wire.read());
+      } catch (ProtocolException tooLong) {
+        wire.discard();
+      } catch (IOException gone) {
+        return;
+      }
+    }
+  }
+
+  /** The client will be asked for anything but its own Logout when it next logs on. */
+  private static void afterLogout(LoggedOnLink link, @Nullable String text) {
+    if (text != null && text.contains(FixBody.SOH + "35=" + MsgType.LOGOUT + FixBody.SOH)) {
+      ReceivedMessage message = MessageReader.read(text, FixVersion.named(link.logon.version));
+      if (message.type().equals(MsgType.LOGOUT)) {
+        link.confirmLogout(message.number());
+      }
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.edict.live.fix.gateway;
 
 import dev.edict.live.log.Command;
 import dev.edict.live.node.Node;
+import java.util.concurrent.TimeUnit;
 import quickfix.field.MsgType;
 
 /** A connection's hold on its session, and the commands by which it tells the log of it. */
@@ -71,6 +72,15 @@ final class LoggedOnLink {
   /** All that the client asked for, up to this number, has gone to its socket. */
   void resent(int until) {
     submit(admin(MsgType.SEQUENCE_RESET, "resent_until", until));
+  }
+
+  /** Counts the client's answer to the venue's Logout, so that its next Logon shows no gap. */
+  void confirmLogout(int number) {
+    // A node that is stopping waits for its connections, and so for this.
+    node.submit(command(Command.Kind.FIX_DISCONNECT, "logout", number))
+        .handle((reply, failure) -> true)
+        .completeOnTimeout(false, 1, TimeUnit.SECONDS)
+        .join();
   }
 
   void leave() {

@@ -3,8 +3,12 @@ package dev.edict.live.fix.gateway;
 import dev.edict.live.fix.state.FixBody;
 import dev.edict.live.fix.state.FixMessage;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import quickfix.field.GapFillFlag;
 import quickfix.field.MsgSeqNum;
@@ -26,6 +30,20 @@ final class Outgoing implements Runnable {
 
   private record Item(FixMessage message, boolean again) {}
 
+  /**
+   * The session does not keep these, but a client that is still filling a gap may have set them
+   * aside, and would drop them if the gap fill covered them.
+   */
+  private static final Set<String> ANSWERS =
+      Set.of(
+          MsgType.SECURITY_LIST,
+          MsgType.SECURITY_DEFINITION,
+          MsgType.SECURITY_STATUS,
+          MsgType.TRADING_SESSION_STATUS);
+
+  private static final int MOST_ANSWERS = 500;
+
+  private final Deque<FixMessage> answers = new ArrayDeque<>();
   private final Wire wire;
   private final String version;
   private final String login;
@@ -77,6 +95,14 @@ final class Outgoing implements Runnable {
       firstUnwritten = message.sequence();
     }
     enqueue(new Item(message, false));
+    if (message.type().equals(MsgType.LOGON)) {
+      answers.clear();
+    } else if (ANSWERS.contains(message.type())) {
+      answers.add(message);
+      if (answers.size() > MOST_ANSWERS) {
+        answers.poll();
+      }
+    }
     loggedOut = message.type().equals(MsgType.LOGOUT);
     ending = loggedOut;
     if (queuedBytes > MOST_BYTES) {
@@ -97,12 +123,23 @@ final class Outgoing implements Runnable {
    */
   void resend(int from, int until, List<FixMessage> kept) throws InterruptedException {
     int due = from;
-    for (FixMessage message : kept) {
+    for (FixMessage message : withAnswers(kept, from, until)) {
       fillGap(due, message.sequence());
       resend(message);
       due = message.sequence() + 1;
     }
     fillGap(due, until);
+  }
+
+  private List<FixMessage> withAnswers(List<FixMessage> kept, int from, int until) {
+    List<FixMessage> all = new ArrayList<>(kept);
+    synchronized (this) {
+      answers.stream()
+          .filter(one -> one.sequence() >= from && one.sequence() < until)
+          .forEach(all::add);
+    }
+    all.sort(Comparator.comparingInt(FixMessage::sequence));
+    return all;
   }
 
   private void fillGap(int from, int until) throws InterruptedException {

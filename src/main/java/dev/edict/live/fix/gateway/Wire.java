@@ -163,19 +163,9 @@ final class Wire {
     socket.getOutputStream().write(messages.getBytes(StandardCharsets.ISO_8859_1));
   }
 
-  /**
-   * Lets the peer hang up first, and drops what it sends until then. A client that is still writing
-   * when the socket closes, or half closes under TLS, may give up before it reads the Logout.
-   */
-  void awaitHangUp(long patienceNs) {
-    long deadline = System.nanoTime() + patienceNs;
-    for (boolean open = true; open && System.nanoTime() < deadline; ) {
-      try {
-        open = socket.getInputStream().read(buffer) >= 0;
-      } catch (IOException e) {
-        open = e instanceof SocketTimeoutException;
-      }
-    }
+  /** Drops what has come, so that even a message that is too long can be read past. */
+  void discard() {
+    start = end;
   }
 
   /** Never blocks, as closing the TLS layer could. */

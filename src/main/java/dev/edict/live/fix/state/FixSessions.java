@@ -117,6 +117,12 @@ public final class FixSessions {
               gateway, command.number("connection"), channel, (int) command.number("node")));
     }
     FixSession session = sessions.get(FixSession.key(command.actor(), command.text("version")));
+    if (command.fields().containsKey("logout")) {
+      if (session != null && session.link == null && session.nextIn == command.number("logout")) {
+        session.nextIn++;
+      }
+      return Reply.NONE;
+    }
     if (session == null
         || session.link == null
         || session.link.gateway() != gateway

@@ -61,7 +61,7 @@ final class ReferenceData {
               default -> scope.equals("4");
             };
     List<Contract> found =
-        !valid ? List.of() : scope.equals("4") ? listings.all() : chosen(request);
+        !valid ? List.of() : scope.equals("4") ? listings.all() : chosen(request, true);
     for (int from = 0; from < Math.max(1, found.size()); from += MOST_IN_A_LIST) {
       List<Contract> part = found.subList(from, Math.min(found.size(), from + MOST_IN_A_LIST));
       FixBody body =
@@ -86,7 +86,7 @@ final class ReferenceData {
         && !(request.text("scope").matches("[01]") && has(request, "instrument"))) {
       refusal = "unsupported: SecurityRequestType (321) is 3 for a list, or 0 or 1 with a Symbol";
     }
-    List<Contract> found = refusal.isEmpty() ? chosen(request) : List.of();
+    List<Contract> found = refusal.isEmpty() ? chosen(request, many) : List.of();
     for (Contract contract : found) {
       FixBody body = definition(request, session, many ? 4 : 1, found.size());
       describe(body, contract, session.is42);
@@ -105,11 +105,13 @@ final class ReferenceData {
     }
   }
 
-  /** Symbol may be a product's code, and stands for all of that product's instruments. */
-  private List<Contract> chosen(Command request) {
+  /**
+   * In a list, Symbol may be a product's code, and stands for all of that product's instruments.
+   */
+  private List<Contract> chosen(Command request, boolean many) {
     String symbol = request.text("instrument");
     String product = symbol.toUpperCase(Locale.ROOT);
-    boolean byProduct = listings.policy().products().containsKey(product);
+    boolean byProduct = many && listings.policy().products().containsKey(product);
     String session = request.text("trading_session");
     return (symbol.isEmpty() || byProduct
             ? listings.all().stream()
