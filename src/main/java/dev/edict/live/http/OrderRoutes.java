@@ -1,7 +1,7 @@
 package dev.edict.live.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.edict.core.book.Book;
 import dev.edict.live.access.Role;
 import dev.edict.live.access.User;
 import dev.edict.live.log.Command;
@@ -10,12 +10,17 @@ import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
 import dev.edict.live.ops.OrderSearch;
 import dev.edict.live.trading.OrderFilter;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Live orders: a trader's own, a search of everybody's, and an operator's cancel of many. */
 final class OrderRoutes {
@@ -72,30 +77,35 @@ final class OrderRoutes {
     cancel.handle(this::cancel);
   }
 
-  private JsonNode own(Call call) {
+  private @Nullable JsonNode own(Call call) throws IOException {
     User user = call.user();
     String trader = call.query("trader").isEmpty() ? user.name() : call.query("trader");
     boolean own = trader.equals(user.name());
     if (!own && !user.oversees()) {
       throw Refused.forbidden("a trader sees only its own orders");
     }
-    List<OrderSearch.Listed> listed = new ArrayList<>();
-    if (!own || user.is(Role.TRADER)) {
-      node.read(
-          machine -> {
-            machine
-                .market()
-                .forEachOrder(
-                    trader.equals("*") ? null : trader,
-                    order -> listed.add(OrderSearch.Listed.of(order)));
-            return listed;
-          });
+    OrderFilter filter = new OrderFilter(trader.equals("*") ? "" : trader, "", "", Set.of());
+    List<Book> books =
+        own && !user.is(Role.TRADER)
+            ? List.of()
+            : node.read(machine -> List.copyOf(machine.market().books()));
+    // Book by book, so that neither matching nor the heap has to hold them all at once.
+    Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(call.context().res().getOutputStream(), StandardCharsets.UTF_8));
+    long seq = 0;
+    out.write("[");
+    for (Book book : books) {
+      if (TradingRoutes.matches(call, "instrument", book.instrument())) {
+        for (OrderSearch.Listed one : OrderSearch.inBook(node, book, filter)) {
+          out.write(
+              (seq == 0 ? "" : ",") + one.describe(Documents.object().put("seq", ++seq), !own));
+        }
+      }
     }
-    ArrayNode json = Documents.array();
-    listed.stream()
-        .filter(one -> TradingRoutes.matches(call, "instrument", one.instrument()))
-        .forEach(one -> one.describe(json.addObject().put("seq", json.size()), !own));
-    return json;
+    out.write("]\n");
+    out.flush();
+    return null;
   }
 
   private JsonNode search(Call call) {

@@ -44,10 +44,10 @@ final class SupervisionCommands {
     OrderFilter filter = OrderFilter.of(command::text);
     List<String> ids = new ArrayList<>();
     for (Book book : market.books()) {
-      if (filter.covers(book, market.rulebook().policy())) {
+      if (filter.covers(book.instrument(), market.rulebook().policy())) {
         Consumer<Order> choose =
             order -> {
-              if (filter.takes(order)) {
+              if (filter.takes(order.id(), order.trader().name())) {
                 ids.add(order.id());
               }
             };

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 
 /**
  * Finds live orders, newest first. Matching waits only while one side of one book is walked, so an
- * answer is not of one instant: an order that moves meanwhile can be missed.
+ * answer is not of one instant.
  */
 public final class OrderSearch {
   /** An order's terms, copied out so that matching need not wait for its JSON. */
@@ -74,18 +74,38 @@ public final class OrderSearch {
 
   private OrderSearch() {}
 
+  /**
+   * One book's orders that match: resting bids, resting offers, then stops, each in priority order.
+   */
+  public static List<Listed> inBook(Node node, Book book, OrderFilter filter) {
+    List<Listed> found = new ArrayList<>();
+    Consumer<Order> copy =
+        order -> {
+          if (filter.takes(order.id(), order.trader().name())) {
+            found.add(Listed.of(order));
+          }
+        };
+    return node.read(
+        machine -> {
+          List.of(Side.values()).forEach(side -> book.forEachResting(side, copy));
+          List.of(Side.values()).forEach(side -> book.forEachWaiting(side, copy));
+          return found;
+        });
+  }
+
   /** The newest {@code limit} of those that were entered by a request below {@code before}. */
   public static Page page(Node node, OrderFilter filter, long before, int limit) {
     Policy policy = node.read(machine -> machine.market().rulebook().policy());
     List<Seen> all = new ArrayList<>();
     Consumer<Order> note =
         order -> {
-          if (filter.takes(order)) {
+          if (filter.takes(order.id(), order.trader().name())) {
             all.add(new Seen(order, order.entry()));
           }
         };
     for (Book book : node.read(machine -> List.copyOf(machine.market().books()))) {
-      for (Side side : filter.covers(book, policy) ? List.of(Side.values()) : List.<Side>of()) {
+      for (Side side :
+          filter.covers(book.instrument(), policy) ? List.of(Side.values()) : List.<Side>of()) {
         node.read(
             machine -> {
               book.forEachResting(side, note);

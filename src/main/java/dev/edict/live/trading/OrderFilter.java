@@ -1,7 +1,5 @@
 package dev.edict.live.trading;
 
-import dev.edict.core.book.Book;
-import dev.edict.core.book.Order;
 import dev.edict.live.access.FirmIds;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.Policy;
@@ -25,18 +23,17 @@ public record OrderFilter(String trader, String firm, String instrument, Set<Str
         Set.copyOf(fields.apply("ids").lines().toList()));
   }
 
-  public boolean covers(Book book, Policy policy) {
-    if (instrument.isEmpty() || instrument.equals(book.instrument())) {
+  public boolean covers(String symbol, Policy policy) {
+    if (instrument.isEmpty() || instrument.equals(symbol)) {
       return true;
     }
-    Instrument named = policy.instrument(book.instrument());
+    Instrument named = policy.instrument(symbol);
     return named != null && named.product().equals(instrument);
   }
 
   /** For an order in a book that it {@link #covers}. */
-  public boolean takes(Order order) {
-    String id = order.id();
-    return (trader.isEmpty() || trader.equals(order.trader().name()))
+  public boolean takes(String id, String owner) {
+    return (trader.isEmpty() || trader.equals(owner))
         && (firm.isEmpty()
             || (id.startsWith(firm) && id.startsWith(FirmIds.SEPARATOR, firm.length())))
         && (ids.isEmpty() || ids.contains(id) || isNamedWithoutFirm(FirmIds.own(id)));

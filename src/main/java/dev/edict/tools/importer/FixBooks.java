@@ -18,7 +18,7 @@ final class FixBooks {
   private final ReplayedOrders replay;
   private long unreported;
 
-  FixBooks(Output out, LoggedOrders orders, Listings listings) {
+  FixBooks(Output out, LoggedOrders orders, ImportedListings listings) {
     this.out = out;
     this.orders = orders;
     replay = new ReplayedOrders(out, orders, listings);

@@ -29,7 +29,7 @@ final class FixLog {
   private int line = 1;
   private int warned;
 
-  FixLog(String file, Output out, Listings listings, Consumer<Problem> warnings) {
+  FixLog(String file, Output out, ImportedListings listings, Consumer<Problem> warnings) {
     this.file = file;
     this.out = out;
     this.warnings = warnings;

@@ -29,7 +29,7 @@ final class FixLogMessages {
 
   private long lastNs;
 
-  FixLogMessages(Output out, Listings listings) {
+  FixLogMessages(Output out, ImportedListings listings) {
     this.out = out;
     LoggedOrders orders = new LoggedOrders();
     books = new FixBooks(out, orders, listings);

@@ -143,7 +143,7 @@ public final class Importer {
       Source.Converted converted;
       try (OutputStream orders = Files.newOutputStream(scratch.resolve(ORDERS));
           OutputStream fills = Files.newOutputStream(scratch.resolve(FILLS))) {
-        converted = source.convert(in, orders, fills, Listings.of(policy));
+        converted = source.convert(in, orders, fills, ImportedListings.of(policy));
       }
       if (converted.output().requests() == 0) {
         throw new InputException(

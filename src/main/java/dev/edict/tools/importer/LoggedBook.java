@@ -22,21 +22,22 @@ final class LoggedBook {
 
   private final Queues<LoggedOrder> stops = new Queues<>();
   private final Output out;
-  private final Listings listings;
+  private final ImportedListings listings;
   private final Consumer<LoggedOrder> gone;
-  private Listings.Ranges ranges = Listings.Ranges.UNLISTED;
+  private ImportedListings.Ranges ranges = ImportedListings.Ranges.UNLISTED;
   private long rangesUntilNs = Long.MIN_VALUE;
   private long anchor = Prices.NONE;
 
   /** {@code gone} is told of each order that leaves the book, or that never rests in it. */
-  LoggedBook(Symbols.Symbol symbol, Output out, Listings listings, Consumer<LoggedOrder> gone) {
+  LoggedBook(
+      Symbols.Symbol symbol, Output out, ImportedListings listings, Consumer<LoggedOrder> gone) {
     this.symbol = symbol;
     this.out = out;
     this.listings = listings;
     this.gone = gone;
   }
 
-  private Listings.Ranges ranges() {
+  private ImportedListings.Ranges ranges() {
     if (out.nowNs() >= rangesUntilNs) {
       LocalDate date = listings.calendar().tradeDate(out.nowNs());
       ranges = listings.bySymbol().apply(symbol.name(), date);

@@ -25,7 +25,7 @@ final class ReplayedOrders {
 
   private final Output out;
   private final LoggedOrders orders;
-  private final Listings listings;
+  private final ImportedListings listings;
   private final Map<String, LoggedBook> books = new HashMap<>();
   private final Map<String, LoggedOrder> byId = new HashMap<>();
   private final NavigableSet<LoggedOrder> ending =
@@ -34,7 +34,7 @@ final class ReplayedOrders {
               .thenComparingLong(order -> order.turn));
   private long turns;
 
-  ReplayedOrders(Output out, LoggedOrders orders, Listings listings) {
+  ReplayedOrders(Output out, LoggedOrders orders, ImportedListings listings) {
     this.out = out;
     this.orders = orders;
     this.listings = listings;

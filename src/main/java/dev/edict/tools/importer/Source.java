@@ -76,7 +76,8 @@ final class Source {
   }
 
   /** Throws {@link InputException}. */
-  Converted convert(InputStream in, OutputStream orders, OutputStream fills, Listings listings) {
+  Converted convert(
+      InputStream in, OutputStream orders, OutputStream fills, ImportedListings listings) {
     try (Bytes bytes = Bytes.of(in)) {
       boolean fix = !bytes.isDbn() && FixLog.isIn(bytes.peek(1 << 16));
       Output out = new Output(name, fix ? FIX_COLUMNS : BOOK_COLUMNS, orders, fills, warnings);

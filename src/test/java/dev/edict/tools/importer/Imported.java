@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a source is written as under the default venue, with no replay. */
 record Imported(String orders, String fills, Output output, List<Problem> warnings) {
-  private static final Listings LISTINGS =
-      Listings.of(Policy.read(RuleFiles.read(Path.of("policies"), null)));
+  private static final ImportedListings LISTINGS =
+      ImportedListings.of(Policy.read(RuleFiles.read(Path.of("policies"), null)));
 
   static Imported of(String source) {
     return of("source", source, null);

@@ -87,10 +87,10 @@ public final class Sources {
       "size":2,"order_id":"1","symbol":"XY  FMH0026!"}
       """;
 
-  private static final Listings UNLISTED =
-      new Listings(
+  private static final ImportedListings UNLISTED =
+      new ImportedListings(
           new TradingCalendar(ZoneOffset.UTC, LocalTime.MIDNIGHT, Set.of(), Set.of()),
-          (symbol, date) -> Listings.Ranges.UNLISTED);
+          (symbol, date) -> ImportedListings.Ranges.UNLISTED);
 
   private Sources() {}
 

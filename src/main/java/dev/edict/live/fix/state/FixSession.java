@@ -206,7 +206,8 @@ final class FixSession {
     desk.observer.fixMessage(requireNonNull(link), message);
   }
 
-  void save(SnapshotItem.Writer out) throws IOException {
+  /** All but its reports. */
+  void saveState(SnapshotItem.Writer out) throws IOException {
     out.write(
         "fix-session",
         login,
@@ -223,6 +224,10 @@ final class FixSession {
     if (link != null) {
       out.write("fix-link", key(), link.gateway(), link.connection(), link.channel(), link.node());
     }
+  }
+
+  void save(SnapshotItem.Writer out) throws IOException {
+    saveState(out);
     for (Map.Entry<Integer, Integer> stretch : owed.entrySet()) {
       out.write("fix-owed", key(), stretch.getKey(), stretch.getValue());
     }

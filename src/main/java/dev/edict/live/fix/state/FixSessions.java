@@ -11,6 +11,7 @@ import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.log.SnapshotItem;
 import dev.edict.live.trading.LiveVenue;
+import dev.edict.live.trading.OrderFilter;
 import dev.edict.policy.Policy;
 import dev.edict.venue.Event;
 import java.io.IOException;
@@ -50,6 +51,10 @@ public final class FixSessions {
   final FixOrders orders;
   final FixEntry entry;
   private final MassRequests mass;
+
+  /** Set only on an outline of the venue. */
+  @Nullable Foresight foresight;
+
   private final FixMarketStatus status;
   private final FixMarketData marketData;
   private final ReferenceData reference;
@@ -308,6 +313,15 @@ public final class FixSessions {
     return mass.withdraw(order -> chosen.test(order.firm(), order.trader), false, note);
   }
 
+  /** The same, for an operator's choice of orders. */
+  public Withdrawal withdraw(OrderFilter filter, String note) {
+    Policy products = listings.policy();
+    return mass.withdraw(
+        order -> filter.takes(order.id, order.trader) && filter.covers(order.book, products),
+        false,
+        note);
+  }
+
   boolean isDropCopy(FixSession session) {
     Login login = access.login(session.login);
     return login != null && login.isDropCopy();
@@ -328,7 +342,11 @@ public final class FixSessions {
   /** Good-till orders are meant to outlast a connection. */
   private void cancelOnDisconnect(FixSession session) {
     mass.withdraw(
-        order -> order.session == session && !order.tif.equals("gtc") && !order.tif.equals("gtd"),
+        order ->
+            order.session != null
+                && order.session.key().equals(session.key())
+                && !order.tif.equals("gtc")
+                && !order.tif.equals("gtd"),
         false,
         "the session was disconnected");
   }

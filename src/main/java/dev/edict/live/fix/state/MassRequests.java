@@ -41,6 +41,9 @@ final class MassRequests {
    * @param note for each order's report, and for the record
    */
   Withdrawal withdraw(Predicate<FixOrder> wanted, boolean asMember, String note) {
+    if (desk.foresight != null) {
+      desk.foresight.choices.add(wanted);
+    }
     int cancelled = 0;
     int held = 0;
     int left = 0;

@@ -11,14 +11,15 @@ import java.util.Map;
 import java.util.function.BiFunction;
 
 /** What the venue that will replay an import says of its dates and of the symbols that it lists. */
-record Listings(TradingCalendar calendar, BiFunction<String, LocalDate, Ranges> bySymbol) {
+record ImportedListings(TradingCalendar calendar, BiFunction<String, LocalDate, Ranges> bySymbol) {
   /** Each is {@link Prices#NONE} where the venue sets none. */
   record Ranges(long tick, long band, long stopWidth) {
     static final Ranges UNLISTED = new Ranges(Prices.NONE, Prices.NONE, Prices.NONE);
   }
 
-  static Listings of(Policy policy) {
-    return new Listings(policy.venue().calendar(), (symbol, date) -> ranges(policy, symbol, date));
+  static ImportedListings of(Policy policy) {
+    return new ImportedListings(
+        policy.venue().calendar(), (symbol, date) -> ranges(policy, symbol, date));
   }
 
   private static Ranges ranges(Policy policy, String symbol, LocalDate date) {
