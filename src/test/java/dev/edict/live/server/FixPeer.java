@@ -186,6 +186,11 @@ final class FixPeer implements AutoCloseable {
   List<String> drain() throws Exception {
     String mark = "112=" + next;
     send("1", mark);
+    return readUntil(mark);
+  }
+
+  /** The messages before the one that has this field. */
+  List<String> readUntil(String mark) throws Exception {
     List<String> messages = new ArrayList<>();
     for (String message = read(); !message.contains("|" + mark + "|"); message = read()) {
       assertThat(message).as("a message after " + messages).isNotEmpty();

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The standard's session test cases. */
 class FixSessionRulesTest {
@@ -150,6 +153,72 @@ class FixSessionRulesTest {
     peer.send(type, fields);
     peer.expect("35=3|45=2|" + reject);
     assertThat(peer.recover(2)).singleElement().asString().contains("|35=3|");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {FixVenue.V42, FixVenue.V44})
+  void aMangledRequestGetsASoundAnswerAndTheSessionGoesOn(String version) throws Exception {
+    List<String> requests =
+        new ArrayList<>(
+            List.of(
+                "D|115=C|11=#|453=1|448=ann|452=11|55=MFSH26|54=1|38=2|40=2|44=20|59=6|432=20300101|111=1|9803=20250903-04:00:00",
+                "G|11=#|41=first|55=MFSH26|54=1|38=3|40=2|44=20|99=0",
+                "F|11=#|41=none|55=MFSH26|54=1",
+                "H|11=first|55=MFSH26|54=1",
+                "R|131=#|146=1|55=MFSH26|38=1",
+                "V|262=#|263=0|264=1|265=1|267=2|269=0|269=7|146=1|55=MFSH26|167=FUT",
+                "c|320=#|321=0|55=MFSH26C20|167=OPT|201=1|202=20|200=202603",
+                "e|324=#|263=0|55=MFSH26",
+                "g|335=#|263=0|336=MFS"));
+    if (version.equals(FixVenue.V44)) {
+      requests.add("s|548=#|549=2|552=2|54=1|11=b#|38=1|54=2|11=s#|38=1|55=MFSM26|40=2|44=20");
+      requests.add("q|11=#|530=1|55=MFSU26|54=2");
+      requests.add("AF|584=#|585=1|55=MFSU26|54=2");
+    }
+    List<String> values =
+        List.of(
+            "",
+            "0",
+            "-1",
+            "3",
+            "Z",
+            ".",
+            "1.5",
+            "1e9",
+            "9".repeat(40),
+            "x".repeat(300),
+            "\u00e9",
+            " ",
+            "a\nb",
+            "a=b");
+    Random random = new Random(1);
+    FixPeer peer = venue.login(version, version.equals(FixVenue.V42) ? "eve" : "ann").logOn();
+    peer.rest("first", "MFSH26", 1, 1, "20");
+    List<String> sent = new ArrayList<>();
+    for (int round = 0; round < 1000; round++) {
+      String request = requests.get(random.nextInt(requests.size())).replace("#", "m" + round);
+      List<String> fields = new ArrayList<>(List.of(request.split("\\|", -1)));
+      String type = fields.remove(0);
+      int at = random.nextInt(fields.size());
+      String field = fields.get(at);
+      switch (random.nextInt(6)) {
+        case 0 -> fields.remove(at);
+        case 1 -> fields.add(random.nextInt(fields.size()), field);
+        case 2 -> fields.add(fields.remove(at));
+        default ->
+            fields.set(
+                at,
+                field.substring(0, field.indexOf('=') + 1)
+                    + values.get(random.nextInt(values.size())));
+      }
+      peer.send(type, String.join("|", fields));
+      peer.send("1", "112=" + round);
+      sent.add(type + fields);
+    }
+    for (int round = 0; round < sent.size(); round++) {
+      assertThat(peer.readUntil("112=" + round)).as(sent.get(round)).isNotEmpty();
+    }
+    assertThat(venue.nodeLog()).doesNotContain("Exception");
   }
 
   @Test
