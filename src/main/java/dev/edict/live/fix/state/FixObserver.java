@@ -1,5 +1,8 @@
 package dev.edict.live.fix.state;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.function.Supplier;
+
 /** Hears what FIX connections must be told, on the thread that applies the log. */
 public interface FixObserver {
   /** A message for a FIX connection, which is open on the gateway that the link names. */
@@ -10,4 +13,7 @@ public interface FixObserver {
    * it.
    */
   default void fixDropped(FixLink link, String reason) {}
+
+  /** Old reports that a session no longer keeps. The record must, for resends, under this id. */
+  default void fixRetired(long timeNs, String id, Supplier<JsonNode> reports) {}
 }
