@@ -41,7 +41,8 @@ export function activation(signal) {
     const own = one.author === session.user.name;
     const bar = one.stale ? 'The rules in force have changed since this was staged, so its author must stage it again.'
       : own ? 'You staged this, so another operator must approve it.'
-        : !operator && 'Approving needs the role operator.';
+        : one.barred.includes(session.user.name) ? `You made ${one.author} or issued its token, or it did so for you, so another operator must approve this.`
+          : !operator && 'Approving needs the role operator.';
     return h('div.row',
       button('Approve…', taking(() => approve(one.digest)), { class: 'primary', disabled: Boolean(bar) }),
       (own || operator) && button('Withdraw…', taking(() => withdraw(one))),
@@ -105,5 +106,5 @@ export function activation(signal) {
       panel('Staged', null, waiting),
       panel('Stage packs', null, hasRole('author') ? stageForm(pick) : empty('Staging needs the role author.')),
       panel('Packs', null, packs)),
-    h('div.stack', outcome, panel('Report', null, report), panel('History', null, past)));
+    h('div.stack', outcome, panel('Report', null, report), panel('History', operator && button('Roll back one step…', taking(() => change('Roll back', '', '/api/rollback'))), past)));
 }

@@ -15,7 +15,7 @@ let lastSeq = null;
 
 /** `onOwn` hears that one of the user's orders has changed. */
 export function activity(signal, onOwn) {
-  const operator = hasRole('operator');
+  const operator = hasRole('operator', 'compliance');
   const list = h('div.lines.scroll', { id: 'activity' });
   let trouble = '';
   let changed = true;

@@ -23,9 +23,10 @@ export function path(parts, ...values) {
   return String.raw(parts, ...values.map(encodeURIComponent));
 }
 
-export function get(route, query = {}) {
+/** A `patient` read waits for as long as the venue takes. */
+export function get(route, query = {}, { patient = false } = {}) {
   const given = new URLSearchParams(Object.entries(query).filter(([, value]) => value));
-  return call(given.size ? `${route}?${given}` : route, { signal: AbortSignal.timeout(READ_PATIENCE_MS) });
+  return call(given.size ? `${route}?${given}` : route, patient ? {} : { signal: AbortSignal.timeout(READ_PATIENCE_MS) });
 }
 
 export function send(method, route, body = {}, headers = {}) {

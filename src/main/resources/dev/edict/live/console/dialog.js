@@ -5,6 +5,7 @@ import { button, failure, form } from './parts.js';
 
 export function tell(title, ...body) {
   const dialog = open(title, body, h('div.actions', button('Close', () => dialog.close(), { autofocus: true })));
+  return dialog;
 }
 
 /**

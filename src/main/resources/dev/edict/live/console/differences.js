@@ -3,14 +3,14 @@
 import { h } from './dom.js';
 import { table } from './parts.js';
 
-export function differences(diff, none) {
+export function differences(diff, none, withPlaces = true) {
   return table([
     ['What', what],
-    ['Where', entry => entry.where],
+    withPlaces && ['Where', entry => entry.where],
     ['Before', entry => h('span.before', entry.before)],
     ['After', entry => h('b.after', entry.after)],
     ['Clause', entry => [entry.cite, h('small.quiet', entry.pack)]],
-  ], diff.entries, none);
+  ].filter(Boolean), diff.entries, none);
 }
 
 function what(entry) {

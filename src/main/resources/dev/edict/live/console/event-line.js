@@ -46,7 +46,7 @@ function withoutFirm(id) {
   return id.startsWith(prefix) ? id.slice(prefix.length) : id;
 }
 
-function describe(event) {
+export function describe(event) {
   if (event.message) return event.message;
   if (event.event === 'delayed') return `held until ${clock(event.until, 3)}`;
   return [

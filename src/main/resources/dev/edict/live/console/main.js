@@ -6,19 +6,30 @@ import { compliance } from './compliance.js';
 import { h, show } from './dom.js';
 import { clock, digest, sentence } from './format.js';
 import { market } from './market.js';
+import { members } from './members.js';
 import { nodes } from './nodes.js';
+import { orders } from './orders.js';
 import { badge, empty } from './parts.js';
 import { rulebook } from './rulebook.js';
 import { offerThemes } from './theme.js';
+import { today } from './today.js';
+import { trades } from './trades.js';
+import { users } from './users.js';
 import { whatIf } from './what-if.js';
 
+const OVERSEERS = ['operator', 'compliance'];
 const PAGES = [
-  { id: 'market', title: 'Market', open: market },
-  { id: 'rulebook', title: 'Rulebook', open: rulebook },
-  { id: 'activation', title: 'Activation', open: activation, roles: ['author', 'operator'] },
-  { id: 'what-if', title: 'What if', open: whatIf, roles: ['author', 'operator'] },
-  { id: 'compliance', title: 'Compliance', open: compliance, roles: ['operator'] },
-  { id: 'nodes', title: 'Nodes', open: nodes, roles: ['operator'] },
+  { id: 'today', key: 0, title: 'Today', open: today, roles: OVERSEERS },
+  { id: 'market', key: 1, title: 'Market', open: market },
+  { id: 'orders', key: 7, title: 'Orders', open: orders, roles: OVERSEERS },
+  { id: 'trades', key: 8, title: 'Trades', open: trades, roles: OVERSEERS },
+  { id: 'compliance', key: 5, title: 'Compliance', open: compliance, roles: OVERSEERS },
+  { id: 'members', key: 9, title: 'Members', open: members, roles: OVERSEERS },
+  { id: 'users', key: 'u', title: 'Users', open: users, roles: OVERSEERS },
+  { id: 'rulebook', key: 2, title: 'Rulebook', open: rulebook },
+  { id: 'activation', key: 3, title: 'Activation', open: activation, roles: ['author', ...OVERSEERS] },
+  { id: 'what-if', key: 4, title: 'What if', open: whatIf, roles: ['author', 'operator'] },
+  { id: 'nodes', key: 6, title: 'Nodes', open: nodes, roles: OVERSEERS },
 ];
 const STATUS_MS = 1000;
 const ENDED = 'edict-session-ended';
@@ -27,6 +38,7 @@ const part = id => document.getElementById(id);
 const mayOpen = page => !page.roles || hasRole(...page.roles);
 let leavePage = new AbortController();
 let staged = 0;
+let warnings = [];
 
 function askForToken(fault) {
   part('sign-in').hidden = false;
@@ -60,7 +72,8 @@ async function watchVenue() {
   try {
     session.status = await get('/api/status', { nodes: 'false' });
     const { status, message } = session.status;
-    if (status === 'ok' && hasRole('author', 'operator')) staged = (await get('/api/staged')).length;
+    if (status === 'ok' && hasRole('author', ...OVERSEERS)) staged = (await get('/api/staged')).length;
+    if (status === 'ok' && hasRole(...OVERSEERS)) ({ warnings } = await get('/health'));
     showOutage(status !== 'ok' && `Not taking orders. ${sentence(message)}`);
   } catch (error) {
     const since = session.status ? ` What is shown is from ${clock(session.status.time)} and may have changed.` : '';
@@ -82,8 +95,9 @@ function showHeader() {
   const { title, trade_date: date, time, zone, rule_set: ruleSet, suspended, rehearsal } = session.status;
   const live = part('outage').hidden;
   show(part('pages'), PAGES.filter(mayOpen).map(page => h('a',
-    { href: `#${page.id}`, accesskey: PAGES.indexOf(page) + 1, 'aria-current': page === address().page && 'page' },
-    page.title, page.id === 'activation' && staged > 0 && badge('warn', `${staged} staged`))));
+    { href: `#${page.id}`, accesskey: page.key, 'aria-current': page === address().page && 'page' },
+    page.title, page.id === 'today' && warnings.length > 0 && badge('warn', warnings.length),
+    page.id === 'activation' && staged > 0 && badge('warn', `${staged} staged`))));
   show(part('venue'),
     badge(live ? 'good' : 'bad', live ? 'live' : 'not live'),
     h('b', title),
@@ -91,13 +105,14 @@ function showHeader() {
     h('span', clock(time), h('span.quiet', ` ${zone}`)),
     h('span', h('span.quiet', 'Rule set '), h('code', { title: ruleSet }, digest(ruleSet))),
     suspended.map(id => badge('bad', `${id} suspended`)),
+    warnings.includes('rule-failed') && badge('bad', 'a rule is failing'),
     rehearsal && badge('warn', 'rehearsal'));
 }
 
 /** The address is `#page` or `#page?name=value`. */
 function address() {
   const [id, query] = location.hash.slice(1).split('?');
-  return { page: PAGES.find(page => page.id === id) ?? PAGES[0], query: new URLSearchParams(query) };
+  return { page: PAGES.find(page => page.id === id) ?? PAGES.find(mayOpen), query: new URLSearchParams(query) };
 }
 
 function openPage() {

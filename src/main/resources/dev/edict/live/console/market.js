@@ -25,7 +25,7 @@ export function market(signal, query) {
   const search = input('instrument', { placeholder: 'Find, or open a symbol', 'aria-label': 'Instrument', oninput: showList });
   const depth = select('depth', DEPTHS.map(levels => [levels, `${levels} levels`]), { 'aria-label': 'Depth', onchange: () => showBook().then(centre) });
   const orders = hasRole('trader') && ownOrders(signal, events => log.add(events));
-  const log = hasRole('trader', 'operator') && activity(signal, () => orders && orders.changed());
+  const log = hasRole('trader', 'operator', 'compliance') && activity(signal, () => orders && orders.changed());
   const order = orders && ticket(events => log.add(events));
   const control = hasRole('operator') && marketControl(() => instrument);
 
@@ -92,7 +92,7 @@ export function market(signal, query) {
 
 function trades(prints) {
   return table([
-    ['Time', trade => clock(trade.time), 'quiet'],
+    ['Time', trade => hasRole('operator', 'compliance') ? h('a', { href: path`#trades?id=${trade.trade_id}`, tabindex: -1 }, clock(trade.time)) : clock(trade.time), 'quiet'],
     ['Price', trade => h('span', { class: trade.aggressor }, trade.price), 'figure'],
     ['Lots', trade => number(trade.quantity), 'figure'],
     ['Taker', trade => trade.status === 'stands' ? words(trade.aggressor) : badge('warn', trade.status), 'quiet'],

@@ -1,23 +1,27 @@
-// The nodes page: each node's role, position and state hash, and whether they agree.
+// The nodes page: each node's role, position and state hash, whether they agree, and their copies.
 
-import { get, poll } from './api.js';
+import { get } from './api.js';
+import { copies } from './copies.js';
 import { h } from './dom.js';
 import { count, digest, number, words } from './format.js';
 import { badge, button, facts, load, notice, panel, table } from './parts.js';
 
-const REFRESH_MS = 2000;
-const AGE = 'Hashing pauses matching, so it is done sparingly and this can lag.';
 const TONES = { leader: 'good', follower: null, unreachable: 'bad' };
 
 export function nodes(signal) {
   const page = h('div.stack', { id: 'nodes' });
-  const refresh = fresh => load(page, async () => {
-    const status = await get('/api/status', { fresh });
-    const tools = [h('span.quiet', AGE), button('Hash now', () => refresh(true))];
-    return [panel('Nodes', tools, roll(status)), panel('Venue', null, venue(status))];
-  }, { keep: true });
-  poll(signal, REFRESH_MS, () => refresh(!page.hasChildNodes()));
-  return page;
+  // Hashing pauses matching, so only the button asks for it.
+  const refresh = hash => load(page, async () => {
+    const status = await get('/api/status', hash ? { fresh: true } : { nodes: 'false' });
+    const body = hash ? roll(status) : h('div.pad', notice(null, `Node ${status.node}, the ${words(status.role)}, serves this page.`));
+    return [
+      panel('Nodes', [h('span.quiet', 'Hashing pauses matching for as long as a snapshot does.'), button('Hash and compare', () => refresh(true))], body),
+      panel('Venue', null, venue(status)),
+    ];
+  });
+  refresh(false);
+  addEventListener('reconnected', () => refresh(false), { signal });
+  return h('div.stack', copies(signal), page);
 }
 
 function roll(status) {

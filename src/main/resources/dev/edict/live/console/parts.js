@@ -10,11 +10,11 @@ export function panel(title, tools, ...body) {
   return h('section.panel', { 'aria-label': title }, h('div.bar', h('h2', title), tools), body);
 }
 
-/** Each column is `[heading, cell(row), class]`. With no rows it says `none`. */
+/** Each column is `[heading or heading(), cell(row), class]`. With no rows it says `none`. */
 export function table(columns, rows, none, attributes = () => ({})) {
   if (!rows.length) return empty(none);
   return h('div.scroll', h('table',
-    h('thead', h('tr', columns.map(([heading, , kind]) => h('th', { scope: 'col', class: kind }, heading)))),
+    h('thead', h('tr', columns.map(([heading, , kind]) => h('th', { scope: 'col', class: kind }, heading.call ? heading() : heading)))),
     h('tbody', rows.map(row =>
       h('tr', attributes(row), columns.map(([, cell, kind]) => h('td', { class: kind }, cell(row))))))));
 }

@@ -1,37 +1,32 @@
 // What staging found: the check, the scenarios, the diff and the impact.
 
-import { differences } from './differences.js';
 import { h } from './dom.js';
 import { count, number, stamp } from './format.js';
 import { changedOrders, charts, overview } from './impact.js';
-import { consequences } from './market-control.js';
-import { badge, empty, facts, notice, table } from './parts.js';
+import { badge, facts, notice, table } from './parts.js';
+import { changes, summary } from './rule-changes.js';
+import { consequences } from './steps.js';
 
 export function stagedReport(report, actions) {
   const { check, scenarios, diff, impact } = report;
   return h('div.pad.stack', { 'data-key': report.digest ?? 'failed' },
-    report.passed ? head(report) : notice('bad', `${report.packs.join(', ')} failed the ${report.failed_step}, so nothing has changed.`),
+    report.passed ? [summary(report), head(report)] : notice('bad', `${report.packs.join(', ')} failed the ${report.failed_step}, so nothing has changed.`),
     report.cancels && consequences(report.cancels),
     actions,
+    diff && changes(report),
     step('Check', verdict(check.passed), `${count(check.errors, 'error')}, ${count(check.warnings, 'warning')}`),
     check.text && h('pre', check.text),
     scenarios && [
       step('Scenarios', scenarios.passed && !scenarios.results.length ? badge('warn', 'none') : verdict(scenarios.passed), scenarios.summary),
       scenarios.results.length > 0 && scenarioTable(scenarios.results),
     ],
-    diff && diffs(diff),
-    impact && [
+    
+    impact && !impact.total && [step('Impact'), notice('warn', impact.headline)],
+    impact?.total && [
       step('Impact', null, `on ${count(impact.requests, 'recorded request')}, under the rules of ${impact.date}`
         + (impact.requests_left_out ? `; ${number(impact.requests_left_out)} earlier ones are left out` : '')),
       overview(impact.headline, impact), charts(impact.charts, impact), changedOrders(impact),
     ]);
-}
-
-/** A diff for each date on which the difference changes. */
-export function diffs(all) {
-  return all.length
-    ? all.map(diff => [step('Diff', null, `from ${diff.first_date}`), differences(diff, 'Nothing differs on this date.')])
-    : [step('Diff'), empty('No value or rule differs, today or later.')];
 }
 
 function head(report) {

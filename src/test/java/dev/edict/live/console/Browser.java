@@ -20,6 +20,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.chromium.ChromiumNetworkConditions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -116,6 +117,32 @@ final class Browser implements AutoCloseable {
         });
   }
 
+  /**
+   * Presses Tab until a control whose label or text holds {@code text} has the focus, then these
+   * keys.
+   */
+  void tabTo(String text, CharSequence... keys) {
+    until(
+        () -> "Tab to reach `" + text + "`",
+        () -> {
+          Object label =
+              script(
+                  "const one = document.activeElement; return one.matches('a, button, input, select, summary')"
+                      + " ? one.ariaLabel ?? one.labels?.[0]?.textContent ?? one.textContent : ''");
+          boolean reached = String.valueOf(label).contains(text);
+          press(reached ? String.join("", keys) : Keys.TAB);
+          return reached;
+        },
+        Duration.ZERO);
+  }
+
+  /** Types at whatever has the focus. */
+  void press(CharSequence keys) {
+    if (!keys.isEmpty()) {
+      new Actions(driver).sendKeys(keys).perform();
+    }
+  }
+
   /** Fills a form's fields, which are written as in {@code side=buy quantity=5}. */
   void fill(String scope, String fields) {
     for (String one : fields.split(" ", -1)) {
@@ -188,6 +215,10 @@ final class Browser implements AutoCloseable {
   }
 
   static void until(Supplier<String> wanted, BooleanSupplier done) {
+    until(wanted, done, Duration.ofMillis(40));
+  }
+
+  private static void until(Supplier<String> wanted, BooleanSupplier done, Duration pause) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     WebDriverException last = null;
     while (System.nanoTime() < deadline) {
@@ -198,7 +229,7 @@ final class Browser implements AutoCloseable {
       } catch (WebDriverException notYet) {
         last = notYet;
       }
-      LockSupport.parkNanos(Duration.ofMillis(40).toNanos());
+      LockSupport.parkNanos(pause.toNanos());
     }
     throw new AssertionError("waited in vain for " + wanted.get(), last);
   }

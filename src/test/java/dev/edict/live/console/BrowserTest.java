@@ -88,6 +88,7 @@ final class BrowserTest {
   }
 
   private static void showMarket(String instrument) {
+    browser.open("Market");
     browser.type("[aria-label=Markets] input", instrument + Keys.ENTER);
     browser.sees("#ladder .summary", instrument + " ");
   }
@@ -124,7 +125,9 @@ final class BrowserTest {
         MARKUP,
         "Check passed",
         "A cocoa stop is refused",
-        "stops.enabled CC true false",
+        "It adds the pack no-cocoa-stops",
+        "in CC: stops.enabled goes from true to false",
+        "stops.enabled true false",
         "another operator must approve");
     assertThat(browser.count("#report .primary:disabled")).isOne();
     assertThat(browser.count("#report svg.chart")).isPositive();
@@ -282,19 +285,19 @@ final class BrowserTest {
     signInAs("operator");
     browser.open("Compliance");
     browser.sees("#findings", "DXH26", "trader-1, trader-2");
-    browser.fill("#findings", "text=nobody");
+    browser.fill("#findings", "trader=nobody" + Keys.ENTER);
     browser.sees("#findings", "No finding matches");
 
-    browser.fill("#audit", "action=settle");
-    browser.sees("#audit .bar", "1 of ");
+    browser.fill("#audit", "action=settle" + Keys.ENTER);
+    browser.stopsSeeing("#audit", "the first start");
     browser.click("#audit", "Export CSV");
     Path saved = folder.resolve("audit.csv");
     Browser.until(saved::toString, () -> saved.toFile().length() > 0);
     assertThat(Files.readAllLines(saved))
         .satisfiesExactly(
-            header -> assertThat(header).endsWith("number,time,user,action,subject,reason"),
+            header -> assertThat(header).contains("number,time,user,action,subject,reason"),
             row ->
-                assertThat(row).endsWith(",operator,settle,DXH26 99.000,\"'=SUM(1,\"\"2\"\")\""));
+                assertThat(row).contains(",operator,settle,DXH26 99.000,\"'=SUM(1,\"\"2\"\")\""));
   }
 
   @Test
@@ -345,7 +348,8 @@ final class BrowserTest {
 
     signInAs("operator");
     browser.open("Nodes");
-    browser.sees("#nodes", "leader");
+    browser.click("#nodes", "Hash and compare");
+    browser.sees("#nodes", "One node");
     assertThat(browser.text("#nodes")).containsPattern("leader [\\d,]+ \\S+ [0-9a-f]{16,}");
     browser.setOffline(true);
     try {

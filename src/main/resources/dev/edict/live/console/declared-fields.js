@@ -1,0 +1,10 @@
+// The fields that the packs in force declare on an order or a participant, as controls.
+
+import { input, select } from './parts.js';
+
+/** Left empty, it sends nothing. A value that is not among its choices is kept. */
+export function declaredControl({ name, type, choices, description }, value = '') {
+  const offered = type === 'flag' ? ['true', 'false'] : choices ?? [];
+  if (!offered.length) return input(name, { value, title: description });
+  return Object.assign(select(name, [['', '–'], ...new Set([...offered, value].filter(Boolean))], { title: description }), { value });
+}
