@@ -20,6 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code edict ops}. Each command but {@code restore} is a call to a running venue's API. */
@@ -30,9 +31,14 @@ import picocli.CommandLine.Parameters;
 final class OpsCommand extends OpsMarketCommands {
   @Command(
       name = "status",
-      description = "Show the venue's rules, and each node's role, position and state hash.")
-  int status() {
-    JsonNode status = api().get("/api/status?fresh=true");
+      description = "Show the venue's rules, and each node's role, position and hash.")
+  int status(
+      @Option(
+              names = "--deep",
+              description =
+                  "Hash the whole state, and not only the events. Matching pauses meanwhile.")
+          boolean deep) {
+    JsonNode status = api().get("/api/status?fresh=true&deep=" + deep);
     show(status, OpsText::status);
     Set<String> hashes =
         status.path("nodes").findValues("hash").stream()

@@ -127,6 +127,30 @@ abstract class OpsRecordCommands extends OpsOptions {
   }
 
   @Command(
+      name = "trim",
+      description =
+          "Remove one node's log and record before a trade date. Without --yes, only say what would be lost.")
+  void trim(
+      @Option(
+              names = "--before",
+              paramLabel = "DATE",
+              required = true,
+              description = "The first trade date to keep.")
+          LocalDate before,
+      @Option(
+              names = "--move",
+              description = "Move them to the node's archive folder, in place of deleting them.")
+          boolean move,
+      @Option(names = "--yes", description = "Do it. Needs --reason.") boolean yes) {
+    show(
+        api()
+            .post(
+                "/api/record/trim",
+                body().put("before", before.toString()).put("move", move).put("confirm", yes)),
+        RecordText::trimming);
+  }
+
+  @Command(
       name = "accept-recovery",
       description =
           "Go on trading at a node whose recovery gave other events than its record holds.")

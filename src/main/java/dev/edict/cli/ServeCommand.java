@@ -110,6 +110,12 @@ final class ServeCommand implements Callable<Integer> {
   @Nullable Path cluster;
 
   @Option(
+      names = "--cluster-key",
+      paramLabel = "FILE",
+      description = "The key that the nodes share. Default: cluster.key, beside the cluster file.")
+  @Nullable Path clusterKey;
+
+  @Option(
       names = "--node",
       paramLabel = "N",
       description = "Which of the file's nodes this is, from 1.")
@@ -200,6 +206,8 @@ final class ServeCommand implements Callable<Integer> {
     }
     settings.clock = clock;
     settings.layout = layout();
+    settings.keyFile =
+        clusterKey == null && cluster != null ? cluster.resolveSibling("cluster.key") : clusterKey;
     settings.node =
         within("--node", requireNonNullElse(node, 1), 1, settings.layout.members().size());
     ClusterConfig.Member member = settings.layout.member(settings.node);

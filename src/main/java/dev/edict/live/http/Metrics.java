@@ -98,6 +98,10 @@ final class Metrics implements Observer {
         "edict.rules.change.next.trade.date",
         "1 if the next trade date has other rules",
         now -> now.rulesChange() == null ? 0 : 1);
+    gauge(
+        "edict.nodes.differing",
+        "Other nodes whose events differ from this one's",
+        () -> node.differingNodes().size());
     RecordWriter record = node.record().writer();
     gauge(
         "edict.record.backlog",

@@ -61,7 +61,8 @@ final class NodeRoutes {
             "The venue's time and rules and, for an operator, each node's role, position and state hash.")
         .query(
             "fresh",
-            "`true` has the nodes hash their state now; otherwise `nodes` can be a few seconds old.")
+            "`true` has the nodes hash their whole state now, which pauses matching; otherwise `hash` is of their events, and can be a few seconds old.")
+        .query("deep", "`false`, with `fresh`, gives the hash of their events now, with no pause.")
         .query("nodes", "`false` leaves out `nodes`, so that nothing is hashed.")
         .anyTime()
         .gives("Status")
@@ -127,9 +128,10 @@ final class NodeRoutes {
           json.set("suspended", Documents.strings(machine.history().current().suspended()));
           return operator ? json.put("requests", market.requests()) : json;
         });
+    boolean fresh = call.query("fresh").equals("true");
     // A position, like a count of requests, would show a trader that something hidden had happened.
     return operator && !call.query("nodes").equals("false")
-        ? json.set("nodes", node.nodes(call.query("fresh").equals("true")))
+        ? json.set("nodes", node.nodes(fresh, fresh && !call.query("deep").equals("false")))
         : json;
   }
 

@@ -12,13 +12,16 @@ import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
+import dev.edict.live.node.Retention;
 import dev.edict.live.ops.EventSheet;
 import dev.edict.live.ops.Export;
 import dev.edict.live.ops.RecordQuestions;
+import dev.edict.live.ops.RuleQueries;
 import dev.edict.live.record.RecordQuery;
 import dev.edict.live.record.RecordVerifier;
 import dev.edict.venue.EventType;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -71,6 +74,17 @@ final class RecordRoutes {
               Export.zip(node, range.from, range.to, call.context().res()::getOutputStream);
               return null;
             });
+    routes
+        .post(
+            "/api/record/trim",
+            "Remove this node's log and record before a trade date. Without `confirm`, only say what would be lost.")
+        .roles(Role.OPERATOR)
+        .audited("trim")
+        .needs("before", "string", "The first trade date to keep.")
+        .field(
+            "move", "boolean", "Move them to the node's archive folder, in place of deleting them.")
+        .field("confirm", "boolean", "Do it. That needs a reason.")
+        .handle(this::trim);
     routes
         .post(
             "/api/record/accept",
@@ -181,7 +195,7 @@ final class RecordRoutes {
     var unused = node.record().writer().catchUp(TimeUnit.SECONDS.toMillis(5));
     ArrayNode dates = new RecordVerifier(node.record().reader()).verify(range.from, range.to);
     ArrayNode nodes = Documents.array();
-    for (JsonNode other : node.nodes(false)) {
+    for (JsonNode other : node.nodes(true, false)) {
       ObjectNode row = nodes.addObject().put("node", other.path("node").asInt());
       String[] closed = other.path("record_closed").asText().split(" ", -1);
       if (closed.length == 2) {
@@ -201,6 +215,41 @@ final class RecordRoutes {
     answer.set("dates", dates);
     answer.set("nodes", nodes);
     return answer.put("passed", answer.findValues("fault").isEmpty());
+  }
+
+  private synchronized JsonNode trim(Call call) throws IOException {
+    var unused = node.record().writer().catchUp(TimeUnit.SECONDS.toMillis(5));
+    Retention plan = node.retention(RuleQueries.date("before", call.text("before")));
+    ObjectNode answer = plan.json().put("done", call.flag("confirm"));
+    if (!call.flag("confirm")) {
+      return answer;
+    } else if (call.text("reason").isEmpty()) {
+      throw Refused.bad("missing-value", "removing history needs a reason");
+    }
+    String subject =
+        (call.flag("move") ? "moved" : "deleted")
+            + " node "
+            + node.number()
+            + "'s log and record before "
+            + answer.path("first_kept").asText();
+    node.call(
+        Command.of(
+            Command.Kind.NOTE_CARE,
+            call.user().name(),
+            "action",
+            "trim",
+            "subject",
+            subject,
+            "reason",
+            call.text("reason")));
+    try {
+      Path moved = node.trim(plan, call.flag("move"));
+      return moved == null ? answer : answer.put("moved_to", moved.toString());
+    } catch (IOException e) {
+      throw Refused.conflict(
+          "not-finished",
+          "it was not finished, and can be asked again: " + InputException.describe(e));
+    }
   }
 
   private JsonNode accept(Call call) {

@@ -3,6 +3,7 @@ package dev.edict.live.log;
 import dev.edict.core.EnumNames;
 import dev.edict.live.log.sbe.LoggedCommandDecoder;
 import dev.edict.live.log.sbe.LoggedCommandEncoder;
+import dev.edict.live.log.sbe.LoggedRequestDecoder;
 import dev.edict.live.log.sbe.MessageHeaderDecoder;
 import dev.edict.live.log.sbe.MessageHeaderEncoder;
 import java.io.ByteArrayInputStream;
@@ -30,8 +31,24 @@ import org.agrona.concurrent.UnsafeBuffer;
 public record Envelope(long gateway, long sequence, Command command) {
   private static final byte[] NOTHING = {};
 
+  /** A record that no version can read. */
+  public static final class Garbled extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Garbled(String message) {
+      super(message);
+    }
+  }
+
   public byte[] encode() {
     ExpandableArrayBuffer buffer = new ExpandableArrayBuffer(512);
+    int length =
+        TypedRequest.fits(command) ? TypedRequest.encode(this, buffer) : encodeCommand(buffer);
+    buffer.putInt(length, checksum(buffer.byteArray(), length), ByteOrder.LITTLE_ENDIAN);
+    return Arrays.copyOf(buffer.byteArray(), length + Integer.BYTES);
+  }
+
+  private int encodeCommand(ExpandableArrayBuffer buffer) {
     LoggedCommandEncoder out =
         new LoggedCommandEncoder().wrapAndApplyHeader(buffer, 0, new MessageHeaderEncoder());
     out.gateway(gateway).sequence(sequence);
@@ -40,9 +57,7 @@ public record Envelope(long gateway, long sequence, Command command) {
     byte[] content = command.content().isEmpty() ? NOTHING : gzip(command.content());
     out.kind(EnumNames.of(command.kind())).actor(command.actor());
     out.putContent(content, 0, content.length);
-    int length = out.limit();
-    buffer.putInt(length, checksum(buffer.byteArray(), length), ByteOrder.LITTLE_ENDIAN);
-    return Arrays.copyOf(buffer.byteArray(), length + Integer.BYTES);
+    return out.limit();
   }
 
   /** Throws if the record is damaged, or was written by a later version. */
@@ -52,17 +67,27 @@ public record Envelope(long gateway, long sequence, Command command) {
     UnsafeBuffer buffer = new UnsafeBuffer(bytes);
     int end = length - Integer.BYTES;
     if (end < 0 || buffer.getInt(end, ByteOrder.LITTLE_ENDIAN) != checksum(bytes, end)) {
-      throw new IOException("a record does not match its checksum");
+      throw new Garbled("a record does not match its checksum");
     }
-    MessageHeaderDecoder header = new MessageHeaderDecoder();
+    MessageHeaderDecoder header = new MessageHeaderDecoder().wrap(buffer, 0);
+    if (header.version() > LoggedCommandDecoder.SCHEMA_VERSION) {
+      throw new IOException(
+          "a later version of Edict wrote a record, in format "
+              + header.version()
+              + "; this one reads up to "
+              + LoggedCommandDecoder.SCHEMA_VERSION);
+    } else if (header.templateId() == LoggedRequestDecoder.TEMPLATE_ID) {
+      return TypedRequest.decode(buffer);
+    }
     LoggedCommandDecoder in = new LoggedCommandDecoder().wrapAndApplyHeader(buffer, 0, header);
     Map<String, String> fields = new LinkedHashMap<>();
     for (LoggedCommandDecoder.FieldsDecoder field : in.fields()) {
       fields.put(field.name(), field.value());
     }
-    Command.Kind kind = EnumNames.parse(Command.Kind.class, in.kind());
-    if (kind == null || header.version() > LoggedCommandDecoder.SCHEMA_VERSION) {
-      throw new IOException("a record was written by a later version of Edict");
+    String word = in.kind();
+    Command.Kind kind = EnumNames.parse(Command.Kind.class, word);
+    if (kind == null) {
+      throw new IOException("a later version of Edict wrote a record, of the kind `" + word + "`");
     }
     String actor = in.actor();
     byte[] content = new byte[in.contentLength()];

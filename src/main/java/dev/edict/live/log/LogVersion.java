@@ -23,7 +23,11 @@ public final class LogVersion {
 
   private void raise(long given) throws IOException {
     if (given > CURRENT) {
-      throw new IOException("it was written by a later version of Edict");
+      throw new IOException(
+          "a later version of Edict wrote it, with log version "
+              + given
+              + "; this one reads up to "
+              + CURRENT);
     }
     number = Math.max(number, (int) given);
   }

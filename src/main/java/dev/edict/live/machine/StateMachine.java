@@ -15,6 +15,7 @@ import dev.edict.live.log.SnapshotItem;
 import dev.edict.live.rulehistory.RuleHistory;
 import dev.edict.live.rulehistory.RulebookCache;
 import dev.edict.live.rulehistory.StoredRulebook;
+import dev.edict.live.trading.EventHash;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.live.trading.RecentActivity;
 import dev.edict.venue.Event;
@@ -50,6 +51,7 @@ public final class StateMachine implements AutoCloseable {
   private final Access access = new Access(version);
   private final AuditTrail audit = new AuditTrail(version, this::audited);
   private final ClosedFindings closedFindings = new ClosedFindings();
+  private final EventHash eventHash = new EventHash();
   private final RuleHistory history = new RuleHistory();
   private final RecentActivity activity = new RecentActivity();
   private final RequestCommands requests = new RequestCommands(access, audit, activity, version);
@@ -77,6 +79,11 @@ public final class StateMachine implements AutoCloseable {
       throw Refused.unavailable("starting", "the venue has no rules yet");
     }
     return market;
+  }
+
+  /** Of every event since the upgrade, or the first start. */
+  public String eventHash() {
+    return eventHash.hex();
   }
 
   public LogVersion version() {
@@ -293,6 +300,9 @@ public final class StateMachine implements AutoCloseable {
   private void publish(List<Event> events, boolean anyBook) {
     for (Event event : events) {
       activity.note(event);
+      if (version.isCurrent()) {
+        eventHash.add(event);
+      }
       if (event.type() == EventType.CANCELLED) {
         audit.noteCancelled(event.id());
       }
@@ -329,6 +339,7 @@ public final class StateMachine implements AutoCloseable {
   private void saveState(OutputStream stream) throws IOException {
     SnapshotItem.Writer out = new SnapshotItem.Writer(stream);
     version.save(out);
+    eventHash.save(out);
     access.save(out);
     closedFindings.save(out);
     audit.save(out);
@@ -379,12 +390,14 @@ public final class StateMachine implements AutoCloseable {
                     || requests.restore(part)
                     || audit.restore(part)
                     || version.restore(part)
+                    || eventHash.restore(part)
                     || closedFindings.restore(part)
                     || access.restore(part)
                     || history.restore(part);
       }
       if (!known) {
-        throw new IOException("it was written by a later version of Edict");
+        throw new IOException(
+            "it holds `" + part.kind() + "`, so a later version of Edict wrote it");
       }
     }
   }

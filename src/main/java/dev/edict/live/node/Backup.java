@@ -35,7 +35,7 @@ import java.util.zip.ZipOutputStream;
 public final class Backup {
   private static final Pattern ENTRY =
       Pattern.compile(
-          "format|applied|cluster/recording\\.log|log/(archive\\.catalog|\\d+-\\d+\\.rec)");
+          "format|applied|set-aside|cluster/recording\\.log|log/(archive\\.catalog|\\d+-\\d+\\.rec)");
 
   private Backup() {}
 
@@ -53,7 +53,6 @@ public final class Backup {
     ZipOutputStream zip = new ZipOutputStream(target.call());
     zip.setLevel(1);
     record.copy(
-        LocalDate.MAX,
         (name, file) -> {
           zip.putNextEntry(new ZipEntry(RecordFolder.NAME + "/" + name));
           Files.copy(file, zip);
@@ -61,6 +60,9 @@ public final class Backup {
     long applied = position.getAsLong();
     add(zip, DataFolder.FORMAT_FILE, (DataFolder.FORMAT + "\n").getBytes(StandardCharsets.UTF_8));
     add(zip, DataFolder.APPLIED, AppliedMark.bytes(applied));
+    if (Files.exists(data.resolve(SetAside.FILE))) {
+      add(zip, SetAside.FILE, Files.readAllBytes(data.resolve(SetAside.FILE)));
+    }
     add(zip, "cluster/recording.log", Files.readAllBytes(LogIndex.index(data)));
     Path folder = data.resolve(DataFolder.LOG);
     add(zip, "log/" + Recording.CATALOG, Files.readAllBytes(folder.resolve(Recording.CATALOG)));
@@ -95,6 +97,22 @@ public final class Backup {
           }
         }
       }
+      return fill(backup, data, notes);
+    } catch (IOException e) {
+      throw InputException.unreadable(data.toString(), e);
+    }
+  }
+
+  /** Whether a node's folder holds nothing of a venue. */
+  public static boolean isBlank(Path data) throws IOException {
+    return AppliedMark.read(data) == 0
+        && LogIndex.read(data).recordings().isEmpty()
+        && new RecordFolder(data).dates().isEmpty();
+  }
+
+  /** As {@link #restore}, for a folder that is {@link #isBlank blank}. */
+  public static long fill(Path backup, Path data, Consumer<String> notes) {
+    try {
       Path target = data.toAbsolutePath().normalize();
       DataFolder.createPrivate(target);
       Path draft = Files.createTempDirectory(target, "restoring-");
@@ -105,6 +123,9 @@ public final class Backup {
           // In order of name, `applied` comes first, and a start refuses a folder with it and no
           // log.
           for (Path entry : entries.sorted().toList()) {
+            if (Files.isDirectory(entry)) {
+              DataFolder.deleteTree(target.resolve(entry.getFileName()));
+            }
             Files.move(entry, target.resolve(entry.getFileName()), StandardCopyOption.ATOMIC_MOVE);
           }
         }

@@ -3,6 +3,7 @@ package dev.edict.live.node;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.edict.input.BadValue;
+import dev.edict.input.InputException;
 import dev.edict.input.Problems;
 import dev.edict.input.Scalars;
 import dev.edict.input.SourceFile;
@@ -78,9 +79,7 @@ public record ClusterConfig(List<Member> members, long failoverNs, long snapshot
       problems.add(
           fields
               .place()
-              .error(
-                  "out-of-range",
-                  "`nodes` lists three nodes, or five; this has " + members.size()));
+              .error("out-of-range", "`nodes` lists three nodes; this has " + members.size()));
     }
     String archive = fields.text("archive");
     ClusterConfig layout =
@@ -104,6 +103,11 @@ public record ClusterConfig(List<Member> members, long failoverNs, long snapshot
       throw BadValue.not("a duration of at least 500ms", text, "");
     }
     return nanos;
+  }
+
+  /** The unit of the waits that must outlast a failover, and gain nothing from being short. */
+  public long patienceNs() {
+    return Math.max(failoverNs, TimeUnit.SECONDS.toNanos(2));
   }
 
   public boolean isAlone() {

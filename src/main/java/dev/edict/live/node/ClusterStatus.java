@@ -11,14 +11,9 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
-/** Each node's role, position and state hash. Hashing pauses matching, so it is done sparingly. */
+/** Each node's role, position and hash. */
 final class ClusterStatus {
   private static final long FRESH_NS = TimeUnit.SECONDS.toNanos(2);
-
-  /**
-   * Unless it is asked for afresh, hashing takes no more than one part in this many of the time.
-   */
-  private static final int SHARE = 100;
 
   private final Node node;
   private final Replica replica;
@@ -37,19 +32,20 @@ final class ClusterStatus {
     rollCall = new RollCall(node.layout().members().size());
   }
 
-  synchronized ArrayNode nodes(boolean fresh) {
-    if (node.obstacle() != null) {
-      return alone();
+  /**
+   * With {@code deep} the hash is of the whole state, which pauses matching; else of the events.
+   */
+  synchronized ArrayNode nodes(boolean fresh, boolean deep) {
+    if (node.unreadiness() != null) {
+      return alone(deep);
     }
-    if (fresh
-        || last.isEmpty()
-        || System.nanoTime() - lastNs > Math.max(FRESH_NS, SHARE * hashingNs)) {
+    if (fresh || last.isEmpty() || System.nanoTime() - lastNs > FRESH_NS) {
       String probe = UUID.randomUUID().toString();
       try {
-        node.call(Command.of(Command.Kind.PROBE, "", "probe", probe));
-        last = rollCall.await(probe, node.layout().failoverNs() / 2 + 4 * hashingNs);
+        node.call(Command.of(Command.Kind.PROBE, "", "probe", probe, "deep", deep));
+        last = rollCall.await(probe, node.layout().patienceNs() / 2 + 4 * hashingNs);
       } catch (Refused noMajority) {
-        return alone();
+        return alone(deep);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
@@ -63,8 +59,8 @@ final class ClusterStatus {
   }
 
   /** Call it with the exchange's monitor held. */
-  Command report(StateMachine machine, String probe) {
-    if (hashedAt != replica.changedAt()) {
+  Command report(StateMachine machine, String probe, boolean deep) {
+    if (deep && hashedAt != replica.changedAt()) {
       long start = System.nanoTime();
       try {
         hash = machine.hash();
@@ -87,7 +83,9 @@ final class ClusterStatus {
         "position",
         replica.position(),
         "hash",
-        hash,
+        deep ? hash : machine.eventHash(),
+        "events_hash",
+        machine.eventHash(),
         "rule_set",
         founded ? machine.history().current().digest() : "",
         "rules_digest",
@@ -99,12 +97,12 @@ final class ClusterStatus {
   }
 
   /** With no majority nothing passes through the log, so only this node can be shown. */
-  private ArrayNode alone() {
+  private ArrayNode alone(boolean deep) {
     ArrayNode nodes = Documents.array();
     for (int other = 1; other <= node.layout().members().size(); other++) {
       nodes.add(
           other == node.number()
-              ? RollCall.json(node.read(machine -> report(machine, "")))
+              ? RollCall.json(node.read(machine -> report(machine, "", deep)))
               : RollCall.absent(other));
     }
     return nodes;

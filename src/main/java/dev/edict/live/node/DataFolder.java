@@ -45,6 +45,11 @@ public final class DataFolder implements AutoCloseable {
     return claim(root, "node " + node + " of " + nodes, List.of(LOG, CLUSTER));
   }
 
+  /** Whether a node has ever started in this folder. */
+  public static boolean hasOwner(Path root) {
+    return Files.exists(root.resolve("owner"));
+  }
+
   /** For the folder that holds those of a trial's nodes. */
   public static DataFolder claimForTrial(Path root) {
     return claim(root, "a trial cluster", List.of());

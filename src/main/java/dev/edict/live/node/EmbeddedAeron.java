@@ -1,11 +1,13 @@
 package dev.edict.live.node;
 
+import dev.edict.live.log.LogVersion;
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
 import io.aeron.archive.checksum.Checksum;
 import io.aeron.archive.client.AeronArchive;
+import io.aeron.cluster.AppVersionValidator;
 import io.aeron.cluster.ClusterControl;
 import io.aeron.cluster.ConsensusModule;
 import io.aeron.cluster.ElectionState;
@@ -17,17 +19,19 @@ import io.aeron.cluster.service.ClusteredService;
 import io.aeron.cluster.service.ClusteredServiceContainer;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
+import io.aeron.security.AuthorisationService;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.agrona.CloseHelper;
-import org.agrona.ErrorHandler;
+import org.agrona.SemanticVersion;
 import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.agrona.concurrent.SleepingMillisIdleStrategy;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -42,6 +46,9 @@ final class EmbeddedAeron implements AutoCloseable {
   private static final String SMALL = "term-length=64k";
   private static final String LARGE = "term-length=" + SEGMENT_BYTES;
   private static final String LOCAL = "aeron:ipc?" + SMALL;
+
+  /** Each term of the log and each snapshot carries it. The first release wrote 0. */
+  private static final int VERSION = SemanticVersion.compose(LogVersion.CURRENT, 0, 0);
 
   /** Data and metadata, so that a new segment file also outlives a power cut. */
   private static final int SYNC = 2;
@@ -70,8 +77,9 @@ final class EmbeddedAeron implements AutoCloseable {
 
   private final ClusterConfig layout;
   private final ClusterConfig.Member self;
-  private final ErrorHandler errors;
-  private final IngressSecret secret;
+  private final FatalErrors errors;
+  private final ClusterKey key;
+  private final Consumer<String> notes;
   private final String directory;
   private final Deque<AutoCloseable> parts = new ArrayDeque<>();
   private final ConsensusModule.Context consensus;
@@ -82,13 +90,16 @@ final class EmbeddedAeron implements AutoCloseable {
       int node,
       Path data,
       ClusteredService service,
-      ErrorHandler errors,
+      ClusterKey key,
+      Consumer<String> notes,
+      FatalErrors errors,
       Runnable ended)
       throws IOException {
     this.layout = layout;
     this.errors = errors;
     self = layout.member(node);
-    secret = new IngressSecret(layout.isAlone());
+    this.key = key;
+    this.notes = notes;
     WakeSignal driverBell = new WakeSignal(layout.isAlone() ? 10 : 1);
     WakeSignal archiveBell = new WakeSignal(10);
     WakeSignal consensusBell = new WakeSignal(10);
@@ -129,6 +140,8 @@ final class EmbeddedAeron implements AutoCloseable {
                   .clusteredService(service)
                   .serviceName("matching")
                   .isRespondingService(false)
+                  .appVersion(VERSION)
+                  .appVersionValidator(new NoLater())
                   .snapshotChannel("aeron:ipc?alias=snapshot|term-length=1m")
                   .logFragmentLimit(256)
                   .idleStrategySupplier(() -> serviceBell)
@@ -174,10 +187,14 @@ final class EmbeddedAeron implements AutoCloseable {
     return AeronArchive.connect(archiveClient().aeron(client));
   }
 
+  Handshake.Caller caller() {
+    return new Handshake.Caller(key);
+  }
+
   /** How this node's own gateway reaches the leader. */
-  AeronCluster.Context ingress() {
+  AeronCluster.Context ingress(Handshake.Caller caller) {
     AeronCluster.Context context =
-        new AeronCluster.Context().aeron(client).credentialsSupplier(secret).errorHandler(errors);
+        new AeronCluster.Context().aeron(client).credentialsSupplier(caller).errorHandler(errors);
     if (layout.isAlone()) {
       return context.ingressChannel("aeron:ipc?" + LARGE).egressChannel(LOCAL);
     }
@@ -221,8 +238,10 @@ final class EmbeddedAeron implements AutoCloseable {
             .replicationChannel("aeron:udp?endpoint=" + self.host() + ":0")
             .archiveClientContext(
                 new AeronArchive.Context()
+                    .credentialsSupplier(caller())
                     .controlResponseChannel("aeron:udp?endpoint=" + self.host() + ":0"))
-            .errorHandler(errors);
+            .authenticatorSupplier(() -> new Handshake.Door(key, notes))
+            .errorHandler(errors::onStorageError);
     return layout.isAlone()
         ? context.controlChannelEnabled(false)
         : context.controlChannel("aeron:udp?" + SMALL + "|endpoint=" + endpoint(self, 4));
@@ -231,6 +250,7 @@ final class EmbeddedAeron implements AutoCloseable {
   private AeronArchive.Context archiveClient() {
     return new AeronArchive.Context()
         .aeronDirectoryName(directory)
+        .credentialsSupplier(caller())
         .controlRequestChannel(LOCAL)
         .controlResponseChannel(LOCAL)
         .messageTimeoutNs(TimeUnit.MINUTES.toNanos(1))
@@ -259,17 +279,21 @@ final class EmbeddedAeron implements AutoCloseable {
         .logChannel((layout.isAlone() ? "aeron:ipc?" : "aeron:udp?") + LARGE)
         .replicationChannel("aeron:udp?endpoint=" + self.host() + ":0")
         .snapshotChannel("aeron:ipc?alias=snapshot|" + SMALL)
-        .authenticatorSupplier(() -> secret)
+        .authenticatorSupplier(() -> new Handshake.Door(key, notes))
+        // Nodes ask for a snapshot through the log, so no session needs Aeron's admin requests.
+        .authorisationServiceSupplier(() -> AuthorisationService.DENY_ALL)
+        .appVersion(VERSION)
+        .appVersionValidator(new NoLater())
         .maxConcurrentSessions(64)
         .sessionTimeoutNs(
-            layout.isAlone() ? TimeUnit.MILLISECONDS.toNanos(PATIENCE_MS) : 3 * failoverNs)
+            layout.isAlone() ? TimeUnit.MILLISECONDS.toNanos(PATIENCE_MS) : 3 * layout.patienceNs())
         .leaderHeartbeatTimeoutNs(failoverNs)
         .leaderHeartbeatIntervalNs(layout.isAlone() ? failoverNs / 2 : failoverNs / 10)
-        .startupCanvassTimeoutNs(2 * failoverNs)
+        .startupCanvassTimeoutNs(2 * layout.patienceNs())
         .electionTimeoutNs(failoverNs / 4)
         .electionStatusIntervalNs(failoverNs / 40)
         .fileSyncLevel(SYNC)
-        .errorHandler(errors);
+        .errorHandler(errors::onStorageError);
   }
 
   private String members(
@@ -293,6 +317,13 @@ final class EmbeddedAeron implements AutoCloseable {
   public void close() {
     parts.forEach(CloseHelper::quietClose);
     parts.clear();
+  }
+
+  private static final class NoLater extends AppVersionValidator {
+    @Override
+    public boolean isVersionCompatible(int own, int found) {
+      return found <= own;
+    }
   }
 
   /** The same sums as Aeron's own CRC-32C, which needs the JDK opened to it. */

@@ -1,10 +1,13 @@
 package dev.edict.live.node;
 
+import dev.edict.input.InputException;
 import io.aeron.exceptions.AeronEvent;
 import io.aeron.exceptions.AeronException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.agrona.ErrorHandler;
 
 /** Tells the errors that a node can live with from those that must stop it. */
@@ -52,8 +55,30 @@ final class FatalErrors implements ErrorHandler {
       stop(log + ": " + DISK_FULL);
     } else if (text.contains("CRC checksum mismatch")) {
       stop(log + ": the log is damaged: " + text);
+    } else if (text.contains("incompatible") && text.contains("version")) {
+      stop(
+          log
+              + ": a later version of Edict wrote this log or leads this cluster ("
+              + text.lines().findFirst().orElse("")
+              + "); this is "
+              + Handshake.VERSION);
     } else if (error instanceof Error || text.contains("Address already in use")) {
       stop(text.lines().findFirst().orElse(error.toString()));
+    }
+  }
+
+  /** For the parts that write the log and its index. After a write has failed they only wait. */
+  void onStorageError(Throwable error) {
+    onError(error);
+    for (Throwable each = error; each != null; each = each.getCause()) {
+      if (each instanceof IOException failed) {
+        stop(log + ": the log cannot be written or read: " + InputException.describe(failed));
+      }
+    }
+    // The archive gives up on a recording at any fault of its writer.
+    if (Stream.of(error.getStackTrace())
+        .anyMatch(frame -> frame.getClassName().endsWith(".RecordingWriter"))) {
+      stop(log + ": the log cannot be written: " + error.getMessage());
     }
   }
 

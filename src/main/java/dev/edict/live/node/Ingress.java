@@ -7,6 +7,8 @@ import io.aeron.cluster.client.EgressListener;
 import io.aeron.cluster.codecs.EventCode;
 import io.aeron.exceptions.AeronException;
 import io.aeron.logbuffer.Header;
+import io.aeron.security.AuthenticationException;
+import java.util.function.Consumer;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.Agent;
@@ -21,21 +23,38 @@ final class Ingress implements Agent, EgressListener {
   private final Outbox outbox;
   private final Replica replica;
   private final ClusterConfig layout;
+  private final Consumer<String> fatal;
 
   private AeronCluster.@Nullable AsyncConnect connecting;
   private @Nullable AeronCluster session;
   private long keptAliveNs;
   private long inTouchNs;
   private boolean closed;
+  private Handshake.Caller caller;
+  private long retryNs = System.nanoTime();
+
+  /** Why the leader last turned this node away; empty once it lets it in. */
+  private volatile String refusal = "";
 
   /** Whether a greeting has come back through the present session. */
   private volatile boolean greeted;
 
-  Ingress(EmbeddedAeron transport, Outbox outbox, Replica replica, ClusterConfig layout) {
+  Ingress(
+      EmbeddedAeron transport,
+      Outbox outbox,
+      Replica replica,
+      ClusterConfig layout,
+      Consumer<String> fatal) {
+    this.fatal = fatal;
+    caller = transport.caller();
     this.transport = transport;
     this.outbox = outbox;
     this.replica = replica;
     this.layout = layout;
+  }
+
+  String refusal() {
+    return refusal;
   }
 
   boolean isGreeted() {
@@ -45,7 +64,7 @@ final class Ingress implements Agent, EgressListener {
   @Override
   public int doWork() {
     try {
-      if (!layout.isAlone() && outbox.waitedNs() > 5 * layout.failoverNs()) {
+      if (!layout.isAlone() && outbox.waitedNs() > 5 * layout.patienceNs()) {
         outbox.abandon(
             Refused.unavailable(
                 "unconfirmed",
@@ -53,6 +72,20 @@ final class Ingress implements Agent, EgressListener {
         disconnect();
       }
       return session == null ? connect() : carry(session);
+    } catch (AuthenticationException refused) {
+      disconnect();
+      retryNs = System.nanoTime() + layout.patienceNs();
+      if (caller.answeredBy.equals(Handshake.VERSION)) {
+        refusal = "the leader has another cluster key, or none; give every node the same file";
+      } else {
+        fatal.accept(
+            "the leader runs "
+                + (caller.answeredBy.isEmpty() ? "the first release of Edict" : caller.answeredBy)
+                + ", and this is "
+                + Handshake.VERSION
+                + "; stop every node, and start them all on one version");
+      }
+      return 0;
     } catch (AeronException lost) {
       disconnect();
       return 0;
@@ -61,10 +94,11 @@ final class Ingress implements Agent, EgressListener {
 
   private int connect() {
     if (connecting == null) {
-      if (!transport.isSettled()) {
+      if (!transport.isSettled() || System.nanoTime() - retryNs < 0) {
         return 0;
       }
-      connecting = AeronCluster.asyncConnect(transport.ingress().egressListener(this));
+      caller = transport.caller();
+      connecting = AeronCluster.asyncConnect(transport.ingress(caller).egressListener(this));
     }
     int step = connecting.step();
     session = connecting.poll();
@@ -73,6 +107,7 @@ final class Ingress implements Agent, EgressListener {
     }
     connecting = null;
     closed = false;
+    refusal = "";
     inTouchNs = System.nanoTime();
     outbox.sendAgain();
     outbox.addNow(Command.of(Command.Kind.HELLO, ""), () -> greeted = true);
@@ -92,7 +127,7 @@ final class Ingress implements Agent, EgressListener {
       }
       closed |=
           replica.hasClosed(cluster.clusterSessionId())
-              || now - inTouchNs > 3 * layout.failoverNs();
+              || now - inTouchNs > 3 * layout.patienceNs();
     }
     if (closed) {
       disconnect();

@@ -14,9 +14,13 @@ import dev.edict.live.record.RecordFolder;
 import dev.edict.live.record.RecordWriter;
 import dev.edict.live.record.Recorder;
 import dev.edict.live.rulehistory.RulebookCache;
+import io.aeron.archive.client.AeronArchive;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -53,6 +57,9 @@ public final class Node implements AutoCloseable {
   private final Replica replica;
   private final NodeRecord record;
   private final DataFolder folder;
+  private final ClusterKey key;
+  private final Agreement agreement;
+  private long probedAt = -1;
   private final ClusterStatus status;
   private volatile @Nullable Running running;
   private volatile long readyNs = System.nanoTime();
@@ -75,12 +82,15 @@ public final class Node implements AutoCloseable {
       ClusterConfig layout,
       int number,
       DataFolder folder,
+      ClusterKey key,
       LongSupplier room,
       Consumer<String> notes) {
     this.layout = layout;
     this.number = number;
     data = folder.root();
     this.folder = folder;
+    this.key = key;
+    agreement = new Agreement(number, layout.members().size());
     nodeLog = new NodeLog(data);
     failure = new FatalErrors(data.resolve(DataFolder.LOG), room, nodeLog);
     try {
@@ -89,6 +99,8 @@ public final class Node implements AutoCloseable {
       }
       StartupCheck.run(data, notes.andThen(nodeLog::note));
       DataFolder.createPrivate(data.resolve(RecordFolder.NAME));
+      SetAside setAside = new SetAside(data);
+      setAside.judge(rulebooks, notes.andThen(nodeLog::note));
       RecordCatchUp.run(data, rulebooks, notes.andThen(nodeLog::note));
       record = new NodeRecord(data, notes.andThen(nodeLog::note));
       StartupCheck.requireLogUpTo(data, record.writer().found());
@@ -96,10 +108,20 @@ public final class Node implements AutoCloseable {
       observers.recordWith(recorder);
       replica =
           new Replica(
-              machine, outbox, new AppliedMark(data), recorder, record.writer(), new Duties());
+              machine,
+              outbox,
+              new AppliedMark(data),
+              recorder,
+              record.writer(),
+              setAside,
+              new Duties());
     } catch (IOException e) {
       throw InputException.unreadable(data.toString(), e);
     }
+    // Whoever waits for an answer must not wait for a node that has stopped.
+    var unused =
+        failure.cause.thenRunAsync(
+            () -> outbox.close(Refused.unavailable("unconfirmed", failure.cause.join())), chores);
     status = new ClusterStatus(this, replica, () -> running().snapshotSchedule.lastSnapshot());
   }
 
@@ -119,9 +141,11 @@ public final class Node implements AutoCloseable {
               number,
               data,
               replica,
+              key,
+              nodeLog::note,
               failure,
               () -> failure.stop("the cluster's service stopped; see " + nodeLog.file()));
-      Ingress ingress = new Ingress(transport, outbox, replica, layout);
+      Ingress ingress = new Ingress(transport, outbox, replica, layout, failure::stop);
       AgentRunner runner = new AgentRunner(transport.ingressBell, failure, null, ingress);
       running =
           new Running(
@@ -135,6 +159,9 @@ public final class Node implements AutoCloseable {
       throw new InputException(data.toString(), "the node cannot start: " + e.getMessage());
     }
     chores.scheduleWithFixedDelay(this::keepUp, 0, 1, TimeUnit.SECONDS);
+    if (!layout.isAlone()) {
+      chores.scheduleWithFixedDelay(this::compare, 0, 500, TimeUnit.MILLISECONDS);
+    }
     chores.scheduleWithFixedDelay(this::obstacle, 0, 200, TimeUnit.MILLISECONDS);
   }
 
@@ -211,6 +238,8 @@ public final class Node implements AutoCloseable {
         && now.ingress.isGreeted()
         && record.writer().state() != RecordWriter.State.CHECKING) {
       return null;
+    } else if (now != null && !now.ingress.refusal().isEmpty()) {
+      return Refused.unavailable("wrong-key", now.ingress.refusal());
     } else if (layout.isAlone() || !role().equals("electing")) {
       return Refused.unavailable("catching-up", "node " + number + " is catching up with the log");
     }
@@ -231,9 +260,10 @@ public final class Node implements AutoCloseable {
     Refused obstacle = obstacle();
     boolean passing =
         record.obstacle() == null
+            && !failure.cause.isDone()
             && !diskFull
             && !failure.closing
-            && System.nanoTime() - readyNs < 2 * layout.failoverNs();
+            && System.nanoTime() - readyNs < 2 * layout.patienceNs();
     return passing ? null : obstacle;
   }
 
@@ -288,13 +318,39 @@ public final class Node implements AutoCloseable {
   /** Reads this node's copy of the state. Matching waits meanwhile, so copy out and return. */
   public <T> T read(Function<StateMachine, T> reader) {
     synchronized (machine) {
+      if (replica.isHalted()) {
+        throw Refused.unavailable("stopping", failure.cause.getNow("the node is stopping"));
+      }
       return reader.apply(machine);
     }
   }
 
-  /** Each node's role, position and hash. Unless {@code fresh}, it can be a few seconds old. */
-  public ArrayNode nodes(boolean fresh) {
-    return status.nodes(fresh);
+  /**
+   * Each node's role, position and hash: of its events, or with {@code deep} of its whole state.
+   * Unless {@code fresh}, it can be a few seconds old.
+   */
+  public ArrayNode nodes(boolean fresh, boolean deep) {
+    return status.nodes(fresh, deep);
+  }
+
+  /** The other nodes whose events, when last compared, were not the same as this one's. */
+  public List<Integer> differingNodes() {
+    return agreement.differing();
+  }
+
+  /** What {@link #trim} would remove. Throws {@link Refused} if recovery needs any of it. */
+  public Retention retention(LocalDate before) throws IOException {
+    return new Retention(this, data, before);
+  }
+
+  /** Moves it to the archive, and returns the folder there; or deletes it, and returns null. */
+  public @Nullable Path trim(Retention plan, boolean move) throws IOException {
+    files.writeLock().lock();
+    try (AeronArchive archive = running().transport.connectArchive()) {
+      return plan.apply(archive, move);
+    } finally {
+      files.writeLock().unlock();
+    }
   }
 
   /** Has every node take a snapshot, and returns its position once this one has. */
@@ -335,7 +391,7 @@ public final class Node implements AutoCloseable {
     if (now != null) {
       CloseHelper.quietCloseAll(now.runner, now.transport);
     }
-    outbox.abandon(
+    outbox.close(
         Refused.unavailable("unconfirmed", "the node stopped before it could confirm this"));
     record.writer().close();
     synchronized (machine) {
@@ -365,6 +421,16 @@ public final class Node implements AutoCloseable {
     }
   }
 
+  /** Has every node give the hash of its events, if anything has happened since they last did. */
+  private void compare() {
+    Running now = running();
+    if (now.transport.isLeader() && now.ingress.isGreeted() && replica.changedAt() != probedAt) {
+      probedAt = replica.changedAt();
+      outbox.addNow(Command.of(Command.Kind.PROBE, "", "probe", UUID.randomUUID()), () -> {});
+      flush();
+    }
+  }
+
   private static Thread daemon(Runnable task) {
     Thread thread = new Thread(task, "node-chores");
     thread.setDaemon(true);
@@ -374,6 +440,19 @@ public final class Node implements AutoCloseable {
   private final class Duties implements Replica.Host {
     @Override
     public void heard(Command command) {
+      if (command.kind() == Command.Kind.PROBE) {
+        agreement.probed(command.text("probe"), machine.eventHash());
+      } else if (command.kind() == Command.Kind.REPORT
+          && agreement.outvoted(
+              command.text("probe"), (int) command.number("node"), command.text("events_hash"))) {
+        replica.halt();
+        failure.stop(
+            "node "
+                + number
+                + " has given other events than a majority of the nodes, by position "
+                + replica.position()
+                + " of the log, so it serves no more. Keep its folder for study, and start it with an empty one.");
+      }
       Running now = running;
       // What is replayed was dealt with at the time.
       if (now == null || !now.transport.isSettled() || !now.ingress.isGreeted()) {
@@ -381,7 +460,8 @@ public final class Node implements AutoCloseable {
       }
       switch (command.kind()) {
         case PROBE -> {
-          outbox.addNow(status.report(machine, command.text("probe")), () -> {});
+          outbox.addNow(
+              status.report(machine, command.text("probe"), command.flag("deep")), () -> {});
           now.transport.ingressBell.ring();
         }
         case REPORT -> status.heard(command);
@@ -405,14 +485,19 @@ public final class Node implements AutoCloseable {
     }
 
     @Override
-    public void failed(Throwable cause) {
+    public void failed(Throwable cause, boolean retriedAtStart) {
       nodeLog.fault(cause);
       failure.stop(
           data.resolve(DataFolder.LOG)
               + ", at position "
               + replica.position()
               + ": "
-              + (cause instanceof Error ? cause.toString() : cause.getMessage()));
+              + (cause instanceof IOException || cause instanceof InputException
+                  ? cause.getMessage()
+                  : cause.toString())
+              + (retriedAtStart
+                  ? ". Start the node again: if this step fails once more, it is set aside."
+                  : ""));
     }
   }
 }

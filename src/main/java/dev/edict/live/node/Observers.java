@@ -1,5 +1,6 @@
 package dev.edict.live.node;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.live.access.AuditTrail;
 import dev.edict.live.fix.state.FixLink;
 import dev.edict.live.fix.state.FixMessage;
@@ -9,6 +10,7 @@ import dev.edict.venue.Event;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 
 /** Passes what the live venue does to the record and the gateways. */
 final class Observers implements Observer {
@@ -58,6 +60,11 @@ final class Observers implements Observer {
   @Override
   public void audited(AuditTrail.Entry entry) {
     record.audited(entry);
+  }
+
+  @Override
+  public void fixRetired(long timeNs, String id, Supplier<JsonNode> reports) {
+    record.fixRetired(timeNs, id, reports);
   }
 
   @Override

@@ -30,6 +30,7 @@ final class Outbox {
   private final Deque<DirectBuffer> unsent = new ArrayDeque<>();
   private volatile long gateway = RANDOM.nextLong();
   private long sequence;
+  private @Nullable Refused closed;
 
   long gateway() {
     return gateway;
@@ -44,6 +45,9 @@ final class Outbox {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw Refused.unavailable("stopping", "the node is stopping");
+    }
+    if (closed != null) {
+      throw closed;
     }
     return enqueue(command);
   }
@@ -100,6 +104,14 @@ final class Outbox {
   /** How long the oldest command has waited. */
   synchronized long waitedNs() {
     return unapplied.isEmpty() ? 0 : System.nanoTime() - unapplied.getFirst().sinceNs;
+  }
+
+  /** Gives up on all that waits, and takes no more. */
+  void close(Refused cause) {
+    synchronized (this) {
+      closed = Refused.unavailable("stopping", cause.getMessage());
+    }
+    abandon(cause);
   }
 
   /** Gives up on all that waits, and starts again as a new gateway. */

@@ -65,6 +65,7 @@ final class RecordCatchUp {
     try (StateMachine replayed = requireNonNull(machine);
         StateMachine stored = new StateMachine(rulebooks, recorder)) {
       String gap = replay(replayed, from, target.position());
+      recorder.dropStep();
       Snapshots.load(stored, index, target);
       machine = stored;
       if (stored.isFounded()) {
@@ -105,7 +106,8 @@ final class RecordCatchUp {
     if (from < log.start()) {
       return "the log that it needs has been removed";
     }
-    LogReplay steps = new LogReplay(replayed, recorder);
+    LogReplay steps =
+        new LogReplay(new Steps(replayed, new SetAside(data), recorder::actor, fault -> {}));
     Recording.Cursor cursor = log.cursor(from, to);
     long saidNs = System.nanoTime();
     if (writer.found() == 0) {
@@ -114,7 +116,16 @@ final class RecordCatchUp {
               + ": writing the record of this venue's past from its log, once; it is safe to stop and start again");
     }
     while (cursor.next()) {
-      steps.apply(cursor);
+      try {
+        steps.apply(cursor);
+      } catch (RuntimeException e) {
+        return "this version cannot run the step at position "
+            + cursor.end
+            + " of the log ("
+            + e.getMessage()
+            + ")";
+      }
+      recorder.stepEnded(cursor.end);
       requireWritable();
       if (System.nanoTime() - saidNs > PROGRESS_NS) {
         saidNs = System.nanoTime();

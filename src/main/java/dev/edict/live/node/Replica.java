@@ -1,17 +1,12 @@
 package dev.edict.live.node;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
 
-import dev.edict.input.InputException;
 import dev.edict.live.log.Command;
-import dev.edict.live.log.Envelope;
-import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.machine.StateMachine;
 import dev.edict.live.record.RecordWriter;
 import dev.edict.live.record.Recorder;
-import dev.edict.tools.report.OutputException;
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;
 import io.aeron.cluster.codecs.CloseReason;
@@ -20,7 +15,6 @@ import io.aeron.cluster.service.Cluster;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.logbuffer.Header;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,11 +36,11 @@ final class Replica implements ClusteredService {
     /** The log has no more for now. */
     void paused();
 
-    /** The exchange threw, as it will have on every node. */
+    /** A step of the first release's log threw, as it did then. */
     void faulted(RuntimeException fault);
 
     /** This node can no longer keep its copy right. */
-    void failed(Throwable cause);
+    void failed(Throwable cause, boolean retriedAtStart);
   }
 
   private interface Step {
@@ -58,12 +52,15 @@ final class Replica implements ClusteredService {
   private final AppliedMark mark;
   private final Host host;
   private final Recorder recorder;
+  private final SetAside setAside;
+  private final Steps steps;
   private final RecordWriter record;
   private final Set<Long> channels = ConcurrentHashMap.newKeySet();
   private @Nullable Cluster cluster;
-  private @Nullable Runnable answer;
+  private Steps.@Nullable Outcome outcome;
   private long scheduledNs = Long.MAX_VALUE;
   private volatile long position;
+  private volatile boolean stopped;
   private volatile long changedAt;
   private volatile long term = -1;
 
@@ -75,20 +72,16 @@ final class Replica implements ClusteredService {
       AppliedMark mark,
       Recorder recorder,
       RecordWriter record,
+      SetAside setAside,
       Host host) {
+    this.setAside = setAside;
+    steps = new Steps(machine, setAside, recorder::actor, host::faulted);
     this.recorder = recorder;
     this.record = record;
     this.machine = machine;
     this.outbox = outbox;
     this.mark = mark;
     this.host = host;
-  }
-
-  /** Whether a failure is this machine's alone, so that going on would part it from the others. */
-  static boolean isLocal(RuntimeException failure) {
-    return failure instanceof UncheckedIOException
-        || failure instanceof InputException
-        || failure instanceof OutputException;
   }
 
   /** How much of the log has been applied, in bytes. */
@@ -115,7 +108,11 @@ final class Replica implements ClusteredService {
     position = started.logPosition();
     started.forEachClientSession(session -> channels.add(session.id()));
     if (snapshot != null) {
-      guard(() -> Snapshots.load(machine, started, snapshot));
+      try {
+        Snapshots.load(machine, started, snapshot);
+      } catch (IOException | Error e) {
+        throw stop(e, false);
+      }
     }
     record.start(snapshot == null ? 0 : position);
   }
@@ -130,36 +127,28 @@ final class Replica implements ClusteredService {
       Header header) {
     step(
         () -> {
-          Envelope envelope = Envelope.decode(buffer, offset, length);
-          if (machine.admit(envelope)) {
-            apply(envelope, session.id(), timeNs);
+          outcome = steps.command(position, session.id(), timeNs, buffer, offset, length);
+          if (outcome != null && outcome.envelope().command().kind().isAboutNodes()) {
+            host.heard(outcome.envelope().command());
+          } else if (outcome != null) {
+            changedAt = position;
           }
         });
-  }
-
-  private void apply(Envelope envelope, long channel, long timeNs) throws IOException {
-    CompletableFuture<Reply> waiting =
-        requireNonNullElseGet(outbox.applied(envelope), CompletableFuture::new);
-    try {
-      if (envelope.command().kind().isAboutNodes()) {
-        host.heard(envelope.command());
+    // Only now, so that whoever is answered finds its request in the record.
+    Steps.Outcome ended = outcome;
+    CompletableFuture<Reply> waiting = ended == null ? null : outbox.applied(ended.envelope());
+    if (ended != null && waiting != null) {
+      if (ended.refusal() == null) {
+        waiting.complete(ended.reply());
       } else {
-        changedAt = position;
-      }
-      recorder.actor(envelope.command().actor());
-      Reply reply = machine.apply(envelope, channel, timeNs);
-      answer = () -> waiting.complete(reply);
-    } catch (RuntimeException e) {
-      answer = () -> waiting.completeExceptionally(e);
-      if (!(e instanceof Refused)) {
-        throw e;
+        waiting.completeExceptionally(ended.refusal());
       }
     }
   }
 
   @Override
   public void onTimerEvent(long deadlineNs, long timeNs) {
-    change(() -> machine.advanceTo(timeNs));
+    change(() -> steps.timer(position, timeNs));
   }
 
   @Override
@@ -171,7 +160,7 @@ final class Replica implements ClusteredService {
   @Override
   public void onSessionClose(ClientSession session, long timeNs, CloseReason reason) {
     channels.remove(session.id());
-    change(() -> machine.channelClosed(session.id(), timeNs));
+    change(() -> steps.channelClosed(position, session.id(), timeNs));
   }
 
   @Override
@@ -187,21 +176,25 @@ final class Replica implements ClusteredService {
     term = termId;
 
     scheduledNs = Long.MAX_VALUE;
-    change(() -> machine.elected(leaderId + 1, timeNs));
+    change(() -> steps.elected(position, leaderId, timeNs));
   }
 
   @Override
   public void onTakeSnapshot(ExclusivePublication publication) {
+    requireRunning();
     record.mark(requireNonNull(cluster).logPosition());
     try {
       Snapshots.take(machine, requireNonNull(cluster), publication);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    } catch (AgentTerminationException stopping) {
+      throw stopping;
+    } catch (IOException | RuntimeException | Error e) {
+      throw stop(e, false);
     }
   }
 
   @Override
   public int doBackgroundWork(long nowNs) {
+    requireRunning();
     host.paused();
     return 0;
   }
@@ -218,6 +211,7 @@ final class Replica implements ClusteredService {
   }
 
   private void step(Step step) {
+    requireRunning();
     Cluster running = requireNonNull(cluster);
     position = running.logPosition();
     mark.advance(position);
@@ -227,11 +221,6 @@ final class Replica implements ClusteredService {
       dueNs = machine.nextDueNs();
     }
     recorder.stepEnded(position);
-    // Only now, so that whoever is answered finds its request in the record.
-    if (answer != null) {
-      answer.run();
-      answer = null;
-    }
     if (dueNs != scheduledNs && dueNs != Long.MAX_VALUE) {
       scheduledNs = dueNs;
       // A timer is named by its deadline and never cancelled: one that fires for nothing is
@@ -242,23 +231,34 @@ final class Replica implements ClusteredService {
     }
   }
 
+  private void requireRunning() {
+    if (stopped) {
+      throw new AgentTerminationException();
+    }
+  }
+
   private void guard(Step step) {
     try {
       step.run();
     } catch (AgentTerminationException stopping) {
       throw stopping;
-    } catch (IOException | Error e) {
-      throw stop(e);
-    } catch (RuntimeException e) {
-      if (isLocal(e)) {
-        throw stop(e);
-      }
-      host.faulted(e);
+    } catch (IOException | RuntimeException | Error e) {
+      throw stop(e, setAside.suspect(position, e));
     }
   }
 
-  private AgentTerminationException stop(Throwable cause) {
-    host.failed(cause);
+  private AgentTerminationException stop(Throwable cause, boolean retriedAtStart) {
+    stopped = true;
+    host.failed(cause, retriedAtStart);
     return new AgentTerminationException(cause);
+  }
+
+  boolean isHalted() {
+    return stopped;
+  }
+
+  /** Nothing more is applied. Aeron's poll swallows a throw, and would go on to the next record. */
+  void halt() {
+    stopped = true;
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
@@ -13,7 +14,9 @@ import java.util.concurrent.TimeUnit;
  * their reports come back through the log. The nodes need no other link for it.
  */
 final class RollCall {
-  private final Map<Integer, Command> reports = new HashMap<>();
+  private static final int PROBES_KEPT = 32;
+
+  private final Map<String, Map<Integer, Command>> probes = new LinkedHashMap<>();
   private final int size;
 
   RollCall(int size) {
@@ -21,23 +24,31 @@ final class RollCall {
   }
 
   synchronized void heard(Command report) {
-    reports.put((int) report.number("node"), report);
+    reportsOn(report.text("probe")).put((int) report.number("node"), report);
     notifyAll();
   }
 
   /** Waits until every node has answered the probe, or the time is up. */
   synchronized ArrayNode await(String probe, long patienceNs) throws InterruptedException {
     long deadline = System.nanoTime() + patienceNs;
-    while (reports.values().stream().filter(one -> one.text("probe").equals(probe)).count() < size
-        && System.nanoTime() < deadline) {
+    Map<Integer, Command> reports = reportsOn(probe);
+    while (reports.size() < size && System.nanoTime() < deadline) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
     ArrayNode nodes = Documents.array();
     for (int node = 1; node <= size; node++) {
       Command report = reports.get(node);
-      nodes.add(report != null && report.text("probe").equals(probe) ? json(report) : absent(node));
+      nodes.add(report != null ? json(report) : absent(node));
     }
     return nodes;
+  }
+
+  private Map<Integer, Command> reportsOn(String probe) {
+    Map<Integer, Command> reports = probes.computeIfAbsent(probe, unused -> new HashMap<>());
+    if (probes.size() > PROBES_KEPT) {
+      probes.remove(probes.keySet().iterator().next());
+    }
+    return reports;
   }
 
   static ObjectNode absent(int node) {
@@ -50,6 +61,7 @@ final class RollCall {
         .put("role", report.text("role"))
         .put("position", report.number("position"))
         .put("hash", report.text("hash"))
+        .put("events_hash", report.text("events_hash"))
         .put("rule_set", report.text("rule_set"))
         .put("rules_digest", report.text("rules_digest"))
         .put("record_closed", report.text("record_closed"))

@@ -53,6 +53,7 @@ public final class ApiClient {
   private final List<String> urls;
   private final String token;
   private final HttpClient http;
+  private @Nullable Duration patience;
 
   /** {@code urls} holds one address, or several with commas between. */
   public ApiClient(String urls, String token, @Nullable SSLContext tls) {
@@ -64,6 +65,12 @@ public final class ApiClient {
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(5));
     http = (tls == null ? builder : builder.sslContext(tls)).build();
+  }
+
+  /** Gives up on an answer that has not begun in this time. */
+  public ApiClient patientFor(Duration time) {
+    patience = time;
+    return this;
   }
 
   /** Text as one part of a path, or as a query's value. */
@@ -121,6 +128,9 @@ public final class ApiClient {
                         : HttpRequest.BodyPublishers.ofString(body.toString()))
                 .header("Content-Type", "application/json")
                 .header("Authorization", "Bearer " + token);
+        if (patience != null) {
+          request.timeout(patience);
+        }
         return http.send(
             (headers.length == 0 ? request : request.headers(headers)).build(),
             HttpResponse.BodyHandlers.ofInputStream());

@@ -34,7 +34,8 @@ public record Condition(
     @Nullable Long backupAgeSeconds,
     List<String> booksWithoutAnchor,
     @Nullable RulesChange rulesChange,
-    String recordFault) {
+    String recordFault,
+    List<Integer> differingNodes) {
   private static final long LOW_DISK_BYTES = 1L << 30;
   private static final long IDLE_LOG_BYTES = 1L << 20;
   private static final long OLD_BACKUP_SECONDS = TimeUnit.HOURS.toSeconds(26);
@@ -94,6 +95,14 @@ public record Condition(
                 Locale.ROOT,
                 "%.1f GiB is free on the data folder's disk.",
                 diskFreeBytes / (double) (1 << 30))),
+        sign(
+            "nodes-differ",
+            !differingNodes.isEmpty(),
+            differingNodes.isEmpty()
+                ? "No other node has given other events than this one."
+                : "Other events than this node's came from node "
+                    + some(differingNodes.stream().map(String::valueOf).toList())
+                    + ". One that a majority outvotes stops; start it with an empty folder."),
         sign(
             "record",
             !recordFault.isEmpty(),

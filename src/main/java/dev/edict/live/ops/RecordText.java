@@ -82,6 +82,25 @@ public final class RecordText {
     text.line(answer, answer.path("passed").asBoolean() ? "The record is whole." : "FAILED");
   }
 
+  public static void trimming(OpsText text, JsonNode answer) {
+    JsonNode dates = answer.path("dates");
+    ObjectNode json = answer.deepCopy();
+    json.put(
+        "span",
+        dates.isEmpty()
+            ? "no date"
+            : dates.get(0).asText() + " to " + dates.get(dates.size() - 1).asText());
+    text.line(
+        json,
+        "Node {node}, before {first_kept}: the record of {span} ({record_bytes} bytes), and {log_bytes} bytes of log.");
+    text.line(json, "{lost}");
+    text.line(
+        json,
+        !answer.path("done").asBoolean()
+            ? "Nothing has changed. To go ahead, add --yes and --reason."
+            : answer.has("moved_to") ? "Moved to {moved_to}." : "Deleted.");
+  }
+
   private static ObjectNode row(JsonNode event) {
     ObjectNode row = event.deepCopy();
     row.put(

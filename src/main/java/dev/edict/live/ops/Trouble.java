@@ -138,7 +138,8 @@ public final class Trouble implements Observer {
         backupAge(),
         markets.map(Condition.Markets::unanchored).orElse(List.of()),
         markets.map(Condition.Markets::change).orElse(null),
-        node.record().fault());
+        node.record().fault(),
+        node.differingNodes());
   }
 
   private @Nullable Long backupAge() {

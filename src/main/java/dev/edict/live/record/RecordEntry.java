@@ -49,6 +49,9 @@ public record RecordEntry(
   /** What the register holds of a trade, once it is made and after each change. */
   public static final String REGISTER = "register";
 
+  /** Reports that a FIX session no longer keeps, for a resend. */
+  public static final String FIX_REPORTS = "fix-reports";
+
   /** Something that a reader of this date must know, such as that part of it is missing. */
   public static final String REMARK = "remark";
 

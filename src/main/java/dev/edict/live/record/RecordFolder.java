@@ -106,8 +106,13 @@ public final class RecordFolder {
   }
 
   /** Deletes the dates before {@code first}, which must itself be readable. */
-  public void trim(LocalDate first) throws IOException, SQLException {
-    RecordedDay kept = day(first);
+  public void trim(LocalDate first) throws IOException {
+    RecordedDay kept;
+    try {
+      kept = day(first);
+    } catch (SQLException e) {
+      throw new IOException(file(first) + ": " + e.getMessage(), e);
+    }
     if (kept.previous() != null) {
       Files.writeString(
           root.resolve(TRIMMED),
@@ -123,12 +128,12 @@ public final class RecordFolder {
     }
   }
 
-  /** Gives each date before {@code end} as one whole file, even while it is being written. */
-  public void copy(LocalDate end, Copier copier) throws IOException {
+  /** Gives each date as one whole file, even while it is being written. */
+  public void copy(Copier copier) throws IOException {
     if (Files.exists(root.resolve(TRIMMED))) {
       copier.copy(TRIMMED, root.resolve(TRIMMED));
     }
-    for (LocalDate date : dates().headSet(end)) {
+    for (LocalDate date : dates()) {
       Path copy = root.resolve("." + UUID.randomUUID() + ".part");
       try (Connection file = read(date);
           PreparedStatement vacuum = file.prepareStatement("VACUUM INTO ?")) {
@@ -153,7 +158,7 @@ public final class RecordFolder {
   }
 
   /** A database, and the files that SQLite may keep beside it. */
-  static List<Path> parts(Path file) {
+  public static List<Path> parts(Path file) {
     return Stream.of("-wal", "-shm", "-journal", "")
         .map(end -> file.resolveSibling(file.getFileName() + end))
         .toList();

@@ -144,6 +144,17 @@ public final class RecordReader {
     }
   }
 
+  /** The position of the log at which a date's first step ends. */
+  public long firstPosition(LocalDate date) {
+    try (Connection file = folder.read(date);
+        Statement statement = file.createStatement();
+        ResultSet row = statement.executeQuery("SELECT position FROM entries WHERE entry = 1")) {
+      return row.next() ? row.getLong(1) : RecordedDay.read(file).through();
+    } catch (SQLException e) {
+      throw Refused.conflict("record-damaged", damaged(date, e).message);
+    }
+  }
+
   /** Writes the books as they stood before a date, for {@code Venue.Builder.restore}. */
   public void copyOpening(LocalDate date, OutputStream out) throws IOException {
     try (Connection file = folder.read(date);

@@ -312,7 +312,8 @@ public final class RecordWriter implements AutoCloseable {
         for (int i = 0;
             first == null && i < step.happenings.size() && end.holds(step.position, i);
             i++) {
-          if (step.happenings.get(i) instanceof Happening.OfEvent event) {
+          if (step.happenings.get(i) instanceof Happening.OfEvent event
+              && check.covers(event.date())) {
             first = check.compare(maker.entry(step.position, event));
           }
         }

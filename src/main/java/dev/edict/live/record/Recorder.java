@@ -58,6 +58,11 @@ public final class Recorder implements Observer {
     }
   }
 
+  /** The step in hand threw, and counts for nothing. */
+  public void dropStep() {
+    step.clear();
+  }
+
   @Override
   public void submitted(long timeNs, Map<String, String> row) {
     step.add(new Happening.OfRequest(dateOf(timeNs), timeNs, row, actor));
@@ -99,6 +104,11 @@ public final class Recorder implements Observer {
   @Override
   public void audited(AuditTrail.Entry entry) {
     add(entry.timeNs(), RecordEntry.AUDIT, "", entry::json);
+  }
+
+  @Override
+  public void fixRetired(long timeNs, String id, Supplier<JsonNode> reports) {
+    add(timeNs, RecordEntry.FIX_REPORTS, id, reports);
   }
 
   /** Each date's file gets all that is needed to run that date again. */

@@ -22,6 +22,7 @@ final class RecoveryCheck implements AutoCloseable {
 
   private final RecordFolder folder;
   private final long from;
+  private final LocalDate firstKept;
   private final Deque<LocalDate> dates = new ArrayDeque<>();
   private @Nullable Connection file;
   private @Nullable ResultSet rows;
@@ -30,6 +31,7 @@ final class RecoveryCheck implements AutoCloseable {
   RecoveryCheck(RecordFolder folder, long from) throws SQLException {
     this.folder = folder;
     this.from = from;
+    firstKept = folder.trimmed().isEmpty() ? LocalDate.MIN : folder.dates().first();
     for (LocalDate date : folder.dates().descendingSet()) {
       try (Connection one = folder.read(date)) {
         dates.addFirst(date);
@@ -38,6 +40,11 @@ final class RecoveryCheck implements AutoCloseable {
         }
       }
     }
+  }
+
+  /** False for a date that an operator has removed. */
+  boolean covers(LocalDate date) {
+    return !date.isBefore(firstKept);
   }
 
   /** How the replay's next event differs from the record's; null if it does not. */

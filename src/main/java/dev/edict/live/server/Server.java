@@ -7,6 +7,7 @@ import dev.edict.live.librarylog.LibraryLog;
 import dev.edict.live.log.Refused;
 import dev.edict.live.machine.StateMachine;
 import dev.edict.live.node.ClusterConfig;
+import dev.edict.live.node.ClusterKey;
 import dev.edict.live.node.DataFolder;
 import dev.edict.live.node.Node;
 import dev.edict.live.ops.Founding;
@@ -44,9 +45,13 @@ public final class Server implements AutoCloseable {
   public Server(Settings settings) {
     this.settings = settings;
     try {
+      ClusterJoin join = new ClusterJoin(settings);
+      ClusterKey key = join.key();
       DataFolder folder =
           own(DataFolder.claim(settings.data, settings.node, settings.layout.members().size()));
-      node = own(new Node(settings.layout, settings.node, folder, settings.room, settings.notes));
+      join.fill(key);
+      node =
+          own(new Node(settings.layout, settings.node, folder, key, settings.room, settings.notes));
       own(LibraryLog.listen(node.nodeLog()::note));
       fix =
           listen(
@@ -64,7 +69,12 @@ public final class Server implements AutoCloseable {
                       settings.tls,
                       settings.httpRate,
                       new Trouble(node, settings.data, settings.room),
-                      routes -> settings.routes.accept(node, routes)));
+                      routes -> {
+                        if (!settings.layout.isAlone()) {
+                          ClusterJoin.serve(node, key, routes);
+                        }
+                        settings.routes.accept(node, routes);
+                      }));
       DataFolder.writePrivate(settings.data.resolve(DataFolder.ADDRESS), url() + "\n");
       node.start();
     } catch (IOException e) {

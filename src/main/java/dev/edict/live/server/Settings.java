@@ -29,6 +29,9 @@ public final class Settings {
 
   public ClusterConfig layout = ClusterConfig.alone();
 
+  /** The cluster's shared key; null for `cluster.key` beside the data folder. */
+  public @Nullable Path keyFile;
+
   /** From 1. */
   public int node = 1;
 

@@ -9,8 +9,10 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.CertificateFactory;
 import java.util.Collections;
+import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 
 /** Reads keys and certificates. A fault is an {@link InputException} that names the file. */
@@ -38,7 +40,7 @@ public final class Tls {
           KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
       keys.init(store, password.toCharArray());
       SSLContext context = SSLContext.getInstance("TLS");
-      context.init(keys.getKeyManagers(), null, null);
+      context.init(keys.getKeyManagers(), ownIssuers(store), null);
       return context;
     } catch (IOException | GeneralSecurityException e) {
       String cause =
@@ -47,6 +49,26 @@ public final class Tls {
           keystore.toString(),
           "cannot be read as a PKCS #12 keystore with the password in " + PASSWORD + ": " + cause);
     }
+  }
+
+  /** A node trusts its own chain, so that it can fetch a copy of the venue from another. */
+  private static TrustManager[] ownIssuers(KeyStore own)
+      throws IOException, GeneralSecurityException {
+    KeyStore trusted = KeyStore.getInstance("PKCS12");
+    trusted.load(null, null);
+    for (String alias : Collections.list(own.aliases())) {
+      var chain = own.isKeyEntry(alias) ? own.getCertificateChain(alias) : null;
+      for (var certificate :
+          chain == null ? Collections.singletonList(own.getCertificate(alias)) : List.of(chain)) {
+        if (certificate != null) {
+          trusted.setCertificateEntry("trusted-" + trusted.size(), certificate);
+        }
+      }
+    }
+    TrustManagerFactory trust =
+        TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+    trust.init(trusted);
+    return trust.getTrustManagers();
   }
 
   /** For a client that trusts only the certificates in a PEM file. */

@@ -4,257 +4,210 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.edict.core.EnumNames;
 import dev.edict.live.log.Documents;
 import dev.edict.live.node.DataFolder;
 import dev.edict.live.ops.ApiClient;
-import java.io.IOException;
+import dev.edict.live.record.RecordFolder;
+import dev.edict.live.server.TrialCluster;
+import java.io.File;
 import java.io.PrintStream;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
-/**
- * Breaks a three-node venue again and again while real clients trade on it, and then sets what they
- * were told against what it holds. The seed fixes the faults and the orders, but not their timing.
- */
+/** What can happen to a node's process, its disk and its clock. */
 public final class Faults {
-  /** Every fault comes once before any comes again. */
-  enum Fault {
+  /** Later than any date that the faults reach. */
+  static final String LAST_DATE = "2035-09-04";
+
+  private static final String PACK =
+      """
+      id: fault-run
+      version: %d
+      title: A limit for the last trade date
+      source: The fault run
+      changes:
+        - {from: %s, cite: The fault run, set: {orders.max-quantity: %d}}
+      """;
+
+  enum Kind implements FaultRun.Fault {
     KILL_LEADER,
     KILL_FOLLOWER,
     PAUSE_LEADER,
     PAUSE_FOLLOWER,
     KILL_DURING_SNAPSHOT,
     KILL_DURING_ACTIVATION,
+    KILL_DURING_TURN,
+    KILL_WHILE_RECORDING,
     EMPTY_FOLDER,
     LOSE_MAJORITY,
-    KILL_ALL
+    KILL_ALL,
+    POWER_CUT,
+    WRITE_ERROR,
+    CLOCK_JUMP,
+    DIVERGE;
+
+    @Override
+    public String inflict(FaultRun run) throws Exception {
+      return new Faults(run).inflict(this);
+    }
   }
 
-  private static final long ORDER_GAP_MS = 50;
-  private static final String PACK =
-      """
-      id: fault-run
-      version: %d
-      title: A limit for the next trade date
-      source: The fault run
-      changes:
-        - {from: 2025-09-04, cite: The fault run, set: {orders.max-quantity: %d}}
-      """;
-
-  private final SplittableRandom random;
-  private final PrintStream out;
-  private final Ledger ledger = new Ledger();
-  private final List<FixTrader> traders = new ArrayList<>();
-  private final List<Double> failovers = new ArrayList<>();
-  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final FaultRun run;
   private final Cluster cluster;
-  private volatile boolean trading = true;
-  private int survived;
-  private int leader;
-  private int activations;
 
-  private Faults(Cluster cluster, long seed, PrintStream out) {
-    this.cluster = cluster;
-    this.out = out;
-    random = new SplittableRandom(seed);
+  private Faults(FaultRun run) {
+    this.run = run;
+    cluster = run.cluster;
   }
 
-  public static void main(String[] args) throws IOException {
-    if (args.length < 1
-        || args.length > 2
-        || !Stream.of(args).allMatch(arg -> arg.matches("[1-9]\\d{0,8}"))) {
-      System.err.println("usage: benchmarks/faults ROUNDS [SEED]");
-      System.exit(2);
-    }
-    long seed = args.length > 1 ? Long.parseLong(args[1]) : 1;
-    List<Fault> plan = new ArrayList<>();
-    Random shuffler = new Random(seed);
-    while (plan.size() < Integer.parseInt(args[0])) {
-      List<Fault> all = new ArrayList<>(List.of(Fault.values()));
-      Collections.shuffle(all, shuffler);
-      plan.addAll(all);
-    }
-    System.exit(run(plan.subList(0, Integer.parseInt(args[0])), seed, System.out) ? 0 : 1);
+  public static void main(String[] args) throws Exception {
+    FaultRun.Plan<Kind> plan = FaultRun.Plan.of("faults", Kind.class, args);
+    System.exit(run(plan, System.out) ? 0 : 1);
   }
 
-  /** Whether every fault was survived with nothing lost. If not, the nodes' folders are kept. */
-  static boolean run(List<Fault> plan, long seed, PrintStream out) throws IOException {
-    Path folder = Files.createTempDirectory("edict-faults-");
-    boolean clean = false;
-    try (Cluster cluster = new Cluster(folder)) {
-      Faults faults = new Faults(cluster, seed, out);
-      try {
-        clean = faults.play(plan, folder);
-      } catch (Exception e) {
-        out.println("FAILED after " + faults.survived + " faults survived: " + e);
-      } finally {
-        faults.threads.shutdownNow();
-        faults.traders.forEach(FixTrader::close);
-      }
-    }
-    if (clean) {
-      DataFolder.deleteTree(folder);
-    } else {
-      out.println("The nodes' folders and output are in " + folder);
-    }
-    return clean;
-  }
-
-  private boolean play(List<Fault> plan, Path folder) throws Exception {
-    cluster.found();
-    recover();
-    List<Future<?>> load = startLoad();
-    for (Fault fault : plan) {
-      awaitTrading(System.nanoTime());
-      Thread.sleep(random.nextInt(1000));
-      long startNs = System.nanoTime();
-      String note = inflict(fault);
-      String hash = recover();
-      awaitTrading(System.nanoTime());
-      out.printf(
-          Locale.ROOT,
-          "%3d  %-23s %-34s whole again after %4.1f s, hash %.8s on all%n",
-          ++survived,
-          EnumNames.of(fault),
-          note,
-          seconds(startNs),
-          hash);
-    }
-    trading = false;
-    for (Future<?> client : load) {
-      client.get(3, TimeUnit.MINUTES);
-    }
-    Child.await(
-        "a final answer to every request",
-        () -> traders.stream().allMatch(trader -> trader.unanswered() == 0));
-    checkNextDate();
-    return report(audit(folder));
-  }
-
-  private List<Future<?>> startLoad() throws Exception {
-    List<Future<?>> load = new ArrayList<>();
-    for (int node : Cluster.NODES) {
-      String login = "fix-" + node;
-      String password =
-          operator()
-              .post("/api/logins", Documents.object().put("name", login))
-              .get("password")
-              .asText();
-      FixTrader trader =
-          new FixTrader(login, password, cluster.fixPortsFrom(node), random.nextLong(), ledger);
-      traders.add(trader);
-      load.add(keepDoing(Executors.callable(trader::act)));
-    }
-    HttpTrader http = new HttpTrader(cluster, random.nextLong(), ledger);
-    load.add(
-        keepDoing(
-            () -> {
-              http.act();
-              return http;
-            }));
-    return load;
-  }
-
-  private Future<?> keepDoing(Callable<?> act) {
-    return threads.submit(
-        () -> {
-          while (trading) {
-            act.call();
-            Thread.sleep(ORDER_GAP_MS);
+  static boolean run(FaultRun.Plan<Kind> plan, PrintStream out) throws Exception {
+    boolean machines =
+        !Collections.disjoint(
+            plan.faults(), Set.of(Kind.POWER_CUT, Kind.WRITE_ERROR, Kind.CLOCK_JUMP));
+    return FaultRun.run(
+        folder -> {
+          Cluster cluster = new Cluster(folder, TrialCluster.clusterFile(0, 0), plan.broken());
+          if (machines) {
+            cluster.useFaultyMachines();
           }
-          return act;
-        });
+          return cluster;
+        },
+        plan.faults(),
+        plan.seed(),
+        out);
   }
 
-  /** Returns a few words on what happened. */
-  private String inflict(Fault fault) throws Exception {
-    int follower = (leader + random.nextInt(2)) % Cluster.NODES.size() + 1;
-    int either = random.nextBoolean() ? leader : follower;
-    return switch (fault) {
+  private String inflict(Kind kind) throws Exception {
+    return switch (kind) {
       case KILL_LEADER -> {
         long startNs = System.nanoTime();
-        kill(leader);
-        awaitTrading(System.nanoTime());
-        failovers.add(seconds(startNs));
-        yield String.format(Locale.ROOT, "node %d, failover in %.1f s", leader, seconds(startNs));
+        killAndTradeOn(run.leader);
+        run.failovers.add(FaultRun.seconds(startNs));
+        yield String.format(
+            Locale.ROOT, "node %d, failover in %.1f s", run.leader, FaultRun.seconds(startNs));
       }
-      case KILL_FOLLOWER -> killAndTradeOn(follower);
-      case PAUSE_LEADER -> pause(leader);
-      case PAUSE_FOLLOWER -> pause(follower);
-      case KILL_DURING_SNAPSHOT -> killDuringSnapshot(either);
-      case KILL_DURING_ACTIVATION -> killDuringActivation(follower);
+      case KILL_FOLLOWER -> killAndTradeOn(run.follower());
+      case PAUSE_LEADER -> pause(run.leader);
+      case PAUSE_FOLLOWER -> pause(run.follower());
+      case KILL_DURING_SNAPSHOT -> killDuringSnapshot(run.leaderOrFollower());
+      case KILL_DURING_ACTIVATION -> killDuringActivation(run.follower());
+      case KILL_DURING_TURN -> killDuringTurn(run.leaderOrFollower());
+      case KILL_WHILE_RECORDING -> killWhileRecording(run.leaderOrFollower());
       case EMPTY_FOLDER -> {
-        kill(either);
-        DataFolder.deleteTree(cluster.data(either));
-        awaitTrading(System.nanoTime());
-        yield "node " + either;
+        int node = run.leaderOrFollower();
+        cluster.kill(List.of(node));
+        DataFolder.deleteTree(cluster.data(node));
+        run.awaitTrading();
+        yield "node " + node;
       }
-      case LOSE_MAJORITY -> loseMajority(either);
+      case LOSE_MAJORITY -> loseMajority(run.leaderOrFollower());
       case KILL_ALL -> {
-        for (int node : Cluster.NODES) {
-          kill(node);
-        }
+        cluster.kill(cluster.nodes);
         yield "";
       }
+      case POWER_CUT -> {
+        cluster.kill(cluster.nodes);
+        int undone = 0;
+        for (int node : cluster.nodes) {
+          undone += cluster.machine(node).cutPower();
+        }
+        yield "all nodes, " + undone + " writes lost";
+      }
+      case WRITE_ERROR -> {
+        int node = run.leaderOrFollower();
+        cluster.machine(node).failWrites(true);
+        cluster.awaitStop(node, "the log cannot be written");
+        cluster.machine(node).failWrites(false);
+        run.awaitTrading();
+        yield "node " + node + " stopped";
+      }
+      case CLOCK_JUMP -> {
+        int node = run.leaderOrFollower();
+        int seconds = (2 + run.random.nextInt(14)) * (run.random.nextBoolean() ? 1 : -1);
+        cluster.machine(node).setClock(seconds);
+        Thread.sleep(3000);
+        cluster.machine(node).setClock(0);
+        yield "node " + node + ", " + seconds + " s and back";
+      }
+      case DIVERGE -> diverge(run.follower());
     };
   }
 
   private String killAndTradeOn(int node) throws Exception {
-    kill(node);
-    awaitTrading(System.nanoTime());
+    cluster.kill(List.of(node));
+    run.awaitTrading();
     return "node " + node;
   }
 
   private String pause(int node) throws Exception {
-    int millis = 500 + random.nextInt(12_000);
+    int millis = 500 + run.random.nextInt(12_000);
     cluster.process(node).signal("STOP");
     Thread.sleep(millis);
     cluster.process(node).signal("CONT");
     return String.format(Locale.ROOT, "node %d for %.1f s", node, millis / 1e3);
   }
 
-  /** The kill comes as soon as the snapshot's first file appears. */
   private String killDuringSnapshot(int node) throws Exception {
-    Path log = cluster.data(node).resolve("log");
-    Set<String> before = Set.of(requireNonNull(log.toFile().list()));
-    CompletableFuture<?> asked =
-        CompletableFuture.runAsync(
-            () -> operator().post("/api/snapshot", Documents.object()), threads);
-    while (before.containsAll(List.of(requireNonNull(log.toFile().list()))) && !asked.isDone()) {
-      Thread.onSpinWait();
-    }
+    return killAtNewFile(
+        node, "log", () -> run.operator().post("/api/snapshot", Documents.object()));
+  }
+
+  /** The old date has then been closed, and the new one's file is being made. */
+  private String killDuringTurn(int node) throws Exception {
+    LocalDate today =
+        LocalDate.parse(run.operator().get("/api/status?nodes=false").get("trade_date").asText());
+    return killAtNewFile(
+        node,
+        "record",
+        () ->
+            run.operator()
+                .post(
+                    "/api/clock",
+                    Documents.object().put("time", today.plusWeeks(1) + "T09:00:00")));
+  }
+
+  /** The kill comes as soon as the request has made a file appear. */
+  private String killAtNewFile(int node, String folder, Runnable request) throws Exception {
+    File watched = cluster.data(node).resolve(folder).toFile();
+    Set<String> before = Set.of(requireNonNull(watched.list()));
+    var unused = run.threads.submit(request);
+    Child.awaitClosely(
+        "a new file in " + watched,
+        () -> !before.containsAll(List.of(requireNonNull(watched.list()))));
+    return killAndTradeOn(node);
+  }
+
+  private String killWhileRecording(int node) throws Exception {
+    RecordFolder record = new RecordFolder(cluster.data(node));
+    File journal = new File(record.file(record.dates().last()) + "-wal");
+    long before = journal.lastModified();
+    Child.awaitClosely("a write to " + journal, () -> journal.lastModified() != before);
     return killAndTradeOn(node);
   }
 
   /** The approval is sent through a follower, and the leader dies within moments of it. */
   private String killDuringActivation(int follower) throws Exception {
     ObjectNode upload = Documents.object();
-    upload.putObject("files").put("pack.yaml", PACK.formatted(++activations, 100 + activations));
+    upload
+        .putObject("files")
+        .put("pack.yaml", PACK.formatted(++run.activations, LAST_DATE, 100 + run.activations));
     String digest =
         cluster.api(follower, "author").post("/api/staged", upload).get("digest").asText();
     ApiClient survivor = cluster.api(follower, "operator");
     String approve = "/api/staged/" + digest + "/approve";
     Future<ApiClient.Response> answer =
-        threads.submit(() -> survivor.send("POST", approve, Documents.object()));
-    Thread.sleep(random.nextInt(20));
-    killAndTradeOn(leader);
+        run.threads.submit(() -> survivor.send("POST", approve, Documents.object()));
+    Thread.sleep(run.random.nextInt(20));
+    killAndTradeOn(run.leader);
     boolean confirmed = answer.get().status() == 200;
     if (!confirmed) {
       survivor.send("POST", approve, Documents.object());
@@ -266,121 +219,54 @@ public final class Faults {
     if (times != 1) {
       throw new IllegalStateException("an approved rule set was activated " + times + " times");
     }
-    return "node " + leader + (confirmed ? "" : ", approved again");
+    return "node " + run.leader + (confirmed ? "" : ", approved again");
   }
 
   private String loseMajority(int survivor) throws Exception {
-    for (int node : Cluster.NODES) {
-      if (node != survivor) {
-        kill(node);
-      }
-    }
+    cluster.kill(cluster.nodes.stream().filter(node -> node != survivor).toList());
     ApiClient alone = cluster.api(survivor, "trader-1");
     Child.await(
         "node " + survivor + " to notice",
         () -> alone.send("GET", "/health", null).status() == 503);
-    JsonNode answer = alone.send("POST", "/api/requests", order("refused", 1)).json();
+    JsonNode answer = alone.send("POST", "/api/requests", FaultRun.order("refused", 1)).json();
     if (!answer.path("error").asText().equals("no-majority")) {
       throw new IllegalStateException("with no majority, an order was answered with " + answer);
     }
     return "node " + survivor + " alone refused an order";
   }
 
-  private void kill(int node) throws IOException, InterruptedException {
-    cluster.process(node).signal("KILL");
-  }
-
-  /** Restarts the dead, and returns the state hash once all three nodes have the same. */
-  private String recover() throws IOException, InterruptedException {
-    cluster.startTheDead();
-    JsonNode nodes = cluster.awaitRollCall();
-    for (String field : List.of("hash", "rule_set", "rules_digest")) {
-      if (Set.copyOf(nodes.findValuesAsText(field)).size() != 1) {
-        throw new IllegalStateException("the nodes differ: " + nodes);
-      }
-    }
-    leader = nodes.findValuesAsText("role").indexOf("leader") + 1;
-    return nodes.get(0).get("hash").asText();
-  }
-
-  private void awaitTrading(long sinceNs) throws InterruptedException {
-    Child.await(
-        "every FIX client to be answered again",
-        () -> traders.stream().allMatch(trader -> trader.hasAnswerSince(sinceNs)));
-  }
-
   /**
-   * Turns the date. That ends every hold and cross, and brings in the rule set that was approved.
+   * One node runs a build that matches differently. It must stop by itself, and the rest say why.
    */
-  private void checkNextDate() throws IOException, InterruptedException {
-    recover();
-    operator().post("/api/clock", Documents.object().put("time", "2025-09-04T09:00:00"));
-    recover();
-    if (activations > 0) {
-      JsonNode events =
-          cluster.api(leader, "trader-1").post("/api/requests", order("large", 101 + activations));
-      if (!events.path(0).path("message").asText().contains(Integer.toString(100 + activations))) {
-        throw new IllegalStateException(
-            "the approved rule set did not take effect on its date: " + events);
-      }
+  private String diverge(int node) throws Exception {
+    // Else it would meet an earlier round's odd order in the log, and be caught by its own record.
+    run.operator().post("/api/snapshot", Documents.object());
+    run.recover();
+    cluster.kill(List.of(node));
+    cluster.start(node, List.of(ChangedBuild.MATCHING));
+    run.recover();
+    int witness = run.leader == node ? node % cluster.nodes.size() + 1 : run.leader;
+    String id = run.random.nextInt(1 << 30) + "-odd";
+    JsonNode events =
+        cluster
+            .api(witness, "trader-1")
+            .post("/api/requests", FaultRun.order(id, 5).put("tif", "gtc"));
+    if (events.path(0).path("event").asText().equals("accepted")) {
+      run.ledger.acknowledged("trader-1:" + id);
     }
-    // Reports come in order, so the answer to one more request shows that all before it have come.
-    long nowNs = System.nanoTime();
-    traders.forEach(FixTrader::ping);
-    awaitTrading(nowNs);
-  }
-
-  private Ledger.Verdict audit(Path folder) throws IOException {
-    Path export = folder.resolve("export.zip");
-    operator().download("/api/export", export);
-    try (FileSystem zip = FileSystems.newFileSystem(export);
-        Stream<String> events = Files.lines(zip.getPath("events.jsonl"))) {
-      return ledger.check(
-          events.map(Documents::parse), operator().get("/api/orders?trader=*"), out::println);
-    }
-  }
-
-  private boolean report(Ledger.Verdict verdict) {
-    if (!failovers.isEmpty()) {
-      Collections.sort(failovers);
-      out.printf(
-          Locale.ROOT,
-          "Failover, from the leader's kill until every FIX client has a new answer: median %.1f s, longest %.1f s, of %d%n",
-          failovers.get(failovers.size() / 2),
-          failovers.get(failovers.size() - 1),
-          failovers.size());
-    }
-    out.printf(
-        Locale.ROOT,
-        "%,d orders acknowledged, %,d later reports; reports missing or repeated: %d; wrong open quantities: %d%n",
-        ledger.orders(),
-        ledger.reports(),
-        verdict.wrongReports(),
-        verdict.wrongOpen());
-    out.printf(
-        Locale.ROOT,
-        "%d faults survived, %d orders lost, %d orders doubled%n",
-        survived,
-        verdict.lost(),
-        verdict.doubled());
-    return verdict.isClean() && ledger.orders() > 0;
-  }
-
-  private ApiClient operator() {
-    return cluster.api(leader, "operator");
-  }
-
-  private static JsonNode order(String id, int quantity) {
-    return Documents.object()
-        .put("action", "new")
-        .put("id", id)
-        .put("instrument", FixTrader.SYMBOL)
-        .put("side", "buy")
-        .put("quantity", quantity)
-        .put("price", "26.00");
-  }
-
-  private static double seconds(long sinceNs) {
-    return (System.nanoTime() - sinceNs) / 1e9;
+    cluster.awaitStop(node, "other events than a majority");
+    Child.await(
+        "the alarm",
+        () ->
+            cluster
+                .api(witness, "operator")
+                .send("GET", "/health", null)
+                .json()
+                .path("warnings")
+                .toString()
+                .contains("nodes-differ"));
+    DataFolder.deleteTree(cluster.data(node));
+    run.awaitTrading();
+    return "node " + node + " was outvoted";
   }
 }

@@ -3,6 +3,7 @@ package dev.edict.benchmarks.live;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +31,12 @@ final class FixTrader implements AutoCloseable {
   private volatile long lastAnsweredNs = System.nanoTime();
   private int requests;
 
-  FixTrader(String login, String password, List<Integer> ports, long seed, Ledger ledger)
+  FixTrader(String login, String password, List<InetSocketAddress> nodes, long seed, Ledger ledger)
       throws ConfigError {
     this.login = login;
     this.ledger = ledger;
     random = new SplittableRandom(seed);
-    initiator = new Initiator(login, password, ports, true, this::hear);
+    initiator = new Initiator(login, password, nodes, true, this::hear);
     initiator.start();
   }
 
@@ -134,10 +135,15 @@ final class FixTrader implements AutoCloseable {
       ledger.leaves(id, Long.parseLong(Initiator.field(message, 151)));
       switch (kind) {
         case "0" -> ledger.acknowledged(id);
-        case "5" -> ledger.reported(id, "amended");
-        case "F" ->
+        // A replace to no more than has filled ends the order, which the engine does by a cancel.
+        case "5" ->
             ledger.reported(
-                id, "trade " + Initiator.field(message, 527) + " " + Initiator.field(message, 32));
+                id, Initiator.field(message, 151).equals("0") ? "cancelled" : "amended");
+        case "F" -> {
+          ledger.reported(
+              id, "trade " + Initiator.field(message, 527) + " " + Initiator.field(message, 32));
+          ledger.filled(login, Long.parseLong(Initiator.field(message, 527)));
+        }
         default -> ledger.reported(id, "cancelled");
       }
     }

@@ -13,9 +13,11 @@ final class HttpTrader {
   private final Ledger ledger;
   private final SplittableRandom random;
   private int orders;
-  private int node = 1;
+  private final int home;
+  private int node;
 
-  HttpTrader(Cluster cluster, long seed, Ledger ledger) {
+  HttpTrader(Cluster cluster, int home, long seed, Ledger ledger) {
+    this.home = home;
     this.cluster = cluster;
     this.ledger = ledger;
     random = new SplittableRandom(seed);
@@ -23,7 +25,8 @@ final class HttpTrader {
 
   /** The orders are IOC, so their ids are free again at once and only the key stops a double. */
   void act() throws InterruptedException {
-    String id = "h" + ++orders;
+    String id = "h" + home + "-" + ++orders;
+    node = home;
     JsonNode row =
         Documents.object()
             .put("action", "new")
@@ -35,7 +38,7 @@ final class HttpTrader {
             .put("price", FixTrader.price(random));
     JsonNode events = send(row, id);
     if (random.nextInt(10) == 0) {
-      node = node % Cluster.NODES.size() + 1;
+      node = node % cluster.nodes.size() + 1;
       send(row, id);
     }
     if (events.path(0).path("event").asText().equals("accepted")) {
@@ -51,7 +54,7 @@ final class HttpTrader {
             .send("POST", "/api/requests", row, "Idempotency-Key", key)
             .orThrow();
       } catch (InputException unanswered) {
-        node = node % Cluster.NODES.size() + 1;
+        node = node % cluster.nodes.size() + 1;
         Thread.sleep(100);
       }
     }

@@ -1,7 +1,7 @@
 package dev.edict.benchmarks.live;
 
 import dev.edict.live.fix.gateway.FixAcceptor;
-import dev.edict.live.node.ClusterConfig;
+import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.function.Consumer;
 import quickfix.ApplicationAdapter;
@@ -14,7 +14,7 @@ import quickfix.SessionID;
 import quickfix.SessionSettings;
 import quickfix.SocketInitiator;
 
-/** A stock QuickFIX/J 4.4 client. It tries each port in turn until one lets it log on. */
+/** A stock QuickFIX/J 4.4 client. It tries each node in turn until one lets it log on. */
 final class Initiator extends ApplicationAdapter implements AutoCloseable {
   private final SocketInitiator initiator;
   private final SessionID id;
@@ -25,7 +25,7 @@ final class Initiator extends ApplicationAdapter implements AutoCloseable {
   Initiator(
       String login,
       String password,
-      List<Integer> ports,
+      List<InetSocketAddress> nodes,
       boolean resends,
       Consumer<Message> reports)
       throws ConfigError {
@@ -34,10 +34,10 @@ final class Initiator extends ApplicationAdapter implements AutoCloseable {
     id = new SessionID("FIX.4.4", login, FixAcceptor.COMP_ID);
     SessionSettings settings = new SessionSettings();
     settings.setString(id, "ConnectionType", "initiator");
-    for (int i = 0; i < ports.size(); i++) {
+    for (int i = 0; i < nodes.size(); i++) {
       String suffix = i == 0 ? "" : Integer.toString(i);
-      settings.setString(id, "SocketConnectHost" + suffix, ClusterConfig.LOOPBACK);
-      settings.setLong(id, "SocketConnectPort" + suffix, ports.get(i));
+      settings.setString(id, "SocketConnectHost" + suffix, nodes.get(i).getHostString());
+      settings.setLong(id, "SocketConnectPort" + suffix, nodes.get(i).getPort());
     }
     settings.setLong(id, "HeartBtInt", resends ? 2 : 30);
     settings.setLong(id, "ReconnectInterval", 1);

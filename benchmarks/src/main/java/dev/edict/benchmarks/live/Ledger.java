@@ -26,6 +26,8 @@ final class Ledger {
   private final Map<String, Integer> acknowledged = new HashMap<>();
   private final Map<String, Integer> reports = new HashMap<>();
   private final Map<String, Long> open = new HashMap<>();
+  private final Map<String, Long> lastTrades = new HashMap<>();
+  private final Set<String> outOfOrder = new HashSet<>();
 
   /** The orders whose every event their client is told of; HTTP gives only the first answer. */
   private final Set<String> followed = new HashSet<>();
@@ -37,6 +39,13 @@ final class Ledger {
   /** {@code what} is {@code trade ID QUANTITY}, {@code amended} or {@code cancelled}. */
   synchronized void reported(String id, String what) {
     reports.merge(id + " " + what, 1, Integer::sum);
+  }
+
+  /** A client must hear of its trades in the order in which they were made. */
+  synchronized void filled(String client, long tradeId) {
+    if (lastTrades.merge(client, tradeId, Math::max) != tradeId) {
+      outOfOrder.add(client + " trade " + tradeId);
+    }
   }
 
   synchronized void leaves(String id, long quantity) {
@@ -75,6 +84,7 @@ final class Ledger {
                 happened.keySet(),
                 one -> !Objects.equals(happened.get(one), reports.get(one)),
                 notes)
+            + count("report out of order", outOfOrder, one -> true, notes)
             + count(
                 "report of nothing", reports.keySet(), one -> !happened.containsKey(one), notes),
         count(

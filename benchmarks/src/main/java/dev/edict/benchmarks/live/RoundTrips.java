@@ -2,8 +2,10 @@ package dev.edict.benchmarks.live;
 
 import dev.edict.cli.Edict;
 import dev.edict.live.node.DataFolder;
+import dev.edict.live.ops.ApiClient;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,12 +22,13 @@ import quickfix.ConfigError;
 import quickfix.Message;
 
 /**
- * FIX round trips to {@code edict serve}, with its log synced, beside an acceptor that only
- * acknowledges. Each is a process of its own, and the same client drives both in turn. Requests are
- * a new order and its cancel, alternately, so each gets one report.
+ * FIX round trips to {@code edict serve}, with its log synced, beside the same with no record and
+ * an acceptor that only acknowledges. Each is a process of its own, and the same client drives each
+ * in turn. Requests are a new order and its cancel, alternately, so each gets one report.
  */
 public final class RoundTrips implements AutoCloseable {
   private static final String LOGIN = "trader-1";
+  private static final String OTHER_LOGIN = "trader-2";
   private static final int WINDOW = 2_000;
   private static final int TURNS = 3;
 
@@ -37,11 +40,22 @@ public final class RoundTrips implements AutoCloseable {
   private final List<Double> rates = new ArrayList<>();
   private volatile String refusal = "";
   private long sent;
+  private Wait settle = () -> {};
+
+  private interface Wait {
+    void run() throws InterruptedException;
+  }
 
   private RoundTrips(String name, String login, String password, int port)
       throws ConfigError, InterruptedException {
     this.name = name;
-    client = new Initiator(login, password, List.of(port), false, this::hear);
+    client =
+        new Initiator(
+            login,
+            password,
+            List.of(new InetSocketAddress(InetAddress.getLoopbackAddress(), port)),
+            false,
+            this::hear);
     client.start();
     Child.await("a Logon from " + name, client::isLoggedOn);
   }
@@ -56,45 +70,73 @@ public final class RoundTrips implements AutoCloseable {
         Files.createTempDirectory(
             Path.of(System.getProperty("edict.home", ""), "benchmarks", "target"), "fix-");
     int[] ports = freePorts();
-    Path token = folder.resolve("data/tokens/" + LOGIN);
-    List<String> serve =
-        List.of(
-            "serve",
-            "--data",
-            folder.resolve("data").toString(),
-            "--http-port",
-            "0",
-            "--fix-port",
-            "" + ports[0],
-            "--fix-rate",
-            "10000000");
     List<String> heap = List.of("-Xms2g", "-Xmx2g");
-    try (Child venue = new Child(Edict.class, heap, serve, folder.resolve("edict.out"));
+    try (Child venue = serve(folder, "edict", List.of(), heap, ports[0]);
+        Child bare =
+            serve(folder, "bare", List.of(ChangedBuild.NO_RECORD.compile(folder)), heap, ports[2]);
         Child yardstick =
             new Child(
                 Acknowledger.class,
                 heap,
                 List.of("" + ports[1], "yardstick"),
                 folder.resolve("yardstick.out"))) {
+      Path token = folder.resolve("edict/tokens/" + LOGIN);
+      Path bareToken = folder.resolve("bare/tokens/" + OTHER_LOGIN);
       Child.await(
-          "both to start", () -> Files.exists(token) && venue.isAlive() && yardstick.isAlive());
+          "all three to start",
+          () ->
+              Files.exists(token)
+                  && Files.exists(bareToken)
+                  && venue.isAlive()
+                  && bare.isAlive()
+                  && yardstick.isAlive());
       try (RoundTrips edict =
               new RoundTrips("Edict", LOGIN, Files.readString(token).strip(), ports[0]);
+          RoundTrips unrecorded =
+              new RoundTrips(
+                  "With no record", OTHER_LOGIN, Files.readString(bareToken).strip(), ports[2]);
           RoundTrips plain = new RoundTrips("Acknowledge only", "yardstick", "none", ports[1])) {
-        compare(edict, plain, seconds, rate);
+        ApiClient api =
+            new ApiClient(
+                Files.readString(folder.resolve("edict/address")),
+                Files.readString(token).strip(),
+                null);
+        // A turn ends only once its record is written, so none of that work falls on the next.
+        edict.settle =
+            () ->
+                Child.await(
+                    "the record",
+                    () ->
+                        !api.get("/api/record/events?date=1970-01-01").path("behind").asBoolean());
+        compare(edict, unrecorded, plain, seconds, rate);
       }
     }
     DataFolder.deleteTree(folder);
   }
 
-  private static void compare(RoundTrips edict, RoundTrips plain, double seconds, int rate)
+  private static Child serve(
+      Path folder, String name, List<Path> classes, List<String> heap, int port)
+      throws IOException {
+    List<String> arguments =
+        List.of(
+            "serve",
+            "--data=" + folder.resolve(name),
+            "--http-port=0",
+            "--fix-port=" + port,
+            "--fix-rate=10000000");
+    return new Child(
+        List.of(), classes, Edict.class, heap, arguments, folder.resolve(name + ".out"));
+  }
+
+  private static void compare(
+      RoundTrips edict, RoundTrips unrecorded, RoundTrips plain, double seconds, int rate)
       throws InterruptedException {
-    List<RoundTrips> both = List.of(edict, plain);
-    for (RoundTrips one : both) {
+    List<RoundTrips> all = List.of(edict, unrecorded, plain);
+    for (RoundTrips one : all) {
       one.drive(3 * seconds, 0);
     }
     for (int turn = 0; turn < TURNS; turn++) {
-      for (RoundTrips one : both) {
+      for (RoundTrips one : all) {
         one.rates.add(one.drive(seconds, 0));
       }
     }
@@ -110,7 +152,7 @@ public final class RoundTrips implements AutoCloseable {
         "99%",
         "99.9%",
         "max");
-    for (RoundTrips one : both) {
+    for (RoundTrips one : all) {
       one.drive(seconds / 3, rate);
       one.drive(2 * seconds, rate);
       System.out.printf(Locale.ROOT, "%-18s %,13.0f", one.name, one.most());
@@ -123,6 +165,10 @@ public final class RoundTrips implements AutoCloseable {
         Locale.ROOT,
         "Edict sustains %.2f times the rate of the acceptor that only acknowledges.%n",
         edict.most() / plain.most());
+    System.out.printf(
+        Locale.ROOT,
+        "Writing the record costs %.0f%% of the rate.%n",
+        100 * (1 - edict.most() / unrecorded.most()));
   }
 
   /**
@@ -144,6 +190,7 @@ public final class RoundTrips implements AutoCloseable {
     }
     take(WINDOW);
     window.release(WINDOW);
+    settle.run();
     return count * 1e9 / (System.nanoTime() - startNs);
   }
 
@@ -192,8 +239,9 @@ public final class RoundTrips implements AutoCloseable {
 
   private static int[] freePorts() throws IOException {
     try (ServerSocket one = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-        ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return new int[] {one.getLocalPort(), other.getLocalPort()};
+        ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        ServerSocket third = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return new int[] {one.getLocalPort(), other.getLocalPort(), third.getLocalPort()};
     }
   }
 

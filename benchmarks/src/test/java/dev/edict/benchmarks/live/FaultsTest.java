@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.live.log.Documents;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -14,15 +13,18 @@ import org.junit.jupiter.api.Test;
 
 class FaultsTest {
   @Test
-  void aFewFaultsLoseNothing() throws IOException {
+  void aFewFaultsLoseNothing() throws Exception {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    List<Faults.Fault> plan =
+    List<Faults.Kind> plan =
         List.of(
-            Faults.Fault.KILL_DURING_ACTIVATION,
-            Faults.Fault.KILL_DURING_SNAPSHOT,
-            Faults.Fault.LOSE_MAJORITY,
-            Faults.Fault.EMPTY_FOLDER);
-    boolean clean = Faults.run(plan, 1, new PrintStream(out, true, StandardCharsets.UTF_8));
+            Faults.Kind.KILL_DURING_ACTIVATION,
+            Faults.Kind.KILL_DURING_SNAPSHOT,
+            Faults.Kind.LOSE_MAJORITY,
+            Faults.Kind.EMPTY_FOLDER);
+    boolean clean =
+        Faults.run(
+            new FaultRun.Plan<>(plan, 1, List.of()),
+            new PrintStream(out, true, StandardCharsets.UTF_8));
     assertThat(out.toString(StandardCharsets.UTF_8))
         .endsWith("4 faults survived, 0 orders lost, 0 orders doubled\n");
     assertThat(clean).as(out.toString(StandardCharsets.UTF_8)).isTrue();

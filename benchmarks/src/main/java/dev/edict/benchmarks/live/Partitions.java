@@ -1,0 +1,160 @@
+package dev.edict.benchmarks.live;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.edict.live.node.ClusterKey;
+import dev.edict.live.node.DataFolder;
+import dev.edict.live.ops.ApiClient;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What can happen to the network between live nodes, while clients trade on every side. */
+public final class Partitions {
+  enum Kind {
+    CUT_LEADER,
+    CUT_FOLLOWER,
+    ONE_DIRECTION,
+    FLAP,
+    LOSS,
+    /**
+     * Only a cluster from the first release can have five nodes, so these rounds get one of their
+     * own.
+     */
+    TWO_AGAINST_THREE
+  }
+
+  private record Cut(Kind kind, Network network) implements FaultRun.Fault {
+    @Override
+    public String name() {
+      return kind.name();
+    }
+
+    @Override
+    public String inflict(FaultRun run) throws Exception {
+      String note = new Partitions(run, network).inflict(kind);
+      network.heal();
+      return note;
+    }
+  }
+
+  private final FaultRun run;
+  private final Network network;
+
+  private Partitions(FaultRun run, Network network) {
+    this.run = run;
+    this.network = network;
+  }
+
+  public static void main(String[] args) throws Exception {
+    FaultRun.Plan<Kind> plan = FaultRun.Plan.of("partitions", Kind.class, args);
+    boolean clean = true;
+    for (int size : List.of(3, 5)) {
+      List<Kind> kinds =
+          plan.faults().stream()
+              .filter(kind -> (kind == Kind.TWO_AGAINST_THREE) == (size == 5))
+              .toList();
+      if (kinds.isEmpty()) {
+        continue;
+      }
+      System.out.println(size + " nodes");
+      try (Network network = network(size)) {
+        clean &=
+            FaultRun.run(
+                folder -> cluster(folder, size, network, plan.broken()),
+                kinds.stream().map(kind -> new Cut(kind, network)).toList(),
+                plan.seed(),
+                System.out);
+      }
+    }
+    System.exit(clean ? 0 : 1);
+  }
+
+  private static Network network(int size) throws InterruptedException {
+    try {
+      return new Network(size);
+    } catch (IOException e) {
+      System.err.println("partitions: the nodes' network cannot be made here: " + e.getMessage());
+      System.exit(2);
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Cluster cluster(Path folder, int size, Network network, List<ChangedBuild> broken)
+      throws IOException {
+    String file =
+        IntStream.rangeClosed(1, size)
+            .mapToObj(node -> "  - host: " + Network.host(node) + "\n")
+            .collect(Collectors.joining("", "nodes:\n", ""));
+    Cluster cluster = new Cluster(folder, file, broken);
+    cluster.launchers = network::launcher;
+    if (size == 5) {
+      ClusterKey.create(folder.resolve("cluster.key"));
+      for (int node : cluster.nodes) {
+        DataFolder.claim(cluster.data(node), node, size).close();
+      }
+    }
+    return cluster;
+  }
+
+  private String inflict(Kind kind) throws Exception {
+    int node = run.leaderOrFollower();
+    return switch (kind) {
+      case CUT_LEADER -> cutOff(List.of(run.leader));
+      case CUT_FOLLOWER -> cutOff(List.of(run.follower()));
+      case TWO_AGAINST_THREE -> cutOff(List.of(node, node % run.cluster.nodes.size() + 1));
+      case ONE_DIRECTION -> {
+        boolean deaf = run.random.nextBoolean();
+        for (int other : run.cluster.nodes) {
+          if (other != node) {
+            network.drop(deaf ? other : node, deaf ? node : other, 100);
+          }
+        }
+        Thread.sleep(3000 + run.random.nextInt(7000));
+        yield named(node) + (deaf ? " heard nothing" : " was not heard");
+      }
+      case FLAP -> {
+        int times = 3 + run.random.nextInt(4);
+        for (int i = 0; i < times; i++) {
+          network.split(List.of(node));
+          Thread.sleep(200 + run.random.nextInt(2500));
+          network.heal();
+          Thread.sleep(100 + run.random.nextInt(1500));
+        }
+        yield named(node) + ", " + times + " times";
+      }
+      case LOSS -> {
+        int percent = 5 + run.random.nextInt(36);
+        for (int from : run.cluster.nodes) {
+          for (int to : run.cluster.nodes) {
+            if (from != to) {
+              network.drop(from, to, percent);
+            }
+          }
+        }
+        Thread.sleep(8000);
+        yield percent + "% on every link";
+      }
+    };
+  }
+
+  /** The smaller side must refuse orders, and every client must find its way to the larger. */
+  private String cutOff(List<Integer> side) throws Exception {
+    network.split(side);
+    for (int node : side) {
+      ApiClient api = run.cluster.api(node, "trader-1");
+      JsonNode answer = api.send("POST", "/api/requests", FaultRun.order("cut-off", 0)).json();
+      if (!answer.has("error")) {
+        throw new IllegalStateException(
+            "node " + node + " was cut off, and answered an order with " + answer);
+      }
+    }
+    run.awaitTrading();
+    return side.stream().map(this::named).collect(Collectors.joining(" and "));
+  }
+
+  private String named(int node) {
+    return (node == run.leader ? "leader " : "follower ") + node;
+  }
+}
