@@ -118,7 +118,7 @@ public final class Call {
     return text.equals("true");
   }
 
-  /** Runs a command, or only tries it on a copy if the body asks for a preview. */
+  /** Runs a command, or only foresees it if the body asks for a preview. */
   public JsonNode commit(Node node, Command command) throws IOException {
     return flag("preview") ? Preview.ofCommand(node, command) : node.call(command);
   }

@@ -5,6 +5,7 @@ import dev.edict.live.access.AuditTrail;
 import dev.edict.live.access.Ownership;
 import dev.edict.live.access.Role;
 import dev.edict.live.fix.state.FixSessions;
+import dev.edict.live.fix.state.Foresight;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Envelope;
@@ -21,6 +22,8 @@ import dev.edict.live.trading.RecentActivity;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -294,7 +297,7 @@ public final class StateMachine implements AutoCloseable {
   }
 
   private SupervisionCommands supervision() {
-    return new SupervisionCommands(access, market(), audit, closedFindings);
+    return new SupervisionCommands(access, market(), fix, audit, closedFindings);
   }
 
   private void publish(List<Event> events, boolean anyBook) {
@@ -359,6 +362,31 @@ public final class StateMachine implements AutoCloseable {
       market.save(stream);
     }
     out.write("end");
+  }
+
+  /** All that says who may do what, and none of the orders. It is quick to take. */
+  public Outline outline() throws IOException {
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    SnapshotItem.Writer out = new SnapshotItem.Writer(saved);
+    version.save(out);
+    access.save(out);
+    Foresight.saveSessions(fix, out);
+    out.write("end");
+    return new Outline(
+        new ByteArrayInputStream(saved.toByteArray()),
+        market().rulebook(),
+        market().participantsText(),
+        clockOffsetNs);
+  }
+
+  /** Makes a new exchange into the venue of this outline, with empty books. */
+  public void restore(Outline outline) throws IOException {
+    restore(outline.saved());
+    clockOffsetNs = outline.clockOffsetNs();
+    market =
+        new LiveVenue(outline.rulebook(), outline.participants(), null, observer, this::publish);
+    access.know(new Ownership(market.participants(), outline.participants()));
+    fix.restored();
   }
 
   /** Takes what {@link #save} wrote. The exchange must be new. */

@@ -1,35 +1,31 @@
 package dev.edict.live.machine;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.edict.core.Side;
-import dev.edict.core.book.Book;
-import dev.edict.core.book.Order;
 import dev.edict.live.access.Access;
 import dev.edict.live.access.AuditTrail;
 import dev.edict.live.access.Role;
+import dev.edict.live.fix.state.FixSessions;
+import dev.edict.live.fix.state.Withdrawal;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
 import dev.edict.live.log.Reply;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.live.trading.OrderFilter;
-import dev.edict.venue.Event;
-import dev.edict.venue.EventType;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 
 /** Cancels orders in bulk, closes findings, and puts refused attempts in the audit trail. */
 final class SupervisionCommands {
   private final Access access;
   private final LiveVenue market;
+  private final FixSessions fix;
   private final AuditTrail audit;
   private final ClosedFindings findings;
 
-  SupervisionCommands(Access access, LiveVenue market, AuditTrail audit, ClosedFindings findings) {
+  SupervisionCommands(
+      Access access, LiveVenue market, FixSessions fix, AuditTrail audit, ClosedFindings findings) {
     this.access = access;
     this.market = market;
+    this.fix = fix;
     this.audit = audit;
     this.findings = findings;
   }
@@ -42,27 +38,8 @@ final class SupervisionCommands {
   Reply cancelOrders(Command command) {
     access.require(command.actor(), Role.OPERATOR);
     OrderFilter filter = OrderFilter.of(command::text);
-    List<String> ids = new ArrayList<>();
-    for (Book book : market.books()) {
-      if (filter.covers(book.instrument(), market.rulebook().policy())) {
-        Consumer<Order> choose =
-            order -> {
-              if (filter.takes(order.id(), order.trader().name())) {
-                ids.add(order.id());
-              }
-            };
-        for (Side side : Side.values()) {
-          book.forEachResting(side, choose);
-          book.forEachWaiting(side, choose);
-        }
-      }
-    }
-    String reason = cancelledBy(command.actor(), command.text("reason"));
-    int cancelled = 0;
-    for (String id : ids) {
-      List<Event> events = market.submit(Map.of("action", "cancel", "id", id, "reason", reason));
-      cancelled += events.stream().anyMatch(event -> event.type() == EventType.CANCELLED) ? 1 : 0;
-    }
+    Withdrawal done = fix.withdraw(filter, cancelledBy(command.actor(), command.text("reason")));
+    int matched = done.cancelled() + done.held() + done.left();
     String subject = filter.describe().isEmpty() ? "every order" : filter.describe();
     audit.add(
         market.timeNs(),
@@ -70,8 +47,8 @@ final class SupervisionCommands {
         "cancel-orders",
         subject,
         command.text("reason"),
-        AuditTrail.change(ids.size() + " live", (ids.size() - cancelled) + " live"));
-    return Reply.of(Documents.object().put("matched", ids.size()).put("cancelled", cancelled));
+        AuditTrail.change(matched + " live", (matched - done.cancelled()) + " live"));
+    return Reply.of(Documents.object().put("matched", matched).put("cancelled", done.cancelled()));
   }
 
   /** The gateway has found the finding, and says what it is about. */

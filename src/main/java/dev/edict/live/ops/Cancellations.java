@@ -1,10 +1,11 @@
 package dev.edict.live.ops;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.edict.core.Side;
 import dev.edict.core.book.Book;
 import dev.edict.live.log.Documents;
-import dev.edict.live.machine.Observer;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.Policy;
 import dev.edict.policy.Product;
@@ -20,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the orders that a copy of the venue cancels, by date, product and reason. */
-final class Cancellations implements Observer {
+final class Cancellations {
   /** Orders that go for one reason. A null date means at once. */
   private record Group(@Nullable LocalDate date, String product, boolean waiting, String reason) {}
 
@@ -44,17 +45,21 @@ final class Cancellations implements Observer {
     policy = null;
   }
 
-  @Override
-  public void event(Event event) {
+  void event(Event event) {
     if (policy != null
         && event.type() == EventType.CANCELLED
         && !event.reason().equals("expired")) {
-      Instrument instrument = policy.instrument(event.instrument());
-      Product product = instrument == null ? null : policy.products().get(instrument.product());
-      String name = product == null ? event.instrument() : product.name();
-      counts.merge(
-          new Group(date, name, waiting.contains(event.id()), event.reason()), 1L, Long::sum);
+      add(event.instrument(), waiting.contains(event.id()), event.reason(), 1);
     }
+  }
+
+  void add(String symbol, boolean stops, String reason, long orders) {
+    Instrument instrument = requireNonNull(policy).instrument(symbol);
+    Product product = instrument == null ? null : policy.products().get(instrument.product());
+    counts.merge(
+        new Group(date, product == null ? symbol : product.name(), stops, reason),
+        orders,
+        Long::sum);
   }
 
   ArrayNode json() {

@@ -1,12 +1,13 @@
 package dev.edict.live.ops;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.edict.live.fix.state.Foresight;
 import dev.edict.live.log.Command;
-import dev.edict.live.log.Documents;
 import dev.edict.live.log.Envelope;
 import dev.edict.live.log.Refused;
+import dev.edict.live.machine.Observer;
+import dev.edict.live.machine.Outline;
 import dev.edict.live.machine.StateMachine;
 import dev.edict.live.node.Node;
 import dev.edict.live.trading.LiveVenue;
@@ -23,15 +24,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Tries a change on a copy of the live books, to say beforehand which orders it would cancel. */
+/** Tries a change apart from the live venue, to say beforehand which orders it would cancel. */
 public final class Preview {
   private record Copy(
       InputStream state, Rulebook rulebook, Participants participants, long timeNs) {}
-
-  /** Copies take as much memory as the venue, so there is one of the whole state at a time. */
-  private static final Object ONE_AT_A_TIME = new Object();
 
   private final Copy copy;
   private final Cancellations cancels = new Cancellations();
@@ -41,30 +42,39 @@ public final class Preview {
     copy = node.read(machine -> copy(machine.market(), timeNs));
   }
 
-  /** The answer that any command would get, with the orders that it {@code cancels}. */
+  /**
+   * The answer that a command about access or orders would get, with the orders that it {@code
+   * cancels}.
+   */
   public static ObjectNode ofCommand(Node node, Command command) throws IOException {
-    synchronized (ONE_AT_A_TIME) {
-      ByteArrayOutputStream state = new ByteArrayOutputStream();
-      node.read(
-          machine -> {
-            try {
-              machine.save(state);
-              return state;
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          });
+    Outline outline = node.read(Preview::outline);
+    try (StateMachine trial = new StateMachine(node.rulebooks(), new Observer() {})) {
+      trial.restore(outline);
+      Foresight foresight = new Foresight(trial.fix());
+      ObjectNode answer =
+          (ObjectNode)
+              trial
+                  .apply(new Envelope(0, 0, command), 0, TradingCalendar.nanos(Instant.now()))
+                  .json();
+      Map<Foresight.Doomed, Long> doomed =
+          node.read(machine -> foresight.among(machine.fix()))
+              .collect(
+                  Collectors.groupingBy(order -> order, LinkedHashMap::new, Collectors.counting()));
       Cancellations cancels = new Cancellations();
-      try (StateMachine copy = new StateMachine(node.rulebooks(), cancels)) {
-        long nowNs = TradingCalendar.nanos(Instant.now());
-        copy.restore(new ByteArrayInputStream(state.toByteArray()));
-        copy.advanceTo(nowNs);
-        cancels.begin(copy.market().rulebook().policy(), copy.market().books(), null);
-        JsonNode answer = copy.apply(new Envelope(0, 0, command), 0, nowNs).json();
-        ObjectNode json =
-            answer instanceof ObjectNode object ? object : Documents.object().set("events", answer);
-        return json.put("preview", true).set("cancels", cancels.json());
-      }
+      cancels.begin(outline.rulebook().policy(), List.of(), null);
+      doomed.forEach(
+          (order, count) -> cancels.add(order.instrument(), order.waiting(), "requested", count));
+      answer.remove(List.of("matched", "held", "left"));
+      answer.put("cancelled", doomed.values().stream().mapToLong(Long::longValue).sum());
+      return answer.put("preview", true).set("cancels", cancels.json());
+    }
+  }
+
+  private static Outline outline(StateMachine machine) {
+    try {
+      return machine.outline();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -110,6 +110,20 @@ class SlipsTest {
   }
 
   @Test
+  void aPreviewCountsWhatTheStepThenCancels() {
+    site.add("operator", "solo", "trader");
+    site.done("anchor", "CTN26", "60");
+    bid("solo", "S1", "CTN26", "price=60");
+    bid("solo", "S2", "CTN26", "type=stop stop_price=60.10");
+    bid("ann", "S3", "CTN26", "price=60");
+    assertThat(site.done("kill", "trader", "solo", "--preview"))
+        .contains("cancels 1 resting order in Cotton", "cancels 1 waiting stop in Cotton");
+    assertThat(site.done("kills")).doesNotContain("solo");
+    assertThat(site.ops("kill", "trader", "nobody", "--preview").status()).isEqualTo(2);
+    assertThat(site.done("kill", "trader", "solo")).contains("cancelled: 2");
+  }
+
+  @Test
   void anEditChangesOnlyWhatItNames() throws IOException {
     bid("bea", "G1", "SBN26", "price=17 tif=gtc");
     participants("traders: {bea: {algorithmic: true, group: null, stp: {action: reject-taking}}}");
