@@ -20,12 +20,12 @@
     </dependency>
     <dependency>
       <groupId>org.drools</groupId>
-      <artifactId>drools-compiler</artifactId>
+      <artifactId>drools-model-compiler</artifactId>
       <version>10.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.drools</groupId>
-      <artifactId>drools-mvel</artifactId>
+      <artifactId>drools-wiring-static</artifactId>
       <version>10.2.0</version>
     </dependency>
     <dependency>

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 id: common
-version: 1
+version: 2
 title: What every venue shares
 source: The usual practice of electronic order books
 notes: >

@@ -5,7 +5,7 @@
   so that no Java declaration's order is part of the format. To change it,
   raise the version and only add fields at the end, with sinceVersion.
 -->
-<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.edict.state.sbe" id="7101" version="1"
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.edict.state.sbe" id="7101" version="2"
                    byteOrder="littleEndian">
   <types>
     <composite name="messageHeader">
@@ -48,7 +48,7 @@
     <data name="side" id="51" type="text"/>
   </sbe:message>
 
-  <sbe:message name="Ruling" id="4" description="The rule behind the Hold or the Timer that follows.">
+  <sbe:message name="Ruling" id="4" description="The rule behind the Hold, the Timer or the Item that follows.">
     <field name="sinceDay" id="1" type="int64"/>
     <group name="values" id="30">
       <data name="parameter" id="31" type="text"/>
@@ -105,6 +105,8 @@
     <field name="placedNs" id="5" type="int64"/>
     <field name="sliceNs" id="6" type="int64"/>
     <field name="laterSlice" id="7" type="uint8"/>
+    <field name="acceptedNs" id="8" type="int64" sinceVersion="2"/>
+    <field name="delayedUntilNs" id="9" type="int64" sinceVersion="2"/>
     <data name="state" id="51" type="text"/>
   </sbe:message>
 
@@ -164,6 +166,22 @@
     <data name="sellOfferedTo" id="52" type="text"/>
     <data name="buyAcceptedBy" id="53" type="text"/>
     <data name="sellAcceptedBy" id="54" type="text"/>
+  </sbe:message>
+
+  <sbe:message name="Field" id="15" sinceVersion="2" description="A declared field of the Request or the Trader that follows.">
+    <field name="ofCompany" id="1" type="uint8"/>
+    <data name="name" id="51" type="text"/>
+    <data name="text" id="52" type="text"/>
+  </sbe:message>
+
+  <sbe:message name="Item" id="16" sinceVersion="2" description="Part of a gauge, a variable, a timer or a pause. MemoryState gives each kind's form.">
+    <group name="numbers" id="30">
+      <field name="number" id="31" type="int64"/>
+    </group>
+    <group name="texts" id="40">
+      <data name="text" id="41" type="text"/>
+    </group>
+    <data name="kind" id="51" type="text"/>
   </sbe:message>
 
   <sbe:message name="End" id="14" description="Comes last."/>

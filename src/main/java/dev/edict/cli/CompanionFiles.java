@@ -27,8 +27,9 @@ final class CompanionFiles {
     this.warnings = warnings;
   }
 
+  /** It may hold fields of rules that come into force later in the file. */
   Participants participants(String file) {
-    return Participants.read(SourceFile.read(inside(file)), warnings);
+    return Participants.readStored(SourceFile.read(inside(file)), warnings);
   }
 
   InputStream state(String file) throws IOException {

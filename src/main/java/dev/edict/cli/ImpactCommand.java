@@ -121,6 +121,7 @@ final class ImpactCommand implements Callable<Integer> {
             thenAsOf == null ? run.asOf : thenAsOf,
             thenPolicies == null ? "" : " in " + thenPolicies,
             Stream.concat(run.rules.packs.stream(), thenPacks.stream()).toList());
+    run.fields = second.rulebook().policy().fields().and(first.rulebook().policy().fields());
     try (Impact impact = new Impact(first, second, run.participants(), listed)) {
       run.read(
           edict,

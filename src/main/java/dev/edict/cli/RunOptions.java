@@ -1,5 +1,6 @@
 package dev.edict.cli;
 
+import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
@@ -55,12 +56,15 @@ final class RunOptions {
   private final List<Problem> unsaid = new ArrayList<>();
   private @Nullable Participants participants;
 
+  /** What the rules declare. A command sets it before anything is read. */
+  DeclaredFields fields = DeclaredFields.NONE;
+
   Participants participants() {
     if (participants == null) {
       participants =
           participantsFile == null
               ? Participants.NONE
-              : Participants.read(SourceFile.read(participantsFile), unsaid::add);
+              : Participants.read(SourceFile.read(participantsFile), fields, unsaid::add);
     }
     return participants;
   }
@@ -134,6 +138,7 @@ final class RunOptions {
   void replay(Edict edict, boolean conduct, boolean book, Function<ZoneId, Report> reports) {
     InputStream in = open(edict);
     Rulebook rulebook = Rulebook.load(rules.files());
+    fields = rulebook.policy().fields();
     OrderFile orders = orderFile(edict, Venue.under(rulebook).zone());
     CompanionFiles companions = new CompanionFiles(file, edict::warn);
     try (SteeredRun run =
@@ -158,7 +163,8 @@ final class RunOptions {
     Participants known = participants();
     unsaid.forEach(edict::warn);
     unsaid.clear();
-    return new OrderFile(name(file), known, zone, dialect.dialect(), edict::warn);
+    return new OrderFile(name(file), known, zone, dialect.dialect(), edict::warn)
+        .withFields(() -> fields);
   }
 
   /** What the command line names beats what the file does. */
@@ -171,9 +177,11 @@ final class RunOptions {
       passOver(edict, folder);
       return Optional.empty();
     }
-    return Optional.of(
+    Rulebook rulebook =
         Rulebook.load(
-            companions.rules(folder).withDrafts(rules.packs).withOverrides(rules.overrides)));
+            companions.rules(folder).withDrafts(rules.packs).withOverrides(rules.overrides));
+    fields = rulebook.policy().fields();
+    return Optional.of(rulebook);
   }
 
   private void passOver(Edict edict, String folder) {

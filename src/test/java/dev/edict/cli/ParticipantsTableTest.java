@@ -3,6 +3,7 @@ package dev.edict.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.edict.core.Fields;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Account;
 import dev.edict.participants.Participants;
@@ -42,7 +43,7 @@ final class ParticipantsTableTest {
       assertThat(table.trader(trader)).usingRecursiveComparison().isEqualTo(tree.trader(trader));
       assertThat(table.clearingMember(table.trader(trader))).isEqualTo("CM1");
     }
-    assertThat(table.account("MILL")).isEqualTo(new Account("mill", "NORTH", true));
+    assertThat(table.account("MILL")).isEqualTo(new Account("mill", "NORTH", true, Fields.NONE));
   }
 
   @Test

@@ -28,7 +28,7 @@ final class ReleasedPackTest {
             "--format=jsonl",
             "--book");
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.out().lines()).containsExactlyElementsOf(lines("events.jsonl"));
+    assertThat(run.out().lines()).containsExactlyElementsOf(events());
   }
 
   @Test
@@ -46,11 +46,22 @@ final class ReleasedPackTest {
       venue.listBooks();
     }
     List<String> after =
-        lines("events.jsonl").stream()
-            .dropWhile(line -> !line.contains("cross-pending"))
-            .skip(1)
-            .toList();
+        events().stream().dropWhile(line -> !line.contains("cross-pending")).skip(1).toList();
     assertThat(Rows.json(events).lines()).isNotEmpty().containsExactlyElementsOf(after);
+  }
+
+  /** That release dropped the tick's decimals from the prices in a rule's own message. */
+  private static List<String> events() throws IOException {
+    return lines("events.jsonl").stream()
+        .map(
+            line ->
+                line.replace(
+                        "94 with bid 100, anchor 100.5 and settlement 100",
+                        "94.00 with bid 100.00, anchor 100.50 and settlement 100.00")
+                    .replace("too far past 100", "too far past 100.00")
+                    .replace("20 at 50,", "20 at 50.00,")
+                    .replace("25 at 100", "25 at 100.00"))
+        .toList();
   }
 
   private static List<String> lines(String file) throws IOException {

@@ -14,10 +14,11 @@ import dev.edict.core.events.Fill;
 import dev.edict.core.events.Listener;
 import dev.edict.core.rules.Handling;
 import dev.edict.core.rules.Stamp;
+import dev.edict.participants.Participants;
 import dev.edict.policy.DatedRules;
+import dev.edict.policy.PackReferee;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.Usage;
-import dev.edict.venue.OrderScreen;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,12 @@ final class EdictCore implements Contender, Listener {
     cancel.action = Action.CANCEL;
     instruments = tape.instruments.toArray(String[]::new);
     rules = new DatedRules(rulebook, null, Usage.NONE, (stamp, date, set) -> {});
-    engine = new Engine(rules, new OrderScreen(null), this, Capacity.MOST);
+    engine =
+        new Engine(
+            rules,
+            new PackReferee(rules, Participants.NONE, (order, handling) -> null),
+            this,
+            Capacity.MOST);
   }
 
   @Override
@@ -68,7 +74,12 @@ final class EdictCore implements Contender, Listener {
 
   /** Starts again from empty books, with the tape's times moved. */
   void restart(long shift) {
-    engine = new Engine(rules, new OrderScreen(null), this, Capacity.MOST);
+    engine =
+        new Engine(
+            rules,
+            new PackReferee(rules, Participants.NONE, (order, handling) -> null),
+            this,
+            Capacity.MOST);
     trades = new TradeHash();
     shiftNs = shift;
     done = 0;

@@ -44,6 +44,12 @@ public final class Request {
   public boolean confirmed;
   public Phase phase = Phase.OPEN;
 
+  /** Marks a cancel as the venue's own, which no rule may refuse or hold. */
+  public boolean byVenue;
+
+  /** A new order's or a cross's declared fields. They stay with it, whatever an amendment says. */
+  public Fields fields = Fields.NONE;
+
   @Internal public String id = "";
   @Internal public long key = TextKey.of("");
   @Internal public String buyId = "";
@@ -70,6 +76,15 @@ public final class Request {
     return this;
   }
 
+  /**
+   * Sets a field that a pack declares, written as in an order file; an empty text clears it. Like
+   * any other member, it stays set for the next request that is made from this instance.
+   */
+  public Request field(String name, String value) {
+    fields = fields.with(name, value);
+    return this;
+  }
+
   /** Takes every field from {@code other}. */
   public Request copy(Request other) {
     timeNs = other.timeNs;
@@ -93,6 +108,8 @@ public final class Request {
     channel = other.channel;
     confirmed = other.confirmed;
     phase = other.phase;
+    byVenue = other.byVenue;
+    fields = other.fields;
     buyId = other.buyId;
     sellId = other.sellId;
     return id(other.id, other.key);

@@ -14,6 +14,8 @@ public final class Trader {
   private final String group;
   private final Standing standing;
   private final int standingIndex;
+  private final Fields fields;
+  private final Fields companyFields;
 
   /**
    * Empty texts mean "none".
@@ -21,6 +23,20 @@ public final class Trader {
    * @param parent the company at the top of its ownership, which may be {@code company} itself
    */
   public Trader(String name, String company, String parent, String group, Standing standing) {
+    this(name, company, parent, group, standing, Fields.NONE, Fields.NONE);
+  }
+
+  /** With the fields that packs declare for a trader, and for its company. */
+  public Trader(
+      String name,
+      String company,
+      String parent,
+      String group,
+      Standing standing,
+      Fields fields,
+      Fields companyFields) {
+    this.fields = fields;
+    this.companyFields = companyFields;
     this.name = name;
     this.key = TextKey.of(name);
     this.named = !name.isEmpty();
@@ -60,6 +76,14 @@ public final class Trader {
   @Internal
   public int standingIndex() {
     return standingIndex;
+  }
+
+  public Fields fields() {
+    return fields;
+  }
+
+  public Fields companyFields() {
+    return companyFields;
   }
 
   public boolean isNamed() {

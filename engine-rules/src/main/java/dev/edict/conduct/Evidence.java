@@ -7,7 +7,7 @@ import dev.edict.core.EnumNames;
 import dev.edict.core.Prices;
 import dev.edict.core.Trader;
 import dev.edict.core.book.Order;
-import dev.edict.drl.Facts;
+import dev.edict.drl.facts.Facts;
 import dev.edict.participants.Account;
 import dev.edict.participants.Participants;
 import java.math.BigDecimal;

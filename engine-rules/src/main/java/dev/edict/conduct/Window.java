@@ -1,7 +1,7 @@
 package dev.edict.conduct;
 
 import dev.edict.core.book.Order;
-import dev.edict.drl.Facts;
+import dev.edict.drl.facts.Facts;
 import dev.edict.policy.Instrument;
 import java.util.stream.Stream;
 

@@ -1,6 +1,6 @@
 package dev.edict.conduct;
 
-import dev.edict.drl.Facts;
+import dev.edict.drl.facts.Facts;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,5 +1,6 @@
 package dev.edict.drl;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,11 +8,17 @@ import org.jspecify.annotations.Nullable;
  * What the rules said to one question. Overridden rules are already left out.
  *
  * @param decided in the order in which the rules are written
- * @param failure set if a rule threw, fired too often or disagreed with another
+ * @param failures one for each rule that threw, fired too often or disagreed with another
  */
-public record Answer(List<Decided> decided, List<Rule> fired, @Nullable Failure failure) {
+public record Answer(List<Decided> decided, List<Rule> fired, List<Failure> failures) {
+  public static final Answer SILENT = new Answer(List.of(), List.of(), List.of());
+
   /** {@code other} is the rule that it disagreed with, if that is what happened. */
   public record Failure(Rule rule, @Nullable Rule other, String message) {}
+
+  public @Nullable Failure failure() {
+    return failures.isEmpty() ? null : failures.get(0);
+  }
 
   /** The first rule's word on a decision, if any rule made it. */
   public @Nullable Decided first(Decision decision) {
@@ -24,6 +31,17 @@ public record Answer(List<Decided> decided, List<Rule> fired, @Nullable Failure 
   }
 
   public List<Decided> all(Decision decision) {
-    return decided.stream().filter(one -> one.decision() == decision).toList();
+    return first(decision) == null
+        ? List.of()
+        : decided.stream().filter(one -> one.decision() == decision).toList();
+  }
+
+  /** This answer about one order, ahead of what it leaves standing of a wider one. */
+  public Answer over(Answer wider) {
+    List<Decided> all = new ArrayList<>(decided);
+    wider.decided.stream()
+        .filter(one -> fired.stream().noneMatch(rule -> rule.overrides(one.rule())))
+        .forEach(all::add);
+    return new Answer(all, fired, failures.isEmpty() ? wider.failures : failures);
   }
 }

@@ -1,119 +1,137 @@
 package dev.edict.drl;
 
-import dev.edict.input.InputException;
-import dev.edict.input.Problems;
-import dev.edict.input.Sha256;
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+import static org.drools.model.DSL.and;
+import static org.drools.model.DSL.declarationOf;
+import static org.drools.model.DSL.not;
+import static org.drools.model.DSL.on;
+import static org.drools.model.PatternDSL.alphaIndexedBy;
+import static org.drools.model.PatternDSL.pattern;
+
+import dev.edict.drl.tree.Match;
+import dev.edict.drl.tree.Premise;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.drools.core.impl.RuleBaseFactory;
-import org.drools.kiesession.rulebase.InternalKnowledgeBase;
-import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.drools.model.DSL;
+import org.drools.model.Index;
+import org.drools.model.PatternDSL;
+import org.drools.model.RuleItemBuilder;
+import org.drools.model.Variable;
+import org.drools.model.impl.ModelImpl;
+import org.drools.model.view.ViewItemBuilder;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
-import org.kie.api.KieBaseConfiguration;
-import org.kie.api.definition.KiePackage;
-import org.kie.internal.conf.ConstraintJittingThresholdOption;
+import org.kie.api.runtime.KieSession;
 
 /**
- * Every rule of a rulebook, whatever its dates, compiled together. Dates and scopes are applied
- * when a session is opened, so a change to YAML alone needs no compile. Safe to share among
- * threads.
+ * Every rule of a rulebook, whatever its dates, as one Drools base. A rule starts from the fact
+ * that it is asked, which Drools finds by an index, so one that is not asked costs nothing. Each
+ * pattern draws its facts from the match so far, so they are tested in the order in which they are
+ * written. Safe to share among threads.
  */
 public final class CompiledRules {
-  private final List<Rule> rules;
-  private final List<KiePackage> packages;
+  private final Map<Rule, Integer> numbers = new HashMap<>();
   private final KieBase base;
-  private final Map<Set<Rule>, KieBase> narrowed = new HashMap<>();
-  private final boolean fromCache;
 
-  private CompiledRules(List<Rule> rules, Collection<KiePackage> packages, boolean fromCache) {
-    this.rules = List.copyOf(rules);
-    this.fromCache = fromCache;
-    this.packages = List.copyOf(packages);
-    base = build();
-  }
-
-  private KieBase build() {
-    KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration();
-    // Drools would otherwise compile busy conditions again, on a thread of its own, in mid-run.
-    configuration.setOption(ConstraintJittingThresholdOption.get(-1));
-    InternalKnowledgeBase built =
-        KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase("edict", configuration));
-    built.addPackages(packages);
-    return built;
-  }
-
-  /**
-   * A base of these rules alone. Drools tests every rule's conditions, in force or not, so a
-   * session moves to this when one that is not in force throws.
-   */
-  private synchronized KieBase only(Set<Rule> inForce) {
-    return narrowed.computeIfAbsent(
-        inForce,
-        unused -> {
-          KieBase narrow = build();
-          for (KiePackage compiled : packages) {
-            compiled.getRules().stream()
-                .map(rule -> rule.getName())
-                .filter(name -> !inForce.contains(rules.get(DrlText.indexOf(name))))
-                .toList()
-                .forEach(name -> narrow.removeRule(compiled.getName(), name));
-          }
-          return narrow;
-        });
-  }
-
-  /** Throws {@link InputException} if a rule does not compile. */
-  public static CompiledRules of(List<Rule> rules, RuleCache cache) {
-    try {
-      return load(rules, cache);
-    } catch (RuleCompiler.Faults faults) {
-      throw new InputException(faults.problems());
+  public CompiledRules(List<Rule> rules) {
+    ModelImpl model = new ModelImpl();
+    for (Rule rule : rules) {
+      int number = numbers.size();
+      numbers.put(rule, number);
+      for (int i = 0; i < rule.branches().size(); i++) {
+        model.addRule(new Translation(number, i).rule(rule.branches().get(i)));
+      }
     }
+    base = KieBaseBuilder.createKieBaseFromModel(model);
   }
 
-  private static CompiledRules load(List<Rule> rules, RuleCache cache) throws RuleCompiler.Faults {
-    DrlText drl = DrlText.of(rules);
-    String vocabulary =
-        FactModel.facts().values().stream()
-                .map(fact -> fact.fields().toString())
-                .collect(Collectors.joining())
-            + FactModel.verbs();
-    String key =
-        Sha256.of(drl.text() + vocabulary + KieBase.class.getPackage().getImplementationVersion());
-    List<KiePackage> cached = cache.load(key);
-    if (cached != null) {
-      return new CompiledRules(rules, cached, true);
+  /** For one thread. */
+  public RuleSession open() {
+    return new RuleSession(this);
+  }
+
+  KieSession newSession() {
+    return base.newKieSession();
+  }
+
+  /** Its place among the rules as they are written. */
+  int numberOf(Rule rule) {
+    return requireNonNull(numbers.get(rule));
+  }
+
+  /** One branch as one Drools rule. */
+  private static final class Translation {
+    private final int number;
+    private final int branch;
+    private final Variable<Asked> asked;
+    private int names;
+
+    Translation(int number, int branch) {
+      this.number = number;
+      this.branch = branch;
+      asked = declarationOf(Asked.class, name());
     }
-    Collection<KiePackage> packages = RuleCompiler.compile(rules, drl);
-    cache.store(key, packages);
-    return new CompiledRules(rules, packages, false);
-  }
 
-  /** Compiles the rules that can be, and adds the faults of the others to {@code problems}. */
-  public static CompiledRules ofSound(List<Rule> rules, RuleCache cache, Problems problems) {
-    try {
-      return load(rules, cache);
-    } catch (RuleCompiler.Faults faults) {
-      faults.problems().forEach(problems::add);
-      return ofSound(faults.sound(), cache, problems);
+    /** Drools shares whatever has one name, and nothing here may be shared. */
+    private String name() {
+      return "r" + number + "b" + branch + "n" + names++;
     }
-  }
 
-  /** Whether they were loaded ready-made. */
-  public boolean isFromCache() {
-    return fromCache;
-  }
+    org.drools.model.Rule rule(Rule.Branch written) {
+      int own = number;
+      int way = branch;
+      List<ViewItemBuilder<?>> items = new ArrayList<>();
+      items.add(
+          pattern(asked)
+              .expr(
+                  "asked" + own,
+                  one -> one.number == own,
+                  alphaIndexedBy(
+                      Integer.class,
+                      Index.ConstraintType.EQUAL,
+                      0,
+                      (Asked one) -> one.number,
+                      own)));
+      Variable<Match> last = conditions(written.conditions(), null, items);
+      List<RuleItemBuilder<?>> whole = new ArrayList<>(items);
+      whole.add(
+          last == null
+              ? on(asked).execute(one -> one.fire(way, one.start))
+              : on(asked, last).execute((one, match) -> one.fire(way, match)));
+      return PatternDSL.rule("edict", name()).build(whole.toArray(RuleItemBuilder<?>[]::new));
+    }
 
-  /**
-   * Opens a session, for one thread, in which only {@code inForce} can fire.
-   *
-   * @param standingFacts the facts that hold for every question in it
-   */
-  public RuleSession open(Set<Rule> inForce, List<Object> standingFacts) {
-    return new RuleSession(base, () -> only(inForce), rules, inForce, standingFacts);
+    /** Adds the conditions, and returns the match that they end with. */
+    private @Nullable Variable<Match> conditions(
+        List<Premise> conditions, @Nullable Variable<Match> start, List<ViewItemBuilder<?>> items) {
+      Variable<Match> last = start;
+      for (Premise condition : conditions) {
+        if (condition instanceof Premise.Absent absent) {
+          List<ViewItemBuilder<?>> inner = new ArrayList<>();
+          conditions(absent.conditions(), last, inner);
+          items.add(
+              not(
+                  inner.size() == 1
+                      ? inner.get(0)
+                      : and(
+                          inner.get(0),
+                          inner.stream().skip(1).toArray(ViewItemBuilder<?>[]::new))));
+        } else {
+          Premise.Pattern next = (Premise.Pattern) condition;
+          last =
+              declarationOf(
+                  Match.class,
+                  name(),
+                  last == null
+                      ? DSL.from(asked, one -> one.start.extend(next))
+                      : DSL.from(last, match -> match.extend(next)));
+          items.add(pattern(last).expr(name(), Match::passes));
+        }
+      }
+      return last;
+    }
   }
 }

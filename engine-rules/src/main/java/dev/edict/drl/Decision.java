@@ -33,8 +33,22 @@ public enum Decision {
   CROSS_WINDOW("the cross waits %s"),
   ONE_CROSS("its submitter may have no other cross pending"),
   KEEP_PLACE("a reduction keeps its place"),
+  TICK_BAND("prices move in ticks of %s"),
+  LAST_TRADE_DATE("its last trade date is %s"),
+  UNLISTED("it is not listed"),
+  CALL_MARKET("it trades only in auctions"),
+  LINKED_PHASES("a spread is halted with its legs, and a whole product's phase can be set"),
+  DELAY("is held for %s"),
+  BOUND("trades no further than %s"),
+  LEAST("is cancelled unless %s lots can trade at once"),
+  REMAINDER("what does not trade at once is cancelled as %s"),
+  KEEP_APART("does not trade with an order of the same %s"),
   COVER("an order rule checks its numbers"),
-  FINDING("finding: %s");
+  FINDING("finding: %s"),
+  /** What is done to a market, of which there can be one for each subject. */
+  SETTING("%s"),
+  /** What is done to a market, and adds up. */
+  DEED("%s");
 
   private final String sentence;
 
@@ -45,12 +59,23 @@ public enum Decision {
   /** Whether rules add to it, rather than each giving its one value. */
   public boolean accumulates() {
     return switch (this) {
-      case CLAUSE, ENFORCE, REFUSE, SELF_TRADE_LEVEL, FINDING -> true;
+      case CLAUSE,
+          ENFORCE,
+          REFUSE,
+          SELF_TRADE_LEVEL,
+          FINDING,
+          DELAY,
+          BOUND,
+          LEAST,
+          REMAINDER,
+          KEEP_APART,
+          DEED ->
+          true;
       default -> false;
     };
   }
 
-  String describe(String value) {
+  public String describe(String value) {
     return sentence.replace("%s", value);
   }
 }

@@ -1,5 +1,8 @@
 package dev.edict.drl;
 
+import dev.edict.drl.facts.Vocabulary;
+import dev.edict.drl.syntax.Lexer;
+import dev.edict.drl.syntax.Token;
 import dev.edict.input.InputException;
 import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
@@ -23,7 +26,8 @@ public final class RuleReader {
   }
 
   /** The file's sound rules. A rule with a fault is reported and left out. */
-  public static List<Rule> read(String pack, SourceFile file, Problems problems) {
+  public static List<Rule> read(
+      String pack, SourceFile file, Vocabulary vocabulary, Problems problems) {
     List<Token> tokens;
     try {
       tokens = Lexer.tokens(file);
@@ -36,8 +40,8 @@ public final class RuleReader {
     while (reader.at < tokens.size()) {
       int start = reader.at;
       try {
-        Rule rule = reader.rule();
-        if (RuleInspector.inspect(rule, problems)) {
+        Rule rule = RuleTyper.type(reader.rule(), vocabulary, problems);
+        if (rule != null) {
           rules.add(rule);
         }
       } catch (InputException e) {
@@ -55,7 +59,7 @@ public final class RuleReader {
     }
   }
 
-  private Rule rule() {
+  private Rule.Written rule() {
     Token first = next();
     if (List.of("package", "import", "global", "function", "declare", "query", "dialect")
         .contains(first.text())) {
@@ -91,7 +95,7 @@ public final class RuleReader {
     expect(token, "when");
     List<Token> when = until("then", name);
     List<List<Token>> statements = statements(until("end", name), name);
-    return new Rule(
+    return new Rule.Written(
         pack, name, tokens.get(at - 1).place().line(), cite, overrides, when, statements);
   }
 
@@ -167,7 +171,7 @@ public final class RuleReader {
     return tokens.get(at++);
   }
 
-  static InputException syntax(Token token, String message, String help) {
-    return new InputException(token.place().error("drl-syntax", message).withHelp(help));
+  private static InputException syntax(Token token, String message, String help) {
+    return token.unreadable("drl-syntax", message, help);
   }
 }

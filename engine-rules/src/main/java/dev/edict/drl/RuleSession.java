@@ -1,144 +1,108 @@
 package dev.edict.drl;
 
+import dev.edict.core.Ruling;
+import dev.edict.drl.facts.Question;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.KieBase;
-import org.kie.api.event.rule.BeforeMatchFiredEvent;
-import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.rule.ConsequenceException;
 import org.kie.api.runtime.rule.FactHandle;
-import org.kie.api.runtime.rule.Match;
 
 /**
  * Puts questions to Drools. It keeps nothing from one question to the next, and never throws for a
- * rule's fault.
+ * rule's fault. For one thread.
  */
 public final class RuleSession implements AutoCloseable {
-  /** How often one rule may fire on one question. */
+  /** How often one rule may fire on one question, unless it goes through the keys of something. */
   public static final int MOST_FIRINGS = 100;
 
-  private static final Pattern NAMED_RULE = Pattern.compile("Rule \"?([rc]\\d+)");
+  /** Firing order never matters, so matches are taken in one order whatever Drools' own. */
+  private static final Comparator<Asked.Fired> AS_WRITTEN =
+      Comparator.comparingInt(Asked.Fired::branch)
+          .thenComparing(fired -> fired.match().choices(), Arrays::compare);
 
-  private final Supplier<KieBase> inForceOnly;
-  private final Map<Topic, Set<Class<?>>> named = new EnumMap<>(Topic.class);
-  private final List<Rule> rules;
-  private final Set<Rule> inForce;
-  private final List<Object> standingFacts;
-  private final Sheet sheet = new Sheet();
-  private KieBase base;
+  private final CompiledRules compiled;
   private @Nullable KieSession session;
 
-  RuleSession(
-      KieBase base,
-      Supplier<KieBase> inForceOnly,
-      List<Rule> rules,
-      Set<Rule> inForce,
-      List<Object> standingFacts) {
-    this.base = base;
-    this.inForceOnly = inForceOnly;
-    this.rules = rules;
-    this.inForce = inForce;
-    this.standingFacts = standingFacts;
+  RuleSession(CompiledRules compiled) {
+    this.compiled = compiled;
   }
 
-  public Answer ask(Topic topic, List<?> facts) {
-    sheet.decided.clear();
-    sheet.fired.clear();
-    try {
-      KieSession open = session == null ? start() : session;
-      List<FactHandle> handles = new ArrayList<>(facts.size() + 1);
-      Set<Class<?>> wanted = named.computeIfAbsent(topic, this::factsNamedOn);
-      for (Object fact : facts) {
-        if (wanted.contains(fact.getClass())) {
-          handles.add(open.insert(fact));
+  /** A rule that fails has decided nothing. */
+  public Answer ask(List<Rule> rules, Question question, Function<Rule, Ruling> rulings) {
+    if (rules.isEmpty()) {
+      return Answer.SILENT;
+    }
+    List<Decided> decided = new ArrayList<>();
+    List<Rule> fired = new ArrayList<>();
+    List<Answer.Failure> failures = new ArrayList<>();
+    for (Asked asked : match(rules, question)) {
+      if (!asked.fired.isEmpty() || asked.start.fault() != null) {
+        fired.add(asked.rule);
+        try {
+          decided.addAll(act(asked, rulings.apply(asked.rule)));
+        } catch (RuntimeException e) {
+          String why = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+          failures.add(
+              new Answer.Failure(
+                  asked.rule, null, "the rule \"" + asked.rule.id() + "\" failed: " + why));
         }
       }
-      handles.add(open.insert(new Facts.Asked(topic.name())));
-      open.fireAllRules(match -> inForce.contains(ruleOf(match)));
-      handles.forEach(open::delete);
-    } catch (RuntimeException e) {
-      close();
-      Rule rule = blame(e);
-      if (rule != null && inForce.contains(rule)) {
-        return failed(rule, e);
-      }
-      KieBase narrow = inForceOnly.get();
-      if (narrow == base) {
-        throw e;
-      }
-      base = narrow;
-      return ask(topic, facts);
     }
-    return sheet.fired.isEmpty() ? new Answer(List.of(), List.of(), null) : settle();
+    decided.removeIf(one -> fired.stream().anyMatch(rule -> rule.overrides(one.rule())));
+    findDisagreements(decided, failures);
+    return new Answer(decided, fired, failures);
   }
 
-  /** A fact that no rule on the topic names would only cost Drools the time to sort it. */
-  private Set<Class<?>> factsNamedOn(Topic topic) {
-    Topic written = topic == Topic.COVER ? Topic.ORDER : topic;
-    return Arrays.stream(Facts.class.getClasses())
-        .filter(
-            type ->
-                inForce.stream()
-                    .anyMatch(rule -> rule.topic() == written && rule.names(type.getSimpleName())))
-        .collect(Collectors.toSet());
+  /** In the order in which the rules are written. */
+  private List<Asked> match(List<Rule> rules, Question question) {
+    KieSession open = session == null ? compiled.newSession() : session;
+    session = open;
+    List<Asked> all = new ArrayList<>(rules.size());
+    List<FactHandle> handles = new ArrayList<>(rules.size());
+    for (Rule rule : rules) {
+      Asked asked = new Asked(compiled.numberOf(rule), rule, question);
+      all.add(asked);
+      handles.add(open.insert(asked));
+    }
+    open.fireAllRules();
+    handles.forEach(open::delete);
+    all.sort(Comparator.comparingInt(asked -> asked.number));
+    return all;
   }
 
-  private KieSession start() {
-    KieSession fresh = base.newKieSession();
-    session = fresh;
-    fresh.setGlobal("decide", new Decide(sheet));
-    fresh.setGlobal("findings", new Findings(sheet));
-    fresh.setGlobal("show", new Show());
-    fresh.addEventListener(
-        new DefaultAgendaEventListener() {
-          @Override
-          public void beforeMatchFired(BeforeMatchFiredEvent event) {
-            Rule rule = ruleOf(event.getMatch());
-            sheet.fired.add(rule);
-            if (Collections.frequency(sheet.fired, rule) > MOST_FIRINGS) {
-              throw new IllegalStateException("it fired more than " + MOST_FIRINGS + " times");
-            }
-          }
-        });
-    standingFacts.forEach(fresh::insert);
-    return fresh;
+  private static List<Decided> act(Asked asked, Ruling ruling) {
+    RuntimeException fault = asked.start.fault();
+    if (fault != null) {
+      throw fault;
+    } else if (asked.fired.size() > MOST_FIRINGS
+        && asked.fired.stream().filter(one -> !one.match().isOneOfMany()).count() > MOST_FIRINGS) {
+      throw new IllegalStateException("it fired more than " + MOST_FIRINGS + " times");
+    }
+    asked.fired.sort(AS_WRITTEN);
+    List<Decided> decided = new ArrayList<>();
+    for (Asked.Fired one : asked.fired) {
+      Firing firing = new Firing(asked.rule, one.match(), ruling);
+      firing.run(asked.rule.branches().get(one.branch()).statements());
+      decided.addAll(firing.decided);
+    }
+    return decided;
   }
 
-  private Rule ruleOf(Match match) {
-    return rules.get(DrlText.indexOf(match.getRule().getName()));
-  }
-
-  /**
-   * Drops what overridden rules said, and looks for two rules that gave one decision different
-   * values.
-   */
-  private Answer settle() {
-    Set<String> overridden = new HashSet<>();
-    sheet.fired.forEach(rule -> rule.overrides().forEach(name -> overridden.add(name.unquoted())));
-    List<Decided> decided =
-        sheet.decided.stream()
-            .filter(one -> !overridden.contains(one.rule().name()))
-            .sorted(Comparator.comparingInt(one -> rules.indexOf(one.rule())))
-            .toList();
-    List<Rule> fired = List.copyOf(sheet.fired);
-    Map<Decision, Decided> first = new EnumMap<>(Decision.class);
+  private static void findDisagreements(List<Decided> decided, List<Answer.Failure> failures) {
+    Map<List<Object>, Decided> first = new HashMap<>();
+    Set<Rule> blamed = new HashSet<>();
     for (Decided one : decided) {
-      Decided earlier =
-          one.decision().accumulates() ? null : first.putIfAbsent(one.decision(), one);
-      if (earlier != null && !earlier.value().equals(one.value())) {
+      List<Object> matter = one.matter();
+      Decided earlier = matter == null ? null : first.putIfAbsent(matter, one);
+      if (earlier != null && !earlier.value().equals(one.value()) && blamed.add(one.rule())) {
         String message =
             "rules disagree: \""
                 + one.rule().id()
@@ -148,35 +112,9 @@ public final class RuleSession implements AutoCloseable {
                 + earlier.rule().id()
                 + "\" says "
                 + earlier.describe();
-        return new Answer(decided, fired, new Answer.Failure(one.rule(), earlier.rule(), message));
+        failures.add(new Answer.Failure(one.rule(), earlier.rule(), message));
       }
     }
-    return new Answer(decided, fired, null);
-  }
-
-  /**
-   * A condition that throws is named in Drools' message. Anything else is the fault of the rule
-   * that was firing.
-   */
-  private @Nullable Rule blame(RuntimeException e) {
-    Matcher name = NAMED_RULE.matcher(String.valueOf(e.getMessage()));
-    if (!(e instanceof ConsequenceException) && name.find()) {
-      return rules.get(DrlText.indexOf(name.group(1)));
-    }
-    return sheet.fired.isEmpty() ? null : sheet.firing();
-  }
-
-  private static Answer failed(Rule rule, RuntimeException e) {
-    Throwable cause = e;
-    while (cause.getCause() != null) {
-      cause = cause.getCause();
-    }
-    String why =
-        cause instanceof NullPointerException
-            ? "it used a value that is missing"
-            : String.valueOf(cause.getMessage());
-    String message = "the rule \"" + rule.id() + "\" failed: " + why.lines().findFirst().orElse("");
-    return new Answer(List.of(), List.of(rule), new Answer.Failure(rule, null, message));
   }
 
   /** Frees Drools' memory. Asking again starts a new session. */

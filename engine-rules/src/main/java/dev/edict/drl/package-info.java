@@ -1,6 +1,4 @@
-/**
- * The rule language: the facts that a rule may see, what it may do, and compiling it with Drools.
- */
+/** Rules as Drools fires them, and the actions that they take. */
 @NullMarked
 package dev.edict.drl;
 

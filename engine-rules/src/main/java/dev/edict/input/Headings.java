@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,13 @@ public final class Headings {
       Arrays.stream(aliases.getOrDefault(name, name).split(" ", -1))
           .forEach(alias -> byKey.put(Spelling.key(alias), name));
     }
+  }
+
+  /** These and some more, which beat any other name that is spelled alike. */
+  public Headings with(List<String> more) {
+    Headings wider = new Headings(Stream.concat(names.stream(), more.stream()).toList(), Map.of());
+    byKey.forEach(wider.byKey::putIfAbsent);
+    return wider;
   }
 
   /** The column that a heading means, if any. */

@@ -79,7 +79,7 @@ public record SourceFile(String name, String text) {
     return at(line, index - text.lastIndexOf('\n', index - 1), 1);
   }
 
-  String line(int number) {
+  public String line(int number) {
     int start = 0;
     for (int line = 1; line < number; line++) {
       start = text.indexOf('\n', start) + 1;

@@ -1,6 +1,9 @@
 package dev.edict.participants;
 
+import dev.edict.core.Fields;
 import dev.edict.core.Trader;
+import dev.edict.core.moments.Accounts;
+import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
@@ -12,7 +15,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Companies, traders and accounts. Immutable. */
-public final class Participants {
+public final class Participants implements Accounts {
   /** A venue that knows nobody. */
   public static final Participants NONE = new Participants(Map.of(), Map.of(), Map.of());
 
@@ -41,7 +44,21 @@ public final class Participants {
 
   /** The same, telling of columns that are ignored. The file is YAML or CSV. */
   public static Participants read(SourceFile file, Consumer<Problem> warnings) {
-    return ParticipantsReader.read(file, warnings);
+    return read(file, DeclaredFields.NONE, warnings);
+  }
+
+  /** The same, under a rulebook whose packs may declare fields. */
+  public static Participants read(
+      SourceFile file, DeclaredFields declared, Consumer<Problem> warnings) {
+    return ParticipantsReader.read(file, declared, warnings);
+  }
+
+  /**
+   * Reads a file that was checked when it was stored, under rules that may since have changed. Any
+   * key that is not the engine's own is kept as a field, for the rules that declare it.
+   */
+  public static Participants readStored(SourceFile file, Consumer<Problem> warnings) {
+    return ParticipantsReader.read(file, null, warnings);
   }
 
   /** The file's sections and entries, from YAML or CSV, with their meaning not yet checked. */
@@ -73,7 +90,25 @@ public final class Participants {
   /** One that is not listed is its own owner, and nobody's customer. */
   public Account account(String name) {
     Account listed = accounts.get(name);
-    return listed == null ? new Account(name, "", false) : listed;
+    return listed == null ? new Account(name, "", false, Fields.NONE) : listed;
+  }
+
+  @Override
+  public String owner(String account) {
+    Account listed = accounts.get(account);
+    return listed == null ? account : listed.owner();
+  }
+
+  @Override
+  public String customerOf(String account) {
+    Account listed = accounts.get(account);
+    return listed == null ? "" : listed.customerOf();
+  }
+
+  @Override
+  public Fields fields(String account) {
+    Account listed = accounts.get(account);
+    return listed == null ? Fields.NONE : listed.fields();
   }
 
   /** The clearing member of the trader's company; empty if it has none. */

@@ -1,9 +1,12 @@
 package dev.edict.participants;
 
+import dev.edict.core.Fields;
 import dev.edict.core.SelfTradeAction;
 import dev.edict.core.SelfTradeLevel;
 import dev.edict.core.Standing;
 import dev.edict.core.Trader;
+import dev.edict.drl.values.DeclaredFields;
+import dev.edict.drl.values.FieldDeclaration;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
@@ -11,9 +14,11 @@ import dev.edict.input.YamlFields;
 import dev.edict.input.YamlNode;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a participants file. */
@@ -26,10 +31,18 @@ final class ParticipantsReader {
   private final Map<String, Trader> traders = new HashMap<>();
   private final Map<String, Account> accounts = new HashMap<>();
 
-  private ParticipantsReader() {}
+  private final Map<String, Fields> companyFields = new HashMap<>();
 
-  static Participants read(SourceFile file, Consumer<Problem> warnings) {
-    ParticipantsReader reader = new ParticipantsReader();
+  /** Null if any key is taken as a field. */
+  private final @Nullable DeclaredFields declared;
+
+  private ParticipantsReader(@Nullable DeclaredFields declared) {
+    this.declared = declared;
+  }
+
+  static Participants read(
+      SourceFile file, @Nullable DeclaredFields declared, Consumer<Problem> warnings) {
+    ParticipantsReader reader = new ParticipantsReader(declared);
     YamlNode root = Participants.parse(file, reader.problems);
     if (root != null) {
       YamlFields fields =
@@ -45,16 +58,26 @@ final class ParticipantsReader {
   }
 
   private void company(YamlNode.Entry entry) {
-    YamlFields fields =
-        new YamlFields(entry.value(), "a company", problems).only("parent", "clearing_member");
+    YamlFields fields = new YamlFields(entry.value(), "a company", problems);
+    companyFields.put(
+        entry.key().text(),
+        declared(fields, FieldDeclaration.Holder.COMPANY, "parent", "clearing_member"));
     parents.put(entry.key().text(), fields.optional("parent"));
     clearingMembers.put(entry.key().text(), fields.text("clearing_member"));
   }
 
   private void trader(YamlNode.Entry entry) {
-    YamlFields fields =
-        new YamlFields(entry.value(), "a trader", problems)
-            .only("company", "group", "proprietary", "direct_access", "algorithmic", "stp");
+    YamlFields fields = new YamlFields(entry.value(), "a trader", problems);
+    Fields own =
+        declared(
+            fields,
+            FieldDeclaration.Holder.TRADER,
+            "company",
+            "group",
+            "proprietary",
+            "direct_access",
+            "algorithmic",
+            "stp");
     YamlFields stp = fields.fields("stp").only("level", "action");
     Standing standing =
         new Standing(
@@ -65,13 +88,27 @@ final class ParticipantsReader {
             stp.word("action", SelfTradeAction.class));
     String company = company(fields, "company");
     String name = entry.key().text();
-    traders.put(name, new Trader(name, company, topOf(company), fields.text("group"), standing));
+    traders.put(
+        name,
+        new Trader(
+            name,
+            company,
+            topOf(company),
+            fields.text("group"),
+            standing,
+            own,
+            companyFields.getOrDefault(company, Fields.NONE)));
   }
 
   private void account(YamlNode.Entry entry) {
-    YamlFields fields =
-        new YamlFields(entry.value(), "an account", problems)
-            .only("owner", "customer_of", "pre_execution_consent");
+    YamlFields fields = new YamlFields(entry.value(), "an account", problems);
+    Fields own =
+        declared(
+            fields,
+            FieldDeclaration.Holder.ACCOUNT,
+            "owner",
+            "customer_of",
+            "pre_execution_consent");
     String name = entry.key().text();
     String owner = fields.text("owner");
     accounts.put(
@@ -79,7 +116,28 @@ final class ParticipantsReader {
         new Account(
             owner.isEmpty() ? name : owner,
             company(fields, "customer_of"),
-            fields.flag("pre_execution_consent")));
+            fields.flag("pre_execution_consent"),
+            own));
+  }
+
+  /** Reads the keys that are not the engine's own, and reports those that no pack declares. */
+  private Fields declared(YamlFields entry, FieldDeclaration.Holder holder, String... own) {
+    if (declared != null) {
+      entry.only(
+          Stream.concat(Stream.of(own), declared.of(holder).stream().map(FieldDeclaration::name))
+              .toArray(String[]::new));
+    }
+    Fields fields = Fields.NONE;
+    for (YamlNode.Entry one : entry.entries()) {
+      String name = one.key().text();
+      FieldDeclaration field = declared == null ? null : declared.named(holder, name);
+      if (field != null || (declared == null && !List.of(own).contains(name))) {
+        String text = entry.text(name);
+        boolean sound = field == null || entry.parse(entry.optional(name), field::spell) != null;
+        fields = sound ? fields.with(name, text) : fields;
+      }
+    }
+    return fields;
   }
 
   /** A file that lists no companies may name any. */

@@ -1,17 +1,27 @@
 package dev.edict.policy;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.edict.core.EnumNames;
 import dev.edict.core.Prices;
 import dev.edict.core.Ruling;
 import dev.edict.core.SelfTradeAction;
 import dev.edict.core.SelfTradeLevel;
+import dev.edict.core.book.Order;
+import dev.edict.core.moments.Deed;
+import dev.edict.core.moments.Key;
+import dev.edict.core.moments.Situation;
 import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Handling;
 import dev.edict.core.rules.Hours;
+import dev.edict.core.rules.Moment;
 import dev.edict.core.rules.Reason;
 import dev.edict.core.rules.Refusal;
+import dev.edict.core.rules.Restrictions;
+import dev.edict.core.rules.Stage;
 import dev.edict.core.rules.Terms;
 import dev.edict.core.rules.Tick;
+import dev.edict.core.selftrade.Owned;
 import dev.edict.core.selftrade.SelfTrade;
 import dev.edict.drl.Answer;
 import dev.edict.drl.Decided;
@@ -20,17 +30,19 @@ import dev.edict.drl.Rule;
 import dev.edict.input.Scalars;
 import java.math.BigDecimal;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one of Drools' answers into the core's terms. */
 final class Answers {
-  /** The reason given when a rule throws, fires too often or disagrees with another. */
-  static final String RULE_FAILED = "rule-failed";
 
   private final Answer answer;
   private final Rulings rulings;
@@ -49,10 +61,7 @@ final class Answers {
     Tick grid;
     Rule rule;
     if (tick != null) {
-      grid =
-          new Tick(
-              tick.number(),
-              tick.notes().isEmpty() ? 0 : new BigDecimal(tick.notes().get(0)).scale());
+      grid = table(tick);
       rule = tick.rule();
     } else if (answer.failure() != null) {
       grid = new Tick(Prices.FINEST_TICK, 0);
@@ -69,22 +78,35 @@ final class Answers {
     Decided noStops = answer.first(Decision.CANCEL_WAITING_STOPS);
     return new Terms(
         grid,
-        rulings.of(rule),
+        grid.isEven() ? rulings.of(rule) : requireNonNull(ruling(Decision.TICK_BAND)),
         ruling(Decision.POSITIVE_PRICES),
         figure(Decision.DAILY_LIMIT),
         figure(Decision.CASCADE_LIMIT),
         noStops == null ? null : refusal(noStops),
         clauses,
         ruling(Decision.MATCHING),
-        leastShare(),
+        stages(),
         hours(),
         byValue(Decision.CLAUSE).get("opening"),
-        ruling(Decision.IMPLIED));
+        ruling(Decision.IMPLIED),
+        ruling(Decision.CALL_MARKET),
+        ruling(Decision.LINKED_PHASES));
   }
 
-  private @Nullable Figure leastShare() {
-    Figure matching = figure(Decision.MATCHING);
-    return matching == null || matching.value() == 0 ? null : matching;
+  private Tick table(Decided tick) {
+    int decimals = tick.notes().isEmpty() ? 0 : new BigDecimal(tick.notes().get(0)).scale();
+    Map<Long, Tick.Band> bands = new TreeMap<>();
+    for (Decided band : answer.all(Decision.TICK_BAND)) {
+      Tick step = (Tick) requireNonNull(band.made());
+      bands.putIfAbsent(band.number(), new Tick.Band(band.number(), step.size()));
+      decimals = Math.max(decimals, step.decimals());
+    }
+    return new Tick(tick.number(), decimals, List.copyOf(bands.values()));
+  }
+
+  private List<Stage> stages() {
+    Decided matching = answer.first(Decision.MATCHING);
+    return matching == null ? List.of() : List.of((Stage[]) requireNonNull(matching.made()));
   }
 
   private @Nullable Hours hours() {
@@ -97,7 +119,7 @@ final class Answers {
   }
 
   /** {@code failed} is the refusal that the instrument's own terms make, if their rules failed. */
-  Handling handling(@Nullable Refusal failed, boolean screened) {
+  Handling handling(@Nullable Refusal failed, RequestRules rules, @Nullable Situation request) {
     return new Handling(
         failed == null ? refusal() : failed,
         figure(Decision.MAX_QUANTITY),
@@ -112,18 +134,40 @@ final class Answers {
         ruling(Decision.CANCEL_REMAINDER),
         figure(Decision.HOLD),
         ruling(Decision.HOLD_TAKERS_ONLY),
-        selfTrade(),
+        selfTrade(request),
         figure(Decision.CROSS_WINDOW),
         ruling(Decision.ONE_CROSS),
         ruling(Decision.KEEP_PLACE),
-        screened);
+        restrictions(request),
+        !rules.late().isEmpty(),
+        !rules.early().isEmpty(),
+        rules);
+  }
+
+  /** Of several figures the strictest holds. */
+  private Restrictions restrictions(@Nullable Situation request) {
+    Decided delay = greatest(Decision.DELAY, 1);
+    Decided bound = greatest(Decision.BOUND, request == null ? 1 : -request.order().side.sign);
+    Decided least = greatest(Decision.LEAST, 1);
+    Decided remainder = answer.first(Decision.REMAINDER);
+    return new Restrictions(
+        delay == null ? null : new Figure(delay.number(), delay.ruling()),
+        bound == null ? null : (Restrictions.Limit) bound.made(),
+        least == null ? null : (Restrictions.Limit) least.made(),
+        remainder == null ? null : (Refusal) remainder.made());
+  }
+
+  private @Nullable Decided greatest(Decision decision, int sign) {
+    return answer.all(decision).stream()
+        .max(Comparator.comparingLong(one -> sign * one.number()))
+        .orElse(null);
   }
 
   /** A rule's failure, or else the refusal that comes first in the published order. */
   @Nullable Refusal refusal() {
     Answer.Failure failure = answer.failure();
     if (failure != null) {
-      return new Refusal(RULE_FAILED, -1, failure.message(), rulings.of(failure.rule()));
+      return new Refusal(Deed.RULE_FAILED, -1, failure.message(), rulings.of(failure.rule()));
     }
     Refusal first = null;
     for (Decided decided : answer.decided()) {
@@ -136,40 +180,50 @@ final class Answers {
   }
 
   private Refusal refusal(Decided decided) {
-    return Refusal.of(decided.value(), decided.notes().get(0), rulings.of(decided.rule()));
+    return Refusal.of(decided.value(), decided.notes().get(0), decided.ruling());
   }
 
   /** Where no rule names an action the taker gives way, which leaves the book as it was. */
-  private @Nullable SelfTrade selfTrade() {
+  private @Nullable SelfTrade selfTrade(@Nullable Situation request) {
+    List<SelfTrade.Keyed> keys = new ArrayList<>();
+    for (Decided apart : answer.all(Decision.KEEP_APART)) {
+      Key key = (Key) requireNonNull(apart.made());
+      Situation own = requireNonNull(request).blank();
+      Function<Owned, String> text =
+          owned ->
+              requireNonNull(key.in(own.at(Moment.RESTED, ((Order) owned).book, (Order) owned)));
+      keys.add(
+          new SelfTrade.Keyed(
+              text, SelfTradeAction.values()[(int) apart.number()], apart.ruling()));
+    }
     Map<SelfTradeLevel, Ruling> levels = new EnumMap<>(SelfTradeLevel.class);
     byValue(Decision.SELF_TRADE_LEVEL)
         .forEach((word, ruling) -> levels.put(Scalars.word(SelfTradeLevel.class, word), ruling));
     Decided action = answer.first(Decision.SELF_TRADE_ACTION);
-    return levels.isEmpty()
+    return levels.isEmpty() && keys.isEmpty()
         ? null
         : new SelfTrade(
             levels,
             action == null
                 ? SelfTradeAction.REJECT_TAKING
-                : Scalars.word(SelfTradeAction.class, action.value()));
+                : Scalars.word(SelfTradeAction.class, action.value()),
+            keys);
   }
 
   /** For a decision that rules add to: the first rule behind each value. */
   Map<String, Ruling> byValue(Decision decision) {
     Map<String, Ruling> values = new LinkedHashMap<>();
-    answer
-        .all(decision)
-        .forEach(decided -> values.putIfAbsent(decided.value(), rulings.of(decided.rule())));
+    answer.all(decision).forEach(decided -> values.putIfAbsent(decided.value(), decided.ruling()));
     return values;
   }
 
   @Nullable Figure figure(Decision decision) {
     Decided decided = answer.first(decision);
-    return decided == null ? null : new Figure(decided.number(), rulings.of(decided.rule()));
+    return decided == null ? null : new Figure(decided.number(), decided.ruling());
   }
 
   private @Nullable Ruling ruling(Decision decision) {
     Decided decided = answer.first(decision);
-    return decided == null ? null : rulings.of(decided.rule());
+    return decided == null ? null : decided.ruling();
   }
 }

@@ -1,6 +1,7 @@
 package dev.edict.policy;
 
 import dev.edict.drl.Rule;
+import dev.edict.drl.values.Value;
 import dev.edict.input.Place;
 import java.time.LocalDate;
 import java.util.Collections;

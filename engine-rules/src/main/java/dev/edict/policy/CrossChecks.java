@@ -2,7 +2,11 @@ package dev.edict.policy;
 
 import dev.edict.core.EnumNames;
 import dev.edict.drl.Rule;
-import dev.edict.drl.Token;
+import dev.edict.drl.syntax.Token;
+import dev.edict.drl.tree.ParameterUse;
+import dev.edict.drl.values.Declaration;
+import dev.edict.drl.values.Value;
+import dev.edict.drl.values.ValueType;
 import dev.edict.input.Place;
 import dev.edict.input.Problems;
 import java.util.LinkedHashMap;
@@ -25,8 +29,29 @@ final class CrossChecks {
         tie(changes.get(j), changes.get(i), problems);
       }
     }
+    for (Declared one : policy.declared().values()) {
+      if (one instanceof Declared.Scheduled timer
+          && !timer.daily()
+          && !timer.time().parameter().isEmpty()) {
+        for (Value period : policy.valuesOf(timer.time().parameter())) {
+          if (!period.isNone() && !DeclarationReader.isPeriod(period.number())) {
+            problems.add(
+                timer
+                    .time()
+                    .place()
+                    .error(
+                        "out-of-range",
+                        "a timer comes at most once a millisecond, and `"
+                            + timer.time().parameter()
+                            + "` is somewhere "
+                            + period.text())
+                    .withHelp("to switch it off, set it to `none`"));
+          }
+        }
+      }
+    }
     for (Rule rule : policy.rules()) {
-      rule.readings().forEach(reading -> reading(reading, policy, problems));
+      rule.readings().forEach(reading -> reading(reading, policy.parameters(), problems));
     }
   }
 
@@ -67,16 +92,17 @@ final class CrossChecks {
     return subjects;
   }
 
-  private static void reading(Rule.Reading reading, Policy policy, Problems problems) {
+  static void reading(
+      ParameterUse reading, Map<String, Declaration> parameters, Problems problems) {
     String name = reading.parameter();
-    Declaration declared = policy.parameters().get(name);
+    Declaration declared = parameters.get(name);
     if (declared == null) {
       problems.add(
           reading
               .name()
               .place()
               .error("unknown-parameter", "unknown parameter `" + name + "`")
-              .suggesting(name, policy.parameters().keySet()));
+              .suggesting(name, parameters.keySet()));
       return;
     }
     List<String> fields = declared.type().fields();
@@ -97,8 +123,7 @@ final class CrossChecks {
                 .withHelp("use `" + fields.get(0) + "`"));
       }
     }
-    for (Token text :
-        declared.type() == ParameterType.CHOICE ? reading.texts() : List.<Token>of()) {
+    for (Token text : declared.type() == ValueType.CHOICE ? reading.texts() : List.<Token>of()) {
       if (!declared.choices().contains(text.unquoted())) {
         problems.add(
             text.place()

@@ -2,13 +2,20 @@ package dev.edict.policy;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.core.Ruling;
+import dev.edict.core.rules.ContractTerms;
+import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Hours;
 import dev.edict.core.rules.Rules;
 import dev.edict.core.rules.Stamp;
 import dev.edict.core.rules.TradingSession;
-import dev.edict.drl.InstrumentKind;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.util.List;
+import java.time.LocalTime;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the engine the rule set of each trade date. For the engine's thread. */
@@ -24,6 +31,11 @@ public final class DatedRules implements Rules, AutoCloseable {
   private Rulebook rulebook;
   private @Nullable RuleSet current;
   private LocalDate tradeDate = LocalDate.EPOCH;
+
+  // The zone's offset, and the stretch of time for which it holds.
+  private long offsetNs;
+  private long offsetFromNs = Long.MAX_VALUE;
+  private long offsetUntilNs;
 
   /** With {@code asOf}, that date's rules hold throughout. */
   public DatedRules(Rulebook rulebook, @Nullable LocalDate asOf, Usage usage, Observer observer) {
@@ -45,15 +57,17 @@ public final class DatedRules implements Rules, AutoCloseable {
     return tradeDate;
   }
 
-  /** Takes another rulebook from now on. The engine must then be told that its rules changed. */
-  public void replace(Rulebook next, Stamp stamp) {
+  /**
+   * Takes another rulebook from now on, and returns whether its rules differ. The engine must then
+   * be told.
+   */
+  public boolean replace(Rulebook next, Stamp stamp) {
     if (current != null) {
       next.policy().startOf(rulesDate());
     }
     rulebook = next;
-    if (current != null) {
-      adopt(stamp);
-    }
+    offsetFromNs = Long.MAX_VALUE;
+    return current != null && adopt(stamp);
   }
 
   @Override
@@ -67,21 +81,22 @@ public final class DatedRules implements Rules, AutoCloseable {
   }
 
   @Override
-  public void begin(long tradeDay, Stamp stamp) {
+  public boolean begin(long tradeDay, Stamp stamp) {
     tradeDate = LocalDate.ofEpochDay(tradeDay);
-    if (current == null || !current.start().equals(rulebook.policy().startOf(rulesDate()))) {
-      adopt(stamp);
-    }
+    return (current == null || !current.start().equals(rulebook.policy().startOf(rulesDate())))
+        && adopt(stamp);
   }
 
-  private void adopt(Stamp stamp) {
+  private boolean adopt(Stamp stamp) {
     RuleSet before = current;
     RuleSet next = rulebook.on(rulesDate(), usage);
     close();
     current = next;
-    if (before == null || !before.digest().equals(next.digest())) {
+    boolean isNew = before == null || !before.digest().equals(next.digest());
+    if (isNew) {
       observer.inForce(stamp, rulesDate(), next);
     }
+    return isNew;
   }
 
   private LocalDate rulesDate() {
@@ -90,7 +105,17 @@ public final class DatedRules implements Rules, AutoCloseable {
 
   @Override
   public @Nullable InstrumentRules decisions(String instrument) {
-    return requireNonNull(current, "no trade date has begun").rulesFor(instrument);
+    RuleSet.Listed listed = current().listed(instrument);
+    return listed == null || hasEnded(listed.lastDay()) ? null : listed.rules();
+  }
+
+  /** The rule set in force. */
+  public RuleSet current() {
+    return requireNonNull(current, "no trade date has begun");
+  }
+
+  private boolean hasEnded(@Nullable Figure lastDay) {
+    return lastDay != null && lastDay.value() < tradeDate.toEpochDay();
   }
 
   @Override
@@ -99,11 +124,49 @@ public final class DatedRules implements Rules, AutoCloseable {
   }
 
   @Override
-  public List<String> legs(String symbol) {
-    Instrument instrument = rulebook.policy().instrument(symbol);
-    return instrument != null && instrument.kind() == InstrumentKind.SPREAD
-        ? List.of(symbol.split("-", -1))
-        : List.of();
+  public ContractTerms contract(String symbol) {
+    return requireNonNull(current().contract(symbol));
+  }
+
+  @Override
+  public @Nullable Ruling expiry(String symbol) {
+    RuleSet.Listed listed = current().listed(symbol);
+    Figure lastDay = listed == null ? null : listed.lastDay();
+    return lastDay != null && hasEnded(lastDay) ? lastDay.ruling() : null;
+  }
+
+  @Override
+  public @Nullable Ruling linkedPhases(String product) {
+    return rulebook.policy().samples().stream()
+        .filter(sample -> product.isEmpty() || sample.product().equals(product))
+        .map(current()::rulesFor)
+        .filter(InstrumentRules::hasTerms)
+        .flatMap(rules -> Stream.ofNullable(rules.terms().linkedPhases()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Override
+  public long timeOfDay(long timeNs) {
+    if (timeNs < offsetFromNs || timeNs >= offsetUntilNs) {
+      ZoneRules zone = rulebook.policy().venue().calendar().zone().getRules();
+      Instant now = TradingCalendar.instant(timeNs);
+      ZoneOffsetTransition next = zone.nextTransition(now);
+      offsetNs = TimeUnit.SECONDS.toNanos(zone.getOffset(now).getTotalSeconds());
+      offsetFromNs = timeNs;
+      offsetUntilNs =
+          next == null ? Long.MAX_VALUE : TimeUnit.SECONDS.toNanos(next.toEpochSecond());
+    }
+    return Math.floorMod(timeNs + offsetNs, TimeUnit.DAYS.toNanos(1));
+  }
+
+  @Override
+  public long at(long tradeDay, long timeOfDayNs) {
+    TradingCalendar calendar = rulebook.policy().venue().calendar();
+    LocalDate date = LocalDate.ofEpochDay(tradeDay);
+    LocalTime time = LocalTime.ofNanoOfDay(timeOfDayNs);
+    long sameDay = calendar.at(date, time);
+    return sameDay < calendar.endOf(date) ? sameDay : calendar.at(date.minusDays(1), time);
   }
 
   @Override

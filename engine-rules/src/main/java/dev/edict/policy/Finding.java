@@ -1,6 +1,7 @@
 package dev.edict.policy;
 
 import dev.edict.core.Ruling;
+import dev.edict.core.moments.Deed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,6 @@ import org.jspecify.annotations.Nullable;
 public record Finding(String reason, String message, Ruling ruling, @Nullable String fine) {
   /** Whether it reports a rule's own failure, and nobody's conduct. */
   public boolean isFailure() {
-    return reason.equals(Answers.RULE_FAILED);
+    return reason.equals(Deed.RULE_FAILED);
   }
 }

@@ -1,6 +1,8 @@
 package dev.edict.policy;
 
 import dev.edict.drl.Rule;
+import dev.edict.drl.tree.ParameterUse;
+import dev.edict.drl.values.Value;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +21,7 @@ public record InForce(
   /** The values that a rule would read here, by parameter. One that no pack declares is none. */
   public Map<String, String> readBy(Rule rule) {
     Map<String, String> read = new LinkedHashMap<>();
-    for (Rule.Reading reading : rule.readings()) {
+    for (ParameterUse reading : rule.readings()) {
       String name = reading.parameter();
       boolean widened = reading.uses("widest");
       Setting setting = widened && widest.containsKey(name) ? widest.get(name) : settings.get(name);

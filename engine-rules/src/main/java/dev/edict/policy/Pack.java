@@ -1,6 +1,8 @@
 package dev.edict.policy;
 
 import dev.edict.drl.Rule;
+import dev.edict.drl.values.Declaration;
+import dev.edict.drl.values.FieldDeclaration;
 import dev.edict.input.Place;
 import dev.edict.input.Sha256;
 import java.util.List;
@@ -20,6 +22,8 @@ public record Pack(
     String notes,
     List<String> assumptions,
     List<Declaration> parameters,
+    List<FieldDeclaration> fields,
+    List<Declared> declared,
     List<Product> products,
     List<Change> changes,
     PackFiles files,
@@ -35,6 +39,10 @@ public record Pack(
     StringJoiner out = new StringJoiner("\n");
     out.add(List.of(id, title, source, notes, assumptions).toString());
     parameters.forEach(p -> out.add(p.canonical() + List.of(p.unit(), p.description())));
+    fields.forEach(
+        field ->
+            out.add(field.canonical() + List.of(field.phrase(), field.declared().description())));
+    declared.forEach(one -> out.add(one.heading().canonical() + one.heading().description()));
     products.forEach(p -> out.add(List.of(p.code(), p.name(), p.group()).toString()));
     changes.forEach(change -> out.add(change.canonical()).add(change.assumption()));
     return Sha256.of(out.toString());

@@ -2,10 +2,13 @@ package dev.edict.policy;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.edict.core.EnumNames;
-import dev.edict.drl.InstrumentKind;
 import dev.edict.drl.Rule;
 import dev.edict.drl.RuleReader;
+import dev.edict.drl.facts.Vocabulary;
+import dev.edict.drl.values.Declaration;
+import dev.edict.drl.values.FieldDeclaration;
+import dev.edict.drl.values.Value;
+import dev.edict.drl.values.ValueType;
 import dev.edict.input.BadValue;
 import dev.edict.input.Place;
 import dev.edict.input.Problems;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * pack's parameters and products.
  */
 final class PackReader {
+  /** The pattern of the name of a parameter, or of anything else that a pack declares. */
+  static final String NAME = "[a-z][a-z0-9.-]{0,79}";
+
   private final PackFiles files;
   private final Problems problems;
   private final YamlFields pack;
@@ -60,6 +67,11 @@ final class PackReader {
                 "notes",
                 "assumptions",
                 "parameters",
+                "fields",
+                "gauges",
+                "variables",
+                "timers",
+                "classes",
                 "products",
                 "groups",
                 "rules",
@@ -77,42 +89,57 @@ final class PackReader {
   }
 
   private void declare(YamlNode.Entry entry) {
-    matches(
-        entry.key(),
-        "[a-z][a-z0-9.-]{0,79}",
-        "a parameter's name",
-        "use lower-case words, as in `size.cap`");
+    matches(entry.key(), NAME, "a parameter's name", "use lower-case words, as in `size.cap`");
     YamlFields fields =
         new YamlFields(entry.value(), "a parameter", problems)
             .only("type", "unit", "description", "choices", "default");
-    ParameterType type =
-        fields.parse(fields.required("type"), text -> Scalars.word(ParameterType.class, text));
+    Declaration declared = declaration(entry.key(), fields);
+    if (declared != null) {
+      parameters.add(declared);
+    }
+  }
+
+  /** The entries of one of the pack's mappings. */
+  Collection<YamlNode.Entry> section(String key) {
+    return pack.fields(key).entries();
+  }
+
+  /** The type and the default of a field or a variable, which holds one value. */
+  @Nullable Declaration single(YamlNode.Scalar name, YamlFields fields) {
+    Declaration declared = declaration(name, fields);
+    if (declared != null && declared.type() == ValueType.LIST) {
+      problems.add(name.place().error("wrong-type", "only a parameter can be a list"));
+      return null;
+    }
+    return declared;
+  }
+
+  private @Nullable Declaration declaration(YamlNode.Scalar name, YamlFields fields) {
+    ValueType type =
+        fields.parse(fields.required("type"), text -> Scalars.word(ValueType.class, text));
     String description = fields.requiredText("description");
     if (type == null) {
-      return;
+      return null;
     }
     List<String> choices = fields.scalars("choices").stream().map(YamlNode.Scalar::text).toList();
-    if (choices.isEmpty() == (type == ParameterType.CHOICE)) {
+    if (choices.isEmpty() == (type == ValueType.CHOICE)) {
       problems.add(
           fields
               .place()
               .error("missing-key", "`choices` goes with the type `choice`, and with no other"));
     }
     String unit = fields.text("unit");
-    if (type == ParameterType.COUNT && unit.isEmpty()) {
+    if (type == ValueType.COUNT && unit.isEmpty()) {
       problems.add(
-          entry
-              .key()
-              .place()
+          name.place()
               .error("missing-unit", "a count needs a `unit`")
               .withHelp("say what it counts, as in `unit: lots`"));
     }
-    Value initial = type == ParameterType.FLAG ? Value.of("false", 0) : Value.NONE;
+    Value initial = type == ValueType.FLAG ? Value.of("false", 0) : Value.NONE;
     Declaration declared =
-        new Declaration(
-            entry.key().text(), id, type, unit, description, choices, initial, entry.key().place());
+        new Declaration(name.text(), id, type, unit, description, choices, initial, name.place());
     Value given = fields.node("default") == null ? null : value(declared, fields, "default");
-    parameters.add(given == null ? declared : declared.startingAt(given));
+    return given == null ? declared : declared.startingAt(given);
   }
 
   private void list(YamlNode.Entry entry) {
@@ -128,26 +155,22 @@ final class PackReader {
   }
 
   Pack read(
-      Map<String, Declaration> allParameters,
-      Set<String> allProducts,
-      Set<String> allGroups,
-      VenueFile venue) {
+      Vocabulary vocabulary,
+      List<FieldDeclaration> ownFields,
+      Collection<Declared> declared,
+      Function<YamlFields, Scope> scopes) {
     List<Change> changes = new ArrayList<>();
     if (!pack.items("rules").isEmpty()) {
       Change standing =
           new Change(id, files.draft(), LocalDate.MIN, Scope.EVERYWHERE, "", "", idPlace);
-      bringRules(standing, pack);
+      bringRules(standing, pack, vocabulary);
       changes.add(standing);
     }
     for (YamlNode node : pack.items("changes")) {
       YamlFields fields =
           new YamlFields(node, "a change", problems)
               .only("from", "where", "cite", "assumption", "set", "rules", "retire", "cites");
-      Change change =
-          change(
-              fields,
-              scope(fields.fields("where"), allProducts, allGroups, venue.anySymbol()),
-              allParameters);
+      Change change = change(fields, scopes.apply(fields.fields("where")), vocabulary);
       if (change != null) {
         changes.add(change);
       }
@@ -157,7 +180,7 @@ final class PackReader {
         .forEach(
             (name, file) -> {
               if (!rulesByFile.containsKey(name)) {
-                RuleReader.read(id, file, problems);
+                RuleReader.read(id, file, vocabulary, problems);
                 problems.add(
                     file.start()
                         .error("unused-rules", "nothing brings this file in")
@@ -174,6 +197,8 @@ final class PackReader {
         pack.text("notes"),
         pack.scalars("assumptions").stream().map(YamlNode.Scalar::text).toList(),
         List.copyOf(parameters),
+        ownFields,
+        declared.stream().filter(one -> one.heading().pack().equals(id)).toList(),
         List.copyOf(products),
         List.copyOf(changes),
         files,
@@ -181,8 +206,8 @@ final class PackReader {
   }
 
   /** Null if it has no usable date; the rest of it is still checked. */
-  private @Nullable Change change(
-      YamlFields fields, Scope scope, Map<String, Declaration> allParameters) {
+  private @Nullable Change change(YamlFields fields, Scope scope, Vocabulary vocabulary) {
+    Map<String, Declaration> allParameters = vocabulary.parameters();
     LocalDate from = fields.parse(fields.required("from"), Scalars::date);
     String cite = fields.text("cite");
     if (cite.isEmpty()) {
@@ -217,7 +242,7 @@ final class PackReader {
         change.values.put(name, new Change.Item<>(value, entry.value().place()));
       }
     }
-    bringRules(change, fields);
+    bringRules(change, fields, vocabulary);
     fields.scalars("retire").forEach(name -> change.retired.put(name.text(), name.place()));
     YamlFields cites = fields.fields("cites");
     for (YamlNode.Entry entry : cites.entries()) {
@@ -229,12 +254,12 @@ final class PackReader {
   }
 
   private static @Nullable Value value(Declaration declared, YamlFields fields, String key) {
-    return declared.type() == ParameterType.LIST
+    return declared.type() == ValueType.LIST
         ? Declaration.list(fields.scalars(key).stream().map(YamlNode.Scalar::text).toList())
         : fields.parse(fields.required(key), declared::parse);
   }
 
-  private void bringRules(Change change, YamlFields fields) {
+  private void bringRules(Change change, YamlFields fields, Vocabulary vocabulary) {
     for (YamlNode.Scalar name : fields.scalars("rules")) {
       SourceFile file = files.rules().get(name.text());
       if (file == null) {
@@ -245,7 +270,8 @@ final class PackReader {
         continue;
       }
       for (Rule rule :
-          rulesByFile.computeIfAbsent(name.text(), unused -> RuleReader.read(id, file, problems))) {
+          rulesByFile.computeIfAbsent(
+              name.text(), unused -> RuleReader.read(id, file, vocabulary, problems))) {
         Change.Item<Rule> twin =
             change.rules.putIfAbsent(rule.name(), new Change.Item<>(rule, rule.place()));
         if (twin != null) {
@@ -264,49 +290,7 @@ final class PackReader {
     }
   }
 
-  private Scope scope(
-      YamlFields where, Set<String> allProducts, Set<String> allGroups, boolean anySymbol) {
-    where.only("product", "group", "month", "kind");
-
-    for (YamlNode.Scalar month : where.scalars("month")) {
-      matches(
-          month,
-          Instrument.MONTH,
-          "a contract month",
-          "write its letter and two digits of its year, as in H26");
-    }
-    for (YamlNode.Entry entry : where.entries()) {
-      if (where.items(entry.key().text()).isEmpty()) {
-        problems.add(
-            entry
-                .key()
-                .place()
-                .error("wrong-type", "`" + entry.key().text() + "` names nothing")
-                .withHelp("name at least one, or leave it out to mean all"));
-      }
-    }
-    return new Scope(
-        names(where, "product", anySymbol ? null : allProducts),
-        names(where, "group", anySymbol ? null : allGroups),
-        names(where, "month", null),
-        names(where, "kind", EnumNames.all(InstrumentKind.class)));
-  }
-
-  private Set<String> names(YamlFields where, String aspect, @Nullable Collection<String> known) {
-    Set<String> names = new TreeSet<>();
-    for (YamlNode.Scalar name : where.scalars(aspect)) {
-      names.add(name.text());
-      if (known != null && !known.contains(name.text())) {
-        problems.add(
-            name.place()
-                .error("unknown-" + aspect, "unknown " + aspect + " `" + name.text() + "`")
-                .suggesting(name.text(), known));
-      }
-    }
-    return names;
-  }
-
-  private void matches(YamlNode.Scalar scalar, String pattern, String what, String help) {
+  void matches(YamlNode.Scalar scalar, String pattern, String what, String help) {
     if (!scalar.text().matches(pattern)) {
       problems.add(BadValue.not(what, scalar.text(), help).at(scalar.place()));
     }

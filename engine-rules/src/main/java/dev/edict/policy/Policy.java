@@ -4,6 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.edict.drl.InstrumentKind;
 import dev.edict.drl.Rule;
+import dev.edict.drl.facts.Vocabulary;
+import dev.edict.drl.values.Declaration;
+import dev.edict.drl.values.DeclaredFields;
+import dev.edict.drl.values.FieldDeclaration;
+import dev.edict.drl.values.Value;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
@@ -13,6 +18,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +29,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +44,10 @@ public final class Policy {
   private final Map<String, Product> products = new LinkedHashMap<>();
   private final Map<String, Value> overrides = new TreeMap<>();
   private final List<Change> changes;
+  private final Set<String> groups;
+  private final Vocabulary vocabulary;
+  private final Map<String, Declared> declared;
+  private final List<Problem> warnings;
   private final List<Rule> rules;
   private final NavigableSet<LocalDate> dates = new TreeSet<>();
   private final Set<String> months = new TreeSet<>(Set.of(""));
@@ -49,7 +60,31 @@ public final class Policy {
     readers.forEach(reader -> declare(reader, problems));
     Set<String> groups = new TreeSet<>();
     readers.forEach(reader -> groups.addAll(reader.groups));
-    readers.forEach(reader -> packs.add(reader.read(parameters, products.keySet(), groups, venue)));
+    this.groups = Collections.unmodifiableSet(groups);
+    ScopeReader scopes =
+        venue.anySymbol()
+            ? new ScopeReader(null, null, problems)
+            : new ScopeReader(products.keySet(), groups, problems);
+    FieldReader fields = new FieldReader(problems);
+    Map<PackReader, List<FieldDeclaration>> ownFields = new HashMap<>();
+    readers.forEach(reader -> ownFields.put(reader, fields.read(reader)));
+    List<String> timers =
+        readers.stream()
+            .flatMap(reader -> reader.section("timers").stream())
+            .map(entry -> entry.key().text())
+            .toList();
+    vocabulary = new Vocabulary(parameters(), fields.all(), timers);
+    DeclarationReader declarations = new DeclarationReader(vocabulary, problems);
+    declarations.read(readers, scopes::read);
+    declared = Collections.unmodifiableMap(declarations.declared);
+    readers.forEach(
+        reader ->
+            packs.add(
+                reader.read(
+                    vocabulary,
+                    requireNonNull(ownFields.get(reader)),
+                    declared.values(),
+                    scopes::read)));
     changes =
         packs.stream().flatMap(pack -> pack.changes().stream()).sorted(Change.PRECEDENCE).toList();
     rules = packs.stream().flatMap(pack -> pack.rules().stream()).toList();
@@ -62,6 +97,7 @@ public final class Policy {
     }
     files.overrides().forEach((name, text) -> override(name, text, problems));
     CrossChecks.run(this, problems);
+    warnings = problems.all().stream().filter(problem -> !problem.isError()).toList();
   }
 
   /** Throws {@link InputException} with every error that it finds. */
@@ -150,6 +186,42 @@ public final class Policy {
 
   public Map<String, Declaration> parameters() {
     return Collections.unmodifiableMap(parameters);
+  }
+
+  /** Every value that a parameter has anywhere, on any date. */
+  public List<Value> valuesOf(String parameter) {
+    Value override = overrides.get(parameter);
+    return override != null
+        ? List.of(override)
+        : Stream.concat(
+                Stream.of(requireNonNull(parameters.get(parameter)).initial()),
+                changes.stream()
+                    .flatMap(change -> Stream.ofNullable(change.values.get(parameter)))
+                    .map(Change.Item::value))
+            .toList();
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** The fields of orders and participants. */
+  public DeclaredFields fields() {
+    return vocabulary.fields();
+  }
+
+  /** The gauges, variables, timers and classes, by name. */
+  public Map<String, Declared> declared() {
+    return declared;
+  }
+
+  /** What was found while the packs were read. */
+  public List<Problem> warnings() {
+    return warnings;
+  }
+
+  public Set<String> groups() {
+    return groups;
   }
 
   public Map<String, Product> products() {
@@ -297,6 +369,8 @@ public final class Policy {
                 calendar.holidays())
             .toString());
     parameters.values().forEach(declared -> out.add(declared.canonical()));
+    fields().all().forEach(field -> out.add("field " + field.canonical()));
+    declared.values().forEach(one -> out.add(one.kind() + " " + one.heading().canonical()));
     new TreeMap<>(products).forEach((code, product) -> out.add(code + " " + product.group()));
     changes.stream()
         .filter(change -> !change.from().isAfter(date))

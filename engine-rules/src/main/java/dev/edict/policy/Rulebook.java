@@ -1,21 +1,27 @@
 package dev.edict.policy;
 
 import dev.edict.drl.CompiledRules;
-import dev.edict.drl.RuleCache;
 import java.time.LocalDate;
 
 /**
  * A venue's packs with their rules compiled: all that an engine needs, for any date. Safe to share
  * among threads.
+ *
+ * @param quick whether answers are kept and guards are used; the events are the same without
  */
-public record Rulebook(Policy policy, CompiledRules compiled) {
-  /**
-   * Throws {@link InputException} with every error in the files. Compiles unless the cache has
-   * these rules.
-   */
+public record Rulebook(Policy policy, CompiledRules compiled, boolean quick) {
+  public Rulebook(Policy policy) {
+    this(policy, new CompiledRules(policy.rules()), true);
+  }
+
+  /** Throws {@link InputException} with every error in the files. */
   public static Rulebook load(RuleFiles files) {
-    Policy policy = Policy.read(files);
-    return new Rulebook(policy, CompiledRules.of(policy.rules(), RuleCache.standard()));
+    return new Rulebook(Policy.read(files));
+  }
+
+  /** The same rules, with Drools asked at every moment. */
+  public Rulebook afresh() {
+    return new Rulebook(policy, compiled, false);
   }
 
   /** The rules of one trade date, for one thread. */

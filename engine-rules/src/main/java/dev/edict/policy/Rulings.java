@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.Ruling;
 import dev.edict.drl.Rule;
+import dev.edict.drl.tree.ParameterUse;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -31,7 +32,7 @@ final class Rulings {
     LocalDate since = later(policy.venue().firstDate(), standing.change().from());
     Set<String> cites = new LinkedHashSet<>(List.of(standing.clause()));
 
-    for (Rule.Reading reading : rule.readings()) {
+    for (ParameterUse reading : rule.readings()) {
       Setting setting =
           (reading.uses("widest") ? inForce.widest() : inForce.settings()).get(reading.parameter());
       if (setting == null) {

@@ -1,5 +1,7 @@
 package dev.edict.policy;
 
+import dev.edict.drl.values.Declaration;
+import dev.edict.drl.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

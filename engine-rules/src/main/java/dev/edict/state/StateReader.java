@@ -9,6 +9,7 @@ import dev.edict.core.Action;
 import dev.edict.core.Arrangement;
 import dev.edict.core.Channel;
 import dev.edict.core.EnumNames;
+import dev.edict.core.Fields;
 import dev.edict.core.OrderType;
 import dev.edict.core.Phase;
 import dev.edict.core.Request;
@@ -21,8 +22,8 @@ import dev.edict.core.TimeInForce;
 import dev.edict.core.Trader;
 import dev.edict.core.book.Order;
 import dev.edict.core.snapshots.Saved;
-import dev.edict.drl.Facts;
 import dev.edict.drl.InstrumentKind;
+import dev.edict.drl.facts.Facts;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.NoRulesException;
 import dev.edict.register.Register;
@@ -30,8 +31,10 @@ import dev.edict.register.TradeHistory;
 import dev.edict.register.TradeRecord;
 import dev.edict.state.sbe.CountersDecoder;
 import dev.edict.state.sbe.EndDecoder;
+import dev.edict.state.sbe.FieldDecoder;
 import dev.edict.state.sbe.HistoryDecoder;
 import dev.edict.state.sbe.HoldDecoder;
+import dev.edict.state.sbe.ItemDecoder;
 import dev.edict.state.sbe.MarketDecoder;
 import dev.edict.state.sbe.MessageHeaderDecoder;
 import dev.edict.state.sbe.OrderDecoder;
@@ -78,6 +81,8 @@ public final class StateReader {
   private Request request = new Request();
   private @Nullable Ruling ruling;
   private long lastEvent;
+  private Fields fields = Fields.NONE;
+  private Fields companyFields = Fields.NONE;
 
   public StateReader(InputStream in, Saved.Sink engine, Conduct conduct, Register register) {
     this.in = in;
@@ -161,6 +166,7 @@ public final class StateReader {
       case RequestDecoder.TEMPLATE_ID -> request(open(new RequestDecoder()));
       case OrderDecoder.TEMPLATE_ID -> {
         OrderDecoder m = open(new OrderDecoder());
+        boolean old = header.version() < OrderDecoder.acceptedNsSinceVersion();
         engine.order(
             new Saved.Live(
                 request,
@@ -171,13 +177,24 @@ public final class StateReader {
                 m.place(),
                 m.placedNs(),
                 m.sliceNs(),
-                m.laterSlice() != 0));
+                m.laterSlice() != 0,
+                old ? request.timeNs : m.acceptedNs(),
+                old ? Long.MIN_VALUE : m.delayedUntilNs()));
       }
       case TimerDecoder.TEMPLATE_ID -> {
         TimerDecoder m = open(new TimerDecoder());
         engine.timer(
             new Saved.Timer(
                 request, m.requestNumber(), m.dueNs(), m.entry(), m.place(), takeRuling()));
+      }
+      case ItemDecoder.TEMPLATE_ID -> item(open(new ItemDecoder()));
+      case FieldDecoder.TEMPLATE_ID -> {
+        FieldDecoder m = open(new FieldDecoder());
+        if (m.ofCompany() != 0) {
+          companyFields = companyFields.with(m.name(), m.text());
+        } else {
+          fields = fields.with(m.name(), m.text());
+        }
       }
       case PartyDecoder.TEMPLATE_ID -> {
         PartyDecoder m = open(new PartyDecoder());
@@ -253,6 +270,14 @@ public final class StateReader {
     return taken;
   }
 
+  private void item(ItemDecoder m) {
+    List<Long> numbers = new ArrayList<>();
+    m.numbers().forEach(one -> numbers.add(one.number()));
+    List<String> texts = new ArrayList<>();
+    m.texts().forEach(one -> texts.add(one.text()));
+    engine.item(new Saved.Item(m.kind(), texts, numbers, takeRuling()));
+  }
+
   private void trader(TraderDecoder m) {
     traders.add(
         new Trader(
@@ -265,12 +290,18 @@ public final class StateReader {
                 m.directAccess() != 0,
                 m.algorithmic() != 0,
                 EnumNames.parse(SelfTradeLevel.class, m.level()),
-                EnumNames.parse(SelfTradeAction.class, m.action()))));
+                EnumNames.parse(SelfTradeAction.class, m.action())),
+            fields,
+            companyFields));
+    fields = Fields.NONE;
+    companyFields = Fields.NONE;
   }
 
   private void request(RequestDecoder m) {
     request = new Request();
     request.timeNs = m.timeNs();
+    request.fields = fields;
+    fields = Fields.NONE;
     request.expiresDay = m.expiresDay();
     request.quantity = m.quantity();
     request.price = m.price();

@@ -6,6 +6,7 @@ import dev.edict.conduct.Conduct;
 import dev.edict.conduct.Window;
 import dev.edict.core.Arrangement;
 import dev.edict.core.EnumNames;
+import dev.edict.core.Fields;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
@@ -13,15 +14,17 @@ import dev.edict.core.Side;
 import dev.edict.core.Standing;
 import dev.edict.core.Trader;
 import dev.edict.core.snapshots.Saved;
-import dev.edict.drl.Facts;
+import dev.edict.drl.facts.Facts;
 import dev.edict.policy.Instrument;
 import dev.edict.register.Register;
 import dev.edict.register.TradeHistory;
 import dev.edict.register.TradeRecord;
 import dev.edict.state.sbe.CountersEncoder;
 import dev.edict.state.sbe.EndEncoder;
+import dev.edict.state.sbe.FieldEncoder;
 import dev.edict.state.sbe.HistoryEncoder;
 import dev.edict.state.sbe.HoldEncoder;
+import dev.edict.state.sbe.ItemEncoder;
 import dev.edict.state.sbe.MarketEncoder;
 import dev.edict.state.sbe.MessageHeaderEncoder;
 import dev.edict.state.sbe.OrderEncoder;
@@ -116,6 +119,8 @@ public final class StateWriter implements Saved.Sink {
             .placedNs(order.placedNs())
             .sliceNs(order.sliceNs())
             .laterSlice(bit(order.laterSlice()))
+            .acceptedNs(order.acceptedNs())
+            .delayedUntilNs(order.delayedUntilNs())
             .state(word(order.state())));
   }
 
@@ -129,6 +134,26 @@ public final class StateWriter implements Saved.Sink {
             .dueNs(timer.dueNs())
             .entry(timer.entry())
             .place(timer.place()));
+  }
+
+  @Override
+  public void item(Saved.Item item) {
+    ruling(item.ruling());
+    ItemEncoder message = start(new ItemEncoder());
+    ItemEncoder.NumbersEncoder numbers = message.numbersCount(item.numbers().size());
+    item.numbers().forEach(number -> numbers.next().number(number));
+    ItemEncoder.TextsEncoder texts = message.textsCount(item.texts().size());
+    item.texts().forEach(text -> texts.next().text(text));
+    emit(message.kind(item.kind()));
+  }
+
+  /** They belong to the next request or trader. */
+  private void fields(boolean ofCompany, Fields fields) {
+    fields
+        .asMap()
+        .forEach(
+            (name, text) ->
+                emit(start(new FieldEncoder()).ofCompany(bit(ofCompany)).name(name).text(text)));
   }
 
   @Override
@@ -156,6 +181,7 @@ public final class StateWriter implements Saved.Sink {
   private void request(Request r) {
     int trader = number(r.trader);
     int contraTrader = number(r.contraTrader);
+    fields(false, r.fields);
     Arrangement agreed = requireNonNullElse(r.arrangement, new Arrangement("", null, Prices.NONE));
     emit(
         start(new RequestEncoder())
@@ -190,11 +216,21 @@ public final class StateWriter implements Saved.Sink {
    * once.
    */
   private int number(Trader t) {
-    List<Object> key = List.of(t.name(), t.company(), t.parent(), t.group(), t.standing());
+    List<Object> key =
+        List.of(
+            t.name(),
+            t.company(),
+            t.parent(),
+            t.group(),
+            t.standing(),
+            t.fields(),
+            t.companyFields());
     Integer known = traders.putIfAbsent(key, traders.size());
     if (known != null) {
       return known;
     }
+    fields(false, t.fields());
+    fields(true, t.companyFields());
     Standing s = t.standing();
     emit(
         start(new TraderEncoder())

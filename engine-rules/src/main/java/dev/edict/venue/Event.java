@@ -1,6 +1,7 @@
 package dev.edict.venue;
 
 import dev.edict.core.Api;
+import dev.edict.core.Fields;
 import dev.edict.core.Phase;
 import dev.edict.core.Prices;
 import dev.edict.core.Ruling;
@@ -10,6 +11,7 @@ import dev.edict.core.rules.Handling;
 import dev.edict.policy.InstrumentRules;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,7 @@ public final class Event {
   @Nullable Phase phase;
   @Nullable LocalDate tradeDate;
   String digest = "";
+  Fields fields = Fields.NONE;
   int decimals;
   String message = "";
   @Nullable Cause cause;
@@ -77,6 +80,7 @@ public final class Event {
     return request;
   }
 
+  /** What a rule does to a whole product has that product here. */
   public String instrument() {
     return instrument;
   }
@@ -94,6 +98,11 @@ public final class Event {
   /** The order that it is about. */
   public @Nullable OrderView order() {
     return order;
+  }
+
+  /** The declared fields of the order that it is about, by name, as they were given. */
+  public Map<String, String> fields() {
+    return fields.asMap();
   }
 
   /** The order's side, a trade's aggressor, or the side given up. */
@@ -162,7 +171,10 @@ public final class Event {
     return correctionId;
   }
 
-  /** Why it was refused, cancelled or found, or the verdict. */
+  /**
+   * Why it was refused, cancelled, found or published; the verdict; or the name of a variable, a
+   * timer or a gauge.
+   */
   public String reason() {
     return reason;
   }

@@ -25,5 +25,13 @@ public enum EventType {
   VERDICT,
   TRADE_ADJUSTED,
   TRADE_CANCELLED,
-  INDICATIVE
+  INDICATIVE,
+  /** A rule has published something. */
+  NOTICE,
+  /** A rule has set or cleared a variable. */
+  VARIABLE,
+  /** A rule has started or dropped a timer. */
+  TIMER,
+  /** A rule has reset a gauge. */
+  GAUGE
 }

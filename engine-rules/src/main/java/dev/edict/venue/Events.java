@@ -1,6 +1,7 @@
 package dev.edict.venue;
 
 import dev.edict.core.Action;
+import dev.edict.core.Phase;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
@@ -12,6 +13,8 @@ import dev.edict.core.events.Cause;
 import dev.edict.core.events.CauseCode;
 import dev.edict.core.events.Fill;
 import dev.edict.core.events.Listener;
+import dev.edict.core.events.Note;
+import dev.edict.core.phases.Phases;
 import dev.edict.core.rules.Handling;
 import dev.edict.core.rules.Stamp;
 import dev.edict.policy.Finding;
@@ -135,7 +138,7 @@ final class Events implements Listener {
   }
 
   @Override
-  public void marketSet(Stamp stamp, Book book, Action action, @Nullable Ruling hours) {
+  public void marketSet(Stamp stamp, Book book, Action action, @Nullable Ruling ruling) {
     EventType type =
         action == Action.PHASE
             ? EventType.PHASE
@@ -143,7 +146,7 @@ final class Events implements Listener {
     Event event = in(type, stamp, book);
     event.phase = book.phase();
     event.price = action == Action.PHASE ? Prices.NONE : book.anchor();
-    event.ruling = hours;
+    event.ruling = ruling;
     sink.accept(event);
   }
 
@@ -153,6 +156,28 @@ final class Events implements Listener {
     event.price = price;
     event.quantity = volume;
     event.ruling = book.terms().opening();
+    sink.accept(event);
+  }
+
+  @Override
+  public void productSet(Stamp stamp, String product, Phase phase, Ruling ruling) {
+    Event event = start(EventType.PHASE, stamp);
+    event.instrument = product.isEmpty() ? Phases.WHOLE_VENUE : product;
+    event.phase = phase;
+    event.ruling = ruling;
+    sink.accept(event);
+  }
+
+  @Override
+  public void noted(Stamp stamp, Note note, Ruling ruling) {
+    Event event = start(EventType.valueOf(note.kind().name()), stamp);
+    event.instrument = note.subject();
+    event.reason = note.name();
+    event.message = note.message();
+    event.ruling = ruling;
+    event.fine = note.fine();
+    event.ids = note.ids();
+    event.traders = note.traders();
     sink.accept(event);
   }
 
@@ -229,6 +254,7 @@ final class Events implements Listener {
     Event event = in(type, stamp, order.book());
     Cross cross = order.cross();
     event.order = OrderView.of(order);
+    event.fields = order.fields;
     event.rules = InstrumentRules.of(order.book());
     event.id = order.id();
     event.trader = order.trader().name();

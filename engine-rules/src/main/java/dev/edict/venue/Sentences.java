@@ -32,6 +32,9 @@ final class Sentences {
       case UNKNOWN_INSTRUMENT ->
           (event.instrument.isEmpty() ? "its instrument" : event.instrument)
               + " is not listed on this trade date";
+      case CONTRACT_EXPIRED ->
+          event.instrument + " last traded on " + LocalDate.ofEpochDay(cause.value());
+      case BAD_FIELD -> cause.text();
       case DUPLICATE_ID -> "the id " + event.id + " is in use by a live order or a pending cross";
       case NOT_AMENDABLE -> event.id + " is held and would never rest, so it cannot be amended";
       case QUANTITY_OUT_OF_RANGE ->
@@ -86,8 +89,7 @@ final class Sentences {
       case NEEDS_CONFIRMATION -> band() + "; it can trade inside it, so send it again as confirmed";
       case TOO_LATE -> event.id + " finished while this request was held";
       case FOK -> "only " + cause.value() + " of " + order().open() + " could trade";
-      case SELF_TRADE ->
-          "it would have traded with " + cause.otherId() + ", which has the same owner";
+      case SELF_TRADE -> "it would have traded with " + cause.text() + ", which has the same owner";
       case MARKET_REMAINDER -> marketRemainder();
       case CASCADE ->
           "its limit"

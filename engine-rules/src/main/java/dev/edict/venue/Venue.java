@@ -12,12 +12,14 @@ import dev.edict.core.book.Book;
 import dev.edict.core.context.Capacity;
 import dev.edict.core.engine.Engine;
 import dev.edict.core.events.Listener;
+import dev.edict.core.rules.ContractTerms;
 import dev.edict.core.rules.Decisions;
 import dev.edict.core.rules.Stamp;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.DatedRules;
 import dev.edict.policy.Finding;
+import dev.edict.policy.PackReferee;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.RuleSet;
 import dev.edict.policy.Rulebook;
@@ -66,7 +68,8 @@ public final class Venue implements RequestSink, AutoCloseable {
 
     /** Reads a participants file. Throws {@link InputException} with every fault in it. */
     public Builder participants(Path file) {
-      return participants(Participants.read(SourceFile.read(file)));
+      return participants(
+          Participants.read(SourceFile.read(file), rulebook.policy().fields(), warning -> {}));
     }
 
     /** Uses one trade date's rules throughout; null follows the requests' own dates. */
@@ -150,7 +153,10 @@ public final class Venue implements RequestSink, AutoCloseable {
     engine =
         new Engine(
             rules,
-            new OrderScreen(settings.conduct ? conduct : null),
+            new PackReferee(
+                rules,
+                new KnownAccounts(this::participants),
+                settings.conduct ? conduct::enforce : (order, handling) -> null),
             events,
             requireNonNullElse(settings.capacity, HeapLimits.CAPACITY));
   }
@@ -187,7 +193,7 @@ public final class Venue implements RequestSink, AutoCloseable {
     Stamp stamp = engine.admit(request.timeNs());
     Outcome outcome = register.handle(request);
     TradeRecord trade = outcome.trade();
-    Decisions current = trade == null ? null : rules.decisions(trade.instrument());
+    Decisions current = trade == null ? null : rules.current().rulesFor(trade.instrument());
     events.registered(
         stamp, request, outcome, current == null ? 0 : current.terms().tick().decimals());
   }
@@ -206,8 +212,7 @@ public final class Venue implements RequestSink, AutoCloseable {
    */
   public void adopt(long timeNs, Rulebook next) {
     engine.advanceTo(timeNs);
-    rules.replace(next, engine.stamp());
-    engine.rulesChanged();
+    engine.rulesChanged(rules.replace(next, engine.stamp()));
   }
 
   /**
@@ -216,6 +221,7 @@ public final class Venue implements RequestSink, AutoCloseable {
    */
   public void admit(Participants known) {
     participants = known;
+    engine.accountsChanged();
   }
 
   /**
@@ -258,6 +264,16 @@ public final class Venue implements RequestSink, AutoCloseable {
   /** The books in order of first use, to be read between requests. */
   public List<Book> books() {
     return engine.books();
+  }
+
+  /** What the rules remember, to be read between requests. */
+  public MemoryView memory() {
+    return new MemoryView(rulebook().policy(), engine.situation());
+  }
+
+  /** What a symbol names, with its last trade date; null if it is not listed. */
+  public @Nullable ContractTerms contract(String symbol) {
+    return rules.current().contract(symbol);
   }
 
   public Rulebook rulebook() {

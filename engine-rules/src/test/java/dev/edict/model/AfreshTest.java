@@ -4,78 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
-import dev.edict.core.Trader;
 import dev.edict.core.book.Order;
 import dev.edict.core.context.Capacity;
 import dev.edict.core.engine.Engine;
 import dev.edict.core.events.Cause;
 import dev.edict.core.events.Fill;
 import dev.edict.core.events.Listener;
-import dev.edict.core.rules.Decisions;
 import dev.edict.core.rules.Handling;
-import dev.edict.core.rules.Hours;
-import dev.edict.core.rules.RequestKind;
-import dev.edict.core.rules.Rules;
 import dev.edict.core.rules.Stamp;
-import dev.edict.core.rules.TradingSession;
+import dev.edict.participants.Participants;
 import dev.edict.policy.DatedRules;
-import dev.edict.policy.InstrumentRules;
+import dev.edict.policy.PackReferee;
+import dev.edict.policy.Rulebook;
 import dev.edict.policy.Usage;
-import dev.edict.venue.OrderScreen;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kept table is only a way to save time. */
 final class AfreshTest {
-  /** Asks Drools again for every order. */
-  private record Afresh(InstrumentRules rules) implements Decisions {
-    @Override
-    public dev.edict.core.rules.Terms terms() {
-      return rules.terms();
-    }
-
-    @Override
-    public Handling handling(int kind, Trader trader) {
-      return rules.askAfresh(RequestKind.at(kind), trader.standing());
-    }
-  }
-
-  private record Wrapped(DatedRules rules, Function<InstrumentRules, Decisions> wrap)
-      implements Rules {
-    @Override
-    public long tradeDay(long timeNs) {
-      return rules.tradeDay(timeNs);
-    }
-
-    @Override
-    public long endOf(long tradeDay) {
-      return rules.endOf(tradeDay);
-    }
-
-    @Override
-    public void begin(long tradeDay, Stamp stamp) {
-      rules.begin(tradeDay, stamp);
-    }
-
-    @Override
-    public Decisions decisions(String instrument) {
-      return wrap.apply(rules.decisions(instrument));
-    }
-
-    @Override
-    public TradingSession session(long tradeDay, Hours hours) {
-      return rules.session(tradeDay, hours);
-    }
-
-    @Override
-    public List<String> legs(String instrument) {
-      return rules.legs(instrument);
-    }
-  }
-
   private static final class Heard implements Listener {
     final List<String> lines = new ArrayList<>();
 
@@ -122,18 +70,21 @@ final class AfreshTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
   void askingDroolsForEveryOrderGivesTheSameEvents(int seed) {
-    assertThat(events(seed, Afresh::new))
+    assertThat(events(seed, ModelTest.RULEBOOK.afresh()))
         .hasSizeGreaterThan(400)
-        .isEqualTo(events(seed, rules -> rules));
+        .isEqualTo(events(seed, ModelTest.RULEBOOK));
   }
 
-  private static List<String> events(int seed, Function<InstrumentRules, Decisions> wrap) {
+  private static List<String> events(int seed, Rulebook rulebook) {
     RandomOrders orders = new RandomOrders(seed);
     Heard heard = new Heard();
-    try (DatedRules rules =
-        new DatedRules(ModelTest.RULEBOOK, null, Usage.NONE, (stamp, date, set) -> {})) {
+    try (DatedRules rules = new DatedRules(rulebook, null, Usage.NONE, (stamp, date, set) -> {})) {
       Engine engine =
-          new Engine(new Wrapped(rules, wrap), new OrderScreen(null), heard, Capacity.MOST);
+          new Engine(
+              rules,
+              new PackReferee(rules, Participants.NONE, (order, handling) -> null),
+              heard,
+              Capacity.MOST);
       for (int i = 0; i < 500; i++) {
         engine.submit(orders.next(orders.firstDate.toEpochDay()));
       }

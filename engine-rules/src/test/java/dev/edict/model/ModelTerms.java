@@ -1,8 +1,8 @@
 package dev.edict.model;
 
 import dev.edict.core.Prices;
+import dev.edict.drl.values.Value;
 import dev.edict.policy.InForce;
-import dev.edict.policy.Value;
 
 /**
  * One instrument's parameters on one date. The model takes these from the packs, and none of their

@@ -42,7 +42,7 @@ final class ModelTest {
 
     // A comparison proves only what its requests reach.
     List<String> reasons = new ArrayList<>(EnumNames.all(Reason.class));
-    reasons.removeAll(List.of("unknown-instrument", "capacity"));
+    reasons.removeAll(List.of("unknown-instrument", "capacity", "contract-expired", "bad-field"));
     assertThat(seen)
         .containsAll(reasons)
         .contains(

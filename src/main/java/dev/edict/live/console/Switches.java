@@ -2,11 +2,11 @@ package dev.edict.live.console;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.drl.values.Declaration;
+import dev.edict.drl.values.ValueType;
 import dev.edict.policy.Change;
-import dev.edict.policy.Declaration;
 import dev.edict.policy.InForce;
 import dev.edict.policy.Instrument;
-import dev.edict.policy.ParameterType;
 import dev.edict.policy.Policy;
 import dev.edict.policy.Product;
 import dev.edict.policy.Setting;
@@ -47,7 +47,7 @@ record Switches(LocalDate date, List<Switch> columns, List<Row> products) {
   static Switches of(Policy policy, LocalDate date) {
     List<Switch> columns =
         policy.parameters().values().stream()
-            .filter(one -> one.type() == ParameterType.FLAG || one.type() == ParameterType.DURATION)
+            .filter(one -> one.type() == ValueType.FLAG || one.type() == ValueType.DURATION)
             .sorted(
                 Comparator.comparing((Declaration one) -> lastChanged(policy, one.name()))
                     .reversed())

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.edict.core.Standing;
 import dev.edict.core.rules.RequestKind;
 import dev.edict.drl.Rule;
-import dev.edict.drl.Topic;
+import dev.edict.drl.facts.Topic;
 import dev.edict.live.log.Documents;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.InstrumentRules;

@@ -1,7 +1,5 @@
 package dev.edict.tools.check;
 
-import dev.edict.drl.CompiledRules;
-import dev.edict.drl.RuleCache;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
@@ -15,7 +13,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for every fault in a rulebook. It reads no file but the rule cache, and prints nothing. */
+/** Looks for every fault in a rulebook. It reads no file, and prints nothing. */
 public final class Check {
   /**
    * What a check found.
@@ -60,8 +58,7 @@ public final class Check {
   public static Rulebook run(RuleFiles files, Problems problems) {
     Problems reading = new Problems();
     Policy policy = new Policy(files, reading);
-    Rulebook rulebook =
-        new Rulebook(policy, CompiledRules.ofSound(policy.rules(), RuleCache.standard(), reading));
+    Rulebook rulebook = new Rulebook(policy);
     reading.all().forEach(problems::add);
 
     Ticks ticks = new Ticks(policy, problems);

@@ -6,7 +6,7 @@ import dev.edict.drl.Answer;
 import dev.edict.drl.Decided;
 import dev.edict.drl.Decision;
 import dev.edict.drl.Rule;
-import dev.edict.drl.Topic;
+import dev.edict.drl.facts.Topic;
 import dev.edict.input.Problems;
 import dev.edict.policy.InForce;
 import dev.edict.policy.InstrumentRules;

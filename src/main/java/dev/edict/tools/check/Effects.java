@@ -3,12 +3,12 @@ package dev.edict.tools.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.drl.Rule;
+import dev.edict.drl.values.Value;
 import dev.edict.input.Place;
 import dev.edict.input.Problems;
 import dev.edict.policy.Change;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.Policy;
-import dev.edict.policy.Value;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

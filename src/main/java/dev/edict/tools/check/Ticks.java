@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.edict.core.Prices;
 import dev.edict.core.rules.Tick;
 import dev.edict.drl.Rule;
+import dev.edict.drl.values.ValueType;
 import dev.edict.input.Place;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.policy.Change;
-import dev.edict.policy.ParameterType;
 import dev.edict.policy.Policy;
 import dev.edict.policy.Product;
 import dev.edict.policy.Setting;
@@ -56,7 +56,7 @@ final class Ticks {
             .findFirst()
             .orElse(null);
     for (Setting setting : settings.values()) {
-      if (setting.parameter().type() == ParameterType.PRICE
+      if (setting.parameter().type() == ValueType.PRICE
           && !grids.contains(setting.parameter().name())
           && !tick.allows(Prices.of(setting.value().price()))) {
         offTick(at, setting, grid, tick);

@@ -3,6 +3,7 @@ package dev.edict.tools.explain;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.drl.Rule;
+import dev.edict.drl.values.Value;
 import dev.edict.policy.Change;
 import dev.edict.policy.InForce;
 import dev.edict.policy.Instrument;
@@ -11,7 +12,6 @@ import dev.edict.policy.Policy;
 import dev.edict.policy.Product;
 import dev.edict.policy.RuleInForce;
 import dev.edict.policy.Setting;
-import dev.edict.policy.Value;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,10 +1,15 @@
 package dev.edict.tools.explain;
 
 import dev.edict.core.EnumNames;
-import dev.edict.drl.FactModel;
-import dev.edict.drl.Topic;
+import dev.edict.drl.Verb;
+import dev.edict.drl.facts.FactField;
+import dev.edict.drl.facts.FactType;
+import dev.edict.drl.facts.Topic;
+import dev.edict.drl.facts.Vocabulary;
+import dev.edict.drl.tree.Operator;
+import dev.edict.drl.tree.PhraseTyper;
+import dev.edict.drl.values.Declaration;
 import dev.edict.input.Printable;
-import dev.edict.policy.Declaration;
 import dev.edict.policy.Pack;
 import dev.edict.policy.Policy;
 import java.util.ArrayList;
@@ -13,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The page, in Markdown, of every parameter that the packs declare and all that a rule can use. */
@@ -73,50 +77,78 @@ public final class Reference {
 
   private void facts() {
     page.append("\n## Facts\n");
-    for (FactModel.Fact fact : FactModel.facts().values()) {
+    for (FactType fact : Vocabulary.plain().facts().values()) {
       String seenBy =
-          fact.topics().stream()
-              .filter(topic -> topic != Topic.COVER)
-              .map(Topic::word)
-              .collect(Collectors.joining(", "));
-      table(fact.name(), fact.doc() + " Seen by " + seenBy + " rules.", "Field", "Type", "Meaning");
-      for (FactModel.Field field : fact.fields().values()) {
+          fact.topics().stream().sorted().map(Topic::word).collect(Collectors.joining(", "));
+      String introduction = fact.doc() + " Seen by " + seenBy + " rules.";
+      if (fact.fields().isEmpty() || fact.name().equals("Counterparty")) {
+        heading(fact.name(), introduction);
+        continue;
+      }
+      table(fact.name(), introduction, "Field", "Type", "Meaning");
+      for (FactField field : fact.fields().values()) {
+        String type = field.name().equals("value") ? "as declared" : field.type().word();
         row(
             "`" + field.name() + "`",
-            field.words().isEmpty() ? field.type() : "one of " + codes(field.words()),
+            field.words().isEmpty() ? type : "one of " + codes(field.words()),
             field.doc());
       }
     }
   }
 
   private void actions() {
-    page.append("\n## Actions\n");
-    actions(
-        "Instrument rules", "These hold for a whole book.", verb -> verb.topic() == Topic.TERMS);
-    actions(
-        "Handling and order rules",
-        "These hold for one kind of request.",
-        verb -> verb.topic() == Topic.HANDLING);
-    actions("Conduct rules", "The trade stands.", verb -> verb.target().equals("findings"));
-    actions(
-        "Messages",
-        "These make text for any rule's message.",
-        verb -> verb.target().equals("show"));
     page.append(
-        "\nTexts, lists and prices also have these methods: "
-            + codes(FactModel.VALUE_METHODS)
-            + ".\n");
+        "\n## Actions\n\nAn argument with `?` may be left out, with those after it. One with `...` may be repeated.\n");
+    actions("On an instrument", "These hold for a whole book.", Verb.Effects.INSTRUMENT);
+    actions(
+        "On a request",
+        "In a handling rule these hold for one kind of request, and in an order rule for that request alone.",
+        Verb.Effects.ADMISSION,
+        Verb.Effects.RUNNING);
+    actions(
+        "On the entry checks",
+        "An order rule that takes one of these is asked before the checks.",
+        Verb.Effects.ENTRY);
+    actions(
+        "On a market",
+        "For market rules and order rules. Each action of `market`, but `stopMatching`, is also one of `product` and of `venue`: it then reaches every book, of the product or of any, where the rule is in force. A phase also reaches the books that are not yet used.",
+        Verb.Effects.MARKET,
+        Verb.Effects.FINDING);
+    table("Older actions", "Each is a short way to write a more general one.", "Action", "Effect");
+    Verb.all().values().stream()
+        .filter(Verb::older)
+        .forEach(verb -> row("`" + verb.signature() + "`", verb.doc()));
+    page.append("\n## Functions\n");
+    table(
+        "In conditions and actions",
+        "Texts, lists and numbers also have these methods: "
+            + codes(List.copyOf(PhraseTyper.METHODS.keySet()))
+            + ".",
+        "Function",
+        "Gives");
+    Operator.functions()
+        .values()
+        .forEach(function -> row("`" + function.signature() + "`", function.doc()));
   }
 
-  private void actions(String title, String introduction, Predicate<FactModel.Verb> wanted) {
+  private void actions(String title, String introduction, Verb.Effects... wanted) {
     table(title, introduction, "Action", "Effect");
-    FactModel.verbs().values().stream()
-        .filter(wanted)
+    Verb.all().values().stream()
+        .filter(
+            verb ->
+                List.of(wanted).contains(verb.effects())
+                    && !verb.older()
+                    && !List.of("product", "venue").contains(verb.target()))
         .forEach(verb -> row("`" + verb.signature() + "`", verb.doc()));
   }
 
+  private void heading(String title, String introduction) {
+    page.append("\n### ").append(title).append("\n\n").append(introduction).append('\n');
+  }
+
   private void table(String title, String introduction, String... headings) {
-    page.append("\n### ").append(title).append("\n\n").append(introduction).append("\n\n");
+    heading(title, introduction);
+    page.append('\n');
     row(headings);
     page.append("|---".repeat(headings.length)).append("|\n");
   }

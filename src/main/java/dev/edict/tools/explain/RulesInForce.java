@@ -2,10 +2,10 @@ package dev.edict.tools.explain;
 
 import dev.edict.drl.InstrumentKind;
 import dev.edict.drl.Rule;
+import dev.edict.drl.values.Declaration;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.policy.Change;
-import dev.edict.policy.Declaration;
 import dev.edict.policy.InForce;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.Policy;

@@ -8,8 +8,8 @@ import dev.edict.core.EnumNames;
 import dev.edict.core.SelfTradeAction;
 import dev.edict.core.SelfTradeLevel;
 import dev.edict.drl.InstrumentKind;
-import dev.edict.policy.Declaration;
-import dev.edict.policy.ParameterType;
+import dev.edict.drl.values.Declaration;
+import dev.edict.drl.values.ValueType;
 import dev.edict.policy.Policy;
 import dev.edict.policy.Product;
 import dev.edict.tools.report.Records;
@@ -83,7 +83,7 @@ public final class Schemas {
                     ? forms.iterator().next()
                     : schema.objectNode().set("anyOf", schema.arrayNode().addAll(forms))));
     words(schema, "declared", values.keySet());
-    words(schema, "type", EnumNames.all(ParameterType.class));
+    words(schema, "type", EnumNames.all(ValueType.class));
     words(schema, "kind", EnumNames.all(InstrumentKind.class));
     products.forEach(schema.withArray("/definitions/product/examples")::add);
     groups.forEach(schema.withArray("/definitions/group/examples")::add);
@@ -94,7 +94,7 @@ public final class Schemas {
     value.put(
         "description",
         declared.description() + (declared.unit().isEmpty() ? "" : " In " + declared.unit() + "."));
-    if (declared.type() == ParameterType.CHOICE) {
+    if (declared.type() == ValueType.CHOICE) {
       ArrayNode choices = value.putArray("enum");
       declared.choices().forEach(choices::add);
     } else {

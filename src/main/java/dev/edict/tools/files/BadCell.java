@@ -7,20 +7,25 @@ import dev.edict.input.Problem;
 public final class BadCell extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final Column column;
+  private final String heading;
   private final BadValue fault;
 
   BadCell(Column column, BadValue fault) {
-    super(column.heading() + ": " + fault.getMessage(), null, false, false);
-    this.column = column;
+    this(column.heading(), fault);
+  }
+
+  BadCell(String heading, BadValue fault) {
+    super(heading + ": " + fault.getMessage(), null, false, false);
+    this.heading = heading;
     this.fault = fault;
   }
 
-  public Column column() {
-    return column;
+  /** The name of its column, or of a declared field. */
+  public String heading() {
+    return heading;
   }
 
   public Problem at(String file, int line, int position) {
-    return fault.at(file, line, position, "column `" + column.heading() + "`: ");
+    return fault.at(file, line, position, "column `" + heading + "`: ");
   }
 }

@@ -34,6 +34,7 @@ public enum Column {
   MEMBER,
   REASON,
   QUANTITY_IS_TOTAL,
+  BY_VENUE,
   LOAD_FROM,
   /** In a row that has it, a cell's leading apostrophe only guards it from a spreadsheet. */
   ESCAPED;

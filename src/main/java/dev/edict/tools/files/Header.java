@@ -1,11 +1,15 @@
 package dev.edict.tools.files;
 
+import dev.edict.drl.values.DeclaredFields;
+import dev.edict.drl.values.FieldDeclaration;
 import dev.edict.input.BadValue;
 import dev.edict.input.Headings;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.input.Sample;
+import dev.edict.input.Spelling;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -53,14 +57,29 @@ final class Header {
   final int[] slots;
 
   private final String file;
-  private final int[] positions = new int[RowCells.DATE + 1];
+  private final int[] positions = new int[RowCells.SLOTS];
+  private final List<String> declared;
+
+  /** Whether its rows can bring in other rules, which may declare any field. */
+  private final boolean steers;
+
+  /** The fields that it has columns for, in the order of their slots. */
+  final List<String> fields = new ArrayList<>();
 
   /** Throws {@link InputException} if the sample has no usable header. */
-  Header(String file, Sample sample, Dialect dialect, Consumer<Problem> warnings) {
+  Header(
+      String file,
+      Sample sample,
+      Dialect dialect,
+      DeclaredFields known,
+      Consumer<Problem> warnings) {
     this.file = file;
+    declared =
+        known.of(FieldDeclaration.Holder.ORDER).stream().map(FieldDeclaration::name).toList();
     Sample.Line found = find(file, sample, dialect);
     line = found.number();
     headings = found.cells();
+    steers = headings.contains(Column.LOAD_FROM.heading());
     slots = new int[headings.size()];
     Arrays.fill(positions, -1);
     Problems problems = new Problems();
@@ -94,6 +113,38 @@ final class Header {
   /** From 0; negative if the file lacks the column. */
   int position(Column column) {
     return positions[column.ordinal()];
+  }
+
+  /** The same for a column or a field, by its name. */
+  int position(String name) {
+    return positions[slotOf(name)];
+  }
+
+  private int slotOf(String name) {
+    int column = name.equals(DATE) ? RowCells.DATE : Column.HEADINGS.indexOf(name);
+    return column >= 0 ? column : RowCells.FIELDS + fields.indexOf(name);
+  }
+
+  /** The declared field that a heading means, if any. It beats a column's other names. */
+  private @Nullable String field(String heading, Dialect dialect) {
+    String stated =
+        dialect.columns().entrySet().stream()
+            .filter(one -> one.getKey().equalsIgnoreCase(heading))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(heading);
+    if (dialect.ignored().stream().anyMatch(heading::equalsIgnoreCase)) {
+      return null;
+    }
+    boolean foreseen =
+        steers
+            && fields.size() < DeclaredFields.MOST - declared.size()
+            && stated.matches("[a-z][a-z0-9_]*")
+            && meaning(stated, Dialect.NONE) == null;
+    return declared.stream()
+        .filter(name -> Spelling.key(name).equals(Spelling.key(stated)))
+        .findFirst()
+        .orElse(foreseen ? stated : null);
   }
 
   static Predicate<String> isHeading(Dialect dialect) {
@@ -162,20 +213,26 @@ final class Header {
 
   private int place(int position, Dialect dialect, Problems problems) {
     String heading = headings.get(position);
-    String name = meaning(heading, dialect);
+    String field = field(heading, dialect);
+    if (field != null && !fields.contains(field)) {
+      fields.add(field);
+    }
+    String name = field == null ? meaning(heading, dialect) : field;
     if (name == null) {
       if (!heading.isEmpty() && dialect.ignored().stream().noneMatch(heading::equalsIgnoreCase)) {
         problems.add(
-            HEADINGS.unknown(
-                file,
-                line,
-                position + 1,
-                heading,
-                "--column HEADING=COLUMN reads it so, and --ignore-column HEADING leaves it out"));
+            HEADINGS
+                .with(declared)
+                .unknown(
+                    file,
+                    line,
+                    position + 1,
+                    heading,
+                    "--column HEADING=COLUMN reads it so, and --ignore-column HEADING leaves it out"));
       }
       return heading.isEmpty() ? UNNAMED : IGNORED;
     }
-    int slot = name.equals(DATE) ? RowCells.DATE : Column.HEADINGS.indexOf(name);
+    int slot = slotOf(name);
     if (positions[slot] >= 0) {
       String first = headings.get(positions[slot]);
       problems.add(
@@ -201,7 +258,7 @@ final class Header {
         .columns()
         .forEach(
             (heading, column) -> {
-              if (meaning(column, Dialect.NONE) == null) {
+              if (meaning(column, Dialect.NONE) == null && field(column, Dialect.NONE) == null) {
                 problems.add(
                     Problem.in(
                             "--column",

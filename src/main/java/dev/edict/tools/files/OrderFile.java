@@ -1,5 +1,6 @@
 package dev.edict.tools.files;
 
+import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.Bytes;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneId;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** An order file, read one row at a time. */
 public final class OrderFile {
@@ -18,6 +20,7 @@ public final class OrderFile {
   private final ZoneId zone;
   private final Dialect dialect;
   private final Consumer<Problem> warnings;
+  private Supplier<DeclaredFields> declared = () -> DeclaredFields.NONE;
 
   /**
    * Reads nothing yet.
@@ -42,6 +45,12 @@ public final class OrderFile {
     this.zone = zone;
     this.dialect = dialect;
     this.warnings = warnings;
+  }
+
+  /** Also reads a column for each order field that the rules in force declare. */
+  public OrderFile withFields(Supplier<DeclaredFields> inForce) {
+    declared = inForce;
+    return this;
   }
 
   /**
@@ -72,10 +81,19 @@ public final class OrderFile {
             ahead
                 ? new ReadAhead(inTurn -> open(bytes, inTurn), warnings)
                 : open(bytes, warnings)) {
-      Header header = new Header(name, grid.sample(), dialect, warnings);
+      Header header = new Header(name, grid.sample(), dialect, declared.get(), warnings);
       OrderRows rows =
           new OrderRows(
-              name, header, grid.sample(), participants, zone, dialect, warnings, sink, steering);
+              name,
+              header,
+              grid.sample(),
+              participants,
+              zone,
+              dialect,
+              declared,
+              warnings,
+              sink,
+              steering);
       try {
         grid.read(header.line, rows);
       } catch (BadCell e) {

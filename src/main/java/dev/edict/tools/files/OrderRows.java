@@ -1,6 +1,7 @@
 package dev.edict.tools.files;
 
 import dev.edict.core.Action;
+import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
@@ -16,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The rows below an order file's header: their shape and their order in time. */
@@ -53,6 +55,7 @@ final class OrderRows implements CellGrid.Visitor {
       Participants participants,
       ZoneId zone,
       Dialect dialect,
+      Supplier<DeclaredFields> declared,
       Consumer<Problem> warnings,
       RequestSink sink,
       Steering steering) {
@@ -71,6 +74,8 @@ final class OrderRows implements CellGrid.Visitor {
             delimiter,
             (column, doubt) -> warn(problem(new BadCell(column, doubt))));
     cells = reader.cells;
+    cells.fields = header.fields;
+    reader.withFields(declared);
     times = new TimeReader(zone, dialect);
     for (Sample.Line row : sample.lines()) {
       for (Column column : NUMBERS) {
@@ -87,12 +92,12 @@ final class OrderRows implements CellGrid.Visitor {
   }
 
   Problem problem(BadCell fault) {
-    Problem problem = fault.at(file, line, Math.max(1, header.position(fault.column()) + 1));
-    return header.position(fault.column()) >= 0
+    Problem problem = fault.at(file, line, Math.max(1, header.position(fault.heading()) + 1));
+    return header.position(fault.heading()) >= 0
         ? problem
         : problem.withHelp(
             "the file has no such column; if it has another name, give --column NAME="
-                + fault.column().heading());
+                + fault.heading());
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.edict.tools.files;
 
+import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.BadValue;
 import dev.edict.input.Spelling;
+import java.util.List;
 
 /**
  * The current row's cells, by column. Their characters share one buffer, so reading a number or a
@@ -13,9 +15,17 @@ final class RowCells {
   /** After the columns' own slots comes that of a date that stands apart from its time. */
   static final int DATE = Column.values().length;
 
-  char[] chars = new char[(DATE + 1) * LONGEST_CELL];
-  private final int[] starts = new int[DATE + 1];
-  private final int[] ends = new int[DATE + 1];
+  /** And then those of the fields that packs declare. */
+  static final int FIELDS = DATE + 1;
+
+  static final int SLOTS = FIELDS + DeclaredFields.MOST;
+
+  /** The fields' names, in the order of their slots. */
+  List<String> fields = List.of();
+
+  char[] chars = new char[SLOTS * LONGEST_CELL];
+  private final int[] starts = new int[SLOTS];
+  private final int[] ends = new int[SLOTS];
   private int used;
   private boolean borrowed;
 
@@ -37,7 +47,9 @@ final class RowCells {
   void put(int slot, char[] source, int offset, int length) {
     if (length > LONGEST_CELL) {
       throw new BadCell(
-          slot == DATE ? Column.TIME : Column.values()[slot],
+          slot >= FIELDS
+              ? fields.get(slot - FIELDS)
+              : Column.HEADINGS.get(slot == DATE ? Column.TIME.ordinal() : slot),
           new BadValue(
               "too-large",
               "this cell is longer than the limit of " + LONGEST_CELL + " characters",
@@ -67,6 +79,10 @@ final class RowCells {
 
   static long bit(Column column) {
     return 1L << column.ordinal();
+  }
+
+  boolean has(int slot) {
+    return (filled & 1L << slot) != 0;
   }
 
   boolean has(Column column) {

@@ -3,6 +3,7 @@ package dev.edict.tools.files;
 import dev.edict.core.Action;
 import dev.edict.core.Arrangement;
 import dev.edict.core.Channel;
+import dev.edict.core.Fields;
 import dev.edict.core.OrderType;
 import dev.edict.core.Phase;
 import dev.edict.core.Prices;
@@ -10,18 +11,24 @@ import dev.edict.core.Request;
 import dev.edict.core.Side;
 import dev.edict.core.TimeInForce;
 import dev.edict.core.Trader;
+import dev.edict.drl.values.DeclaredFields;
+import dev.edict.drl.values.FieldDeclaration;
 import dev.edict.input.BadValue;
 import dev.edict.input.Scalars;
 import dev.edict.participants.Participants;
 import dev.edict.register.RegisterRequest;
 import dev.edict.venue.RequestSink;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,26 +43,28 @@ public final class RowReader {
   private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
   private static final Pattern CONTRACT =
       Pattern.compile("(?i)[a-z0-9]{1,12}[fghjkmnquvxz]\\d\\d([cp]-?[\\d.]+|-[a-z0-9]+\\d\\d)?");
+  private static final int MOST_RECENT = 1024;
   private static final List<Column> COLUMNS = List.of(Column.values());
 
   /** The columns that most rows leave empty. */
   private static final long SELDOM =
       EnumSet.complementOf(
-              EnumSet.of(
-                  Column.TIME,
-                  Column.ACTION,
-                  Column.ID,
-                  Column.INSTRUMENT,
-                  Column.SIDE,
-                  Column.TYPE,
-                  Column.TIF,
-                  Column.QUANTITY,
-                  Column.PRICE,
-                  Column.TRADER,
-                  Column.ACCOUNT))
-          .stream()
-          .mapToLong(RowCells::bit)
-          .sum();
+                  EnumSet.of(
+                      Column.TIME,
+                      Column.ACTION,
+                      Column.ID,
+                      Column.INSTRUMENT,
+                      Column.SIDE,
+                      Column.TYPE,
+                      Column.TIF,
+                      Column.QUANTITY,
+                      Column.PRICE,
+                      Column.TRADER,
+                      Column.ACCOUNT))
+              .stream()
+              .mapToLong(RowCells::bit)
+              .sum()
+          | -1L << RowCells.FIELDS;
 
   final RowCells cells = new RowCells();
 
@@ -78,6 +87,13 @@ public final class RowReader {
   private CellCache<String> accounts;
   private final CellCache<String> groups = new CellCache<>(Function.identity(), "");
   private boolean seldomSet;
+  private Supplier<DeclaredFields> declared = () -> DeclaredFields.NONE;
+
+  /** The fields that a row gives by name, and not in {@link #cells}. */
+  private Map<String, String> named = Map.of();
+
+  /** The fields of the latest rows, which later ones are likely to repeat. */
+  private final Map<List<String>, Fields> recentFields = new HashMap<>();
 
   /** The cell being read, which is the one at fault if a reader throws. */
   private int column;
@@ -130,6 +146,12 @@ public final class RowReader {
     return length > 4 && text.charAt(length - 3) == '+' && ROUNDED.matcher(text).matches();
   }
 
+  /** Says which fields the rules in force declare, so that a bad value is a {@link BadCell}. */
+  public RowReader withFields(Supplier<DeclaredFields> inForce) {
+    declared = inForce;
+    return this;
+  }
+
   Numbers numbers() {
     return numbers;
   }
@@ -137,6 +159,7 @@ public final class RowReader {
   /** Reads everything but the row's time, and submits it. */
   public void submit(Row row, long timeNs, RequestSink sink) {
     cells.clear();
+    named = row.fields();
     for (Column each : COLUMNS) {
       String text = each == Column.TIME ? "" : row.get(each);
       if (!text.isEmpty()) {
@@ -199,7 +222,7 @@ public final class RowReader {
             cells, neededIf(action == Action.ANCHOR || action == Action.SETTLE, Column.PRICE));
     request.trader = traders.read(cells, at(Column.TRADER));
     request.account = accounts.read(cells, at(Column.ACCOUNT));
-    boolean seldom = (cells.filled & SELDOM) != 0 || action == Action.PHASE;
+    boolean seldom = (cells.filled & SELDOM) != 0 || action == Action.PHASE || !named.isEmpty();
     if (seldom || seldomSet) {
       seldomSet = true;
       fillSeldom(action);
@@ -222,7 +245,45 @@ public final class RowReader {
     request.arrangement = arrangement();
     request.channel = channels.read(cells, at(Column.CHANNEL));
     request.confirmed = cells.has(Column.CONFIRMED) && Scalars.flag(text(Column.CONFIRMED));
+    request.byVenue = cells.has(Column.BY_VENUE) && Scalars.flag(text(Column.BY_VENUE));
+    request.fields = fields();
     request.phase = phases.read(cells, neededIf(action == Action.PHASE, Column.PHASE));
+  }
+
+  /**
+   * A file's column is passed over while no pack declares it. A name is left for the venue to
+   * refuse.
+   */
+  private Fields fields() {
+    List<String> given = new ArrayList<>();
+    BiConsumer<String, String> add = (name, text) -> given.addAll(List.of(name, text));
+    named.forEach(add);
+    for (int i = 0; i < cells.fields.size(); i++) {
+      if (cells.has(RowCells.FIELDS + i)
+          && declared.get().named(FieldDeclaration.Holder.ORDER, cells.fields.get(i)) != null) {
+        add.accept(cells.fields.get(i), cells.text(RowCells.FIELDS + i));
+      }
+    }
+    if (recentFields.size() == MOST_RECENT) {
+      recentFields.clear();
+    }
+    return given.isEmpty() ? Fields.NONE : recentFields.computeIfAbsent(given, this::spelled);
+  }
+
+  /** From names and texts by turns. */
+  private Fields spelled(List<String> given) {
+    Fields fields = Fields.NONE;
+    for (int i = 0; i < given.size(); i += 2) {
+      String name = given.get(i);
+      String text = given.get(i + 1);
+      FieldDeclaration field = declared.get().named(FieldDeclaration.Holder.ORDER, name);
+      try {
+        fields = fields.with(name, field == null || text.isEmpty() ? text : field.spell(text));
+      } catch (BadValue e) {
+        throw new BadCell(name, e);
+      }
+    }
+    return fields;
   }
 
   private @Nullable Arrangement arrangement() {

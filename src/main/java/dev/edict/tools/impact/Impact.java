@@ -65,8 +65,8 @@ public final class Impact implements RequestSink, AutoCloseable {
       orders++;
       live.put(requests, new SentOrder(requests, request));
     }
-    first.venue.submit(request);
-    second.venue.submit(request);
+    first.submit(request);
+    second.submit(request);
     compare();
   }
 

@@ -1,5 +1,7 @@
 package dev.edict.tools.impact;
 
+import dev.edict.core.Fields;
+import dev.edict.core.Request;
 import dev.edict.participants.Participants;
 import dev.edict.policy.InForce;
 import dev.edict.policy.Policy;
@@ -38,5 +40,13 @@ final class ImpactRun {
     Policy policy = side.rulebook().policy();
     dev.edict.policy.Instrument instrument = policy.instrument(symbol);
     return instrument == null || rulesDate == null ? null : policy.inForce(instrument, rulesDate);
+  }
+
+  /** A field that only the other rule set declares means nothing here. */
+  void submit(Request request) {
+    Fields given = request.fields;
+    request.fields = side.rulebook().policy().fields().known(given);
+    venue.submit(request);
+    request.fields = given;
   }
 }

@@ -72,6 +72,7 @@ public final class EventFields {
         sink.list(Field.TRADERS, event.traders());
         sink.flag(Field.SUMMARY_FINE, event.fine() != null);
       }
+      case NOTICE, VARIABLE, TIMER, GAUGE -> {}
       case RULES -> {
         sink.plain(Field.TRADE_DATE, String.valueOf(event.tradeDate()));
         sink.plain(Field.DIGEST, event.digest());

@@ -75,8 +75,8 @@ public final class Narrator {
               + ", for "
               + Scalars.showDuration(event.untilNs() - event.timeNs(), " ");
       case RFQ -> event.quantity() + " " + event.instrument();
-      case FINDING ->
-          String.join(" and ", event.ids()) + ": " + event.message() + " [" + event.reason() + "]";
+      case FINDING, NOTICE -> about(event) + event.message() + " [" + event.reason() + "]";
+      case VARIABLE, TIMER, GAUGE -> event.message();
       case RULES ->
           "as of trade date " + event.tradeDate() + ", digest " + event.digest().substring(0, 12);
       case ANCHOR, SETTLE -> event.instrument() + " at " + event.show(event.price());
@@ -99,6 +99,12 @@ public final class Narrator {
   /** The clause behind an event, and since when it has stood. */
   public static String clause(Ruling ruling) {
     return ruling.cite() + ", in force since " + ruling.since();
+  }
+
+  /** Its orders, or else its instrument or product. */
+  private static String about(Event event) {
+    String subject = event.ids().isEmpty() ? event.instrument() : String.join(" and ", event.ids());
+    return subject.isEmpty() ? "" : subject + ": ";
   }
 
   private static String cancelled(Event event) {

@@ -1,6 +1,7 @@
 package dev.edict.tools.scenario;
 
 import dev.edict.drl.Rule;
+import dev.edict.drl.tree.ParameterUse;
 import dev.edict.input.Place;
 import dev.edict.policy.Change;
 import dev.edict.policy.InForce;
@@ -66,7 +67,7 @@ public final class Coverage implements Usage {
   @Override
   public void consulted(InForce inForce) {
     for (RuleInForce standing : inForce.rules().values()) {
-      for (Rule.Reading reading : standing.rule().readings()) {
+      for (ParameterUse reading : standing.rule().readings()) {
         Setting setting = inForce.settings().get(reading.parameter());
         if (setting != null
             && List.of("false", "none", "0", "0s", "").contains(setting.value().text())) {
@@ -81,7 +82,7 @@ public final class Coverage implements Usage {
     used.add(key(rule.rule().place()));
     used.add(key(rule.change().place()));
     used.add(key(rule.citedBy().place()));
-    for (Rule.Reading reading : rule.rule().readings()) {
+    for (ParameterUse reading : rule.rule().readings()) {
       read(
           (reading.uses("widest") ? inForce.widest() : inForce.settings())
               .get(reading.parameter()));

@@ -5,10 +5,12 @@ import dev.edict.core.SelfTradeAction;
 import dev.edict.core.Side;
 import dev.edict.core.book.Book;
 import dev.edict.core.book.Order;
+import dev.edict.core.book.Watcher;
 import dev.edict.core.context.EngineContext;
 import dev.edict.core.events.Cause;
 import dev.edict.core.events.CauseCode;
 import dev.edict.core.events.Fill;
+import dev.edict.core.selftrade.SelfTrade;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +29,12 @@ public final class Trades {
     this.context = context;
   }
 
-  /** Trades a taker with a resting order's shown quantity, at the resting price. */
+  /** Trades a taker with a resting order's shown quantity, at its price, unless a rule stops it. */
   void take(Order taker, Order resting, long quantity, long anchor) {
+    Watcher watcher = taker.book.watcher;
+    if (watcher != null && watcher.stops(taker, resting, resting.price, quantity)) {
+      return;
+    }
     resting.shown -= quantity;
     make(
         taker, resting, resting.price, quantity, taker.side, anchor, taker.book.terms().matching());
@@ -65,6 +71,9 @@ public final class Trades {
     fill.aggressor = aggressor;
     fill.ruling = ruling;
     context.listener.traded(context.stamp, fill);
+    if (book.watcher != null) {
+      book.watcher.traded(fill.buy, fill.sell, price, quantity, aggressor);
+    }
   }
 
   /** Ends a resting order that has traded whole, or shows its next slice. */
@@ -87,13 +96,14 @@ public final class Trades {
   }
 
   /** Cancels whichever order gives way, and returns whether the taker goes on. */
-  boolean prevent(Order taker, Order resting, SelfTradeAction action, Ruling ruling) {
+  boolean prevent(Order taker, Order resting, SelfTrade selfTrade, Ruling ruling) {
+    SelfTradeAction action = selfTrade.action(taker, resting);
     Cause cause = context.cause.of(CauseCode.SELF_TRADE, ruling);
     if (action != SelfTradeAction.REJECT_TAKING) {
-      context.cancel(resting, cause.against(taker));
+      context.cancel(resting, cause.because(taker.id));
     }
     if (action != SelfTradeAction.REJECT_RESTING) {
-      context.cancel(taker, cause.against(resting));
+      context.cancel(taker, cause.because(resting.id));
     }
     return action == SelfTradeAction.REJECT_RESTING;
   }

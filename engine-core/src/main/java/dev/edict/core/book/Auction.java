@@ -2,6 +2,7 @@ package dev.edict.core.book;
 
 import dev.edict.core.Prices;
 import dev.edict.core.Side;
+import dev.edict.core.rules.Tick;
 import java.util.function.Consumer;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongArrayList;
@@ -42,7 +43,7 @@ public final class Auction {
   }
 
   /** Counts more, or less, at a resting order's price. */
-  void add(Order order, long quantity) {
+  public void add(Order order, long quantity) {
     Long2LongHashMap totals = order.side == Side.BUY ? bidAt : offeredAt;
     long total = totals.get(order.price) + quantity;
     if (total == 0) {
@@ -67,13 +68,13 @@ public final class Auction {
     Order offer = book.side(Side.SELL).resting.first();
     long demand = offer == null ? 0 : gatherBids(offer.price);
     long supply = 0;
-    long tick = book.terms().tick().size();
+    Tick tick = book.tick();
     long last = Prices.NONE;
     for (int i = bids.size() - 1; demand > 0; ) {
       long bid = bids.getLong(i);
       long at = offer == null ? bid : Math.min(bid, offer.price);
-      if (last != Prices.NONE && at - last > tick) {
-        consider(last + tick, at - tick, demand, supply);
+      if (last != Prices.NONE && tick.ceiling(last + 1) < at) {
+        consider(tick.ceiling(last + 1), tick.floor(at - 1), demand, supply);
       }
       if (offer != null && offer.price == at) {
         supply += offeredAt.get(at);
@@ -118,17 +119,19 @@ public final class Auction {
   /**
    * With no settlement the anchor serves, and with neither the middle. Of two as near, the lower.
    */
-  private long choose(long tick) {
+  private long choose(Tick tick) {
     if (surplusAtHighest > 0) {
       return highest;
     } else if (surplusAtLowest < 0) {
       return lowest;
     }
     long reference = book.settlement() == Prices.NONE ? book.anchor : book.settlement();
-    long above =
+    long wanted =
         reference == Prices.NONE
-            ? (highest - lowest) / 2
-            : Math.max(0, Math.min(reference, highest) - lowest);
-    return lowest + (above + (tick - 1) / 2) / tick * tick;
+            ? lowest + (highest - lowest) / 2
+            : Math.max(lowest, Math.min(reference, highest));
+    long below = tick.floor(wanted);
+    long above = tick.ceiling(wanted);
+    return wanted - below <= above - wanted ? below : above;
   }
 }

@@ -7,10 +7,12 @@ import dev.edict.core.Prices;
 import dev.edict.core.Ruling;
 import dev.edict.core.Side;
 import dev.edict.core.Trader;
+import dev.edict.core.rules.ContractTerms;
 import dev.edict.core.rules.Decisions;
 import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Handling;
 import dev.edict.core.rules.Reason;
+import dev.edict.core.rules.Refusal;
 import dev.edict.core.rules.RequestKind;
 import dev.edict.core.rules.Terms;
 import dev.edict.core.rules.Tick;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One instrument's market. Prices that it does not have yet are {@link Prices#NONE}. */
 public final class Book {
   /** Fills references until their first real value. It has no rules, and is never asked for any. */
-  public static final Book NONE = new Book("", null, new Ladder.Spares());
+  public static final Book NONE = new Book("", ContractTerms.of(""), null, new Ladder.Spares());
 
   private final String instrument;
 
@@ -33,6 +35,22 @@ public final class Book {
   private @Nullable Decisions decisions;
   private @Nullable Terms terms;
   private @Nullable Tick tick;
+  public ContractTerms contract;
+
+  /** Books made later have greater numbers. */
+  public long number;
+
+  /** Set while a gauge counts in it, or a rule waits for one of its moments. */
+  public @Nullable Watcher watcher;
+
+  /** Set from when a rule stops the running order's matching until that order has finished. */
+  public @Nullable Refusal stop;
+
+  /** What a request or its hours last gave it. A pause or a halted leg can make it stricter. */
+  public Phase ownPhase = Phase.OPEN;
+
+  public List<Pause> pauses = List.of();
+
   public Phase phase = Phase.OPEN;
   public long anchor = Prices.NONE;
   private long settlement = Prices.NONE;
@@ -62,7 +80,12 @@ public final class Book {
 
   public long cascadeFrom;
 
-  Book(String instrument, @Nullable Decisions decisions, Ladder.Spares spares) {
+  Book(
+      String instrument,
+      ContractTerms contract,
+      @Nullable Decisions decisions,
+      Ladder.Spares spares) {
+    this.contract = contract;
     this.instrument = instrument;
     Ladder bids = new Ladder(spares);
     Ladder offers = new Ladder(spares);
@@ -74,6 +97,11 @@ public final class Book {
     if (decisions != null) {
       follow(decisions);
     }
+  }
+
+  /** A book that never has orders, and stands for a product's books that are not yet used. */
+  public static Book standIn(String name, String product, Decisions decisions) {
+    return new Book(name, ContractTerms.of(product), decisions, new Ladder.Spares());
   }
 
   public String instrument() {

@@ -19,6 +19,7 @@ public final class Books {
   private final Map<String, Book> byInstrument = new Object2ObjectHashMap<>();
   private final List<Book> inOrder = new ArrayList<>();
   private @Nullable Book last;
+  private long opened;
 
   /** {@code made} hears of each new book, and may open others. */
   public Books(Rules rules, int most, Consumer<Book> made) {
@@ -58,12 +59,18 @@ public final class Books {
       if (decisions == null) {
         return null;
       }
-      book = new Book(instrument, decisions, spares);
+      book = new Book(instrument, rules.contract(instrument), decisions, spares);
+      book.number = ++opened;
       byInstrument.put(instrument, book);
       inOrder.add(book);
       made.accept(book);
     }
     return book;
+  }
+
+  /** The instrument's book, if it has been used. */
+  public @Nullable Book find(String instrument) {
+    return byInstrument.get(instrument);
   }
 
   /** In order of first use. */

@@ -127,12 +127,12 @@ public final class Ladder {
   }
 
   /** The order that follows in priority. */
-  static @Nullable Order after(Order order) {
+  public static @Nullable Order after(Order order) {
     return order.next != null ? order.next : afterLevelOf(order);
   }
 
   /** The first order at the next rank. */
-  static @Nullable Order afterLevelOf(Order order) {
+  public static @Nullable Order afterLevelOf(Order order) {
     Node node = requireNonNull(order.leaf);
     long later = node.occupied & (-2L << order.slot);
     while (later == 0) {

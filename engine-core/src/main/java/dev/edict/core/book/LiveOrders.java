@@ -2,6 +2,7 @@ package dev.edict.core.book;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The pool of orders, and the index of the live ones by id. Both are intrusive. */
@@ -97,6 +98,18 @@ public final class LiveOrders {
         earlier = requireNonNull(earlier.chain);
       }
       earlier.chain = order.chain;
+    }
+  }
+
+  /** In no particular order. */
+  public void forEach(Consumer<Order> visitor) {
+    for (Order first : buckets) {
+      for (Order order = first; order != null; order = order.chain) {
+        visitor.accept(order);
+      }
+    }
+    if (newest != null) {
+      visitor.accept(newest);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.edict.core.Prices;
 import dev.edict.core.SelfTradeAction;
 import dev.edict.core.Side;
 import dev.edict.core.rules.Handling;
+import dev.edict.core.rules.Restrictions;
 import dev.edict.core.selftrade.SelfTrade;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,12 @@ public final class MatchPreview {
 
   /** The furthest price at which the order may trade, measured from the anchor as it is now. */
   public static long bound(Order order, Handling handling) {
+    long bound = withinLimits(order, handling);
+    Restrictions.Limit own = handling.restrictions().bound();
+    return own == null ? bound : order.side.tighter(bound, own.value());
+  }
+
+  private static long withinLimits(Order order, Handling handling) {
     Book book = order.book;
     Side side = order.side;
     if (order.price == Prices.NONE) {
@@ -62,7 +69,7 @@ public final class MatchPreview {
    * self-trade would end the run.
    */
   static long untilPrevented(Order taker, long bound, @Nullable SelfTrade selfTrade) {
-    boolean proRata = taker.book.terms().leastShare() != null;
+    boolean proRata = !taker.book.terms().stages().isEmpty();
     long reached = 0;
     long shown = 0;
     long open = 0;
@@ -73,7 +80,7 @@ public final class MatchPreview {
       if (selfTrade == null || selfTrade.between(taker, resting) == null) {
         shown += resting.shown;
         open += resting.open;
-      } else if (selfTrade.action != SelfTradeAction.REJECT_RESTING) {
+      } else if (selfTrade.action(taker, resting) != SelfTradeAction.REJECT_RESTING) {
         // Refreshed slices would queue behind this order, and pro rata meets it before any other at
         // its price.
         return ~(proRata ? reached : reached + shown);

@@ -1,12 +1,14 @@
 package dev.edict.core.book;
 
 import dev.edict.core.Arrangement;
+import dev.edict.core.Fields;
 import dev.edict.core.OrderType;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.core.Side;
 import dev.edict.core.TimeInForce;
 import dev.edict.core.Trader;
+import dev.edict.core.gauges.Share;
 import dev.edict.core.rules.Handling;
 import dev.edict.core.rules.RequestKind;
 import dev.edict.core.selftrade.Owned;
@@ -62,6 +64,15 @@ public final class Order implements Owned {
   public String group = "";
   public @Nullable Arrangement arrangement;
   public @Nullable Cross cross;
+  public Fields fields = Fields.NONE;
+
+  /** What it adds to the gauges of working orders, if there are any. */
+  public Share @Nullable [] shares;
+
+  public long acceptedNs;
+
+  /** When the last request about it that is held alone comes due. */
+  public long delayedUntilNs;
 
   /** Rises each time that any order or slice takes a place. */
   public long place;
@@ -106,6 +117,9 @@ public final class Order implements Owned {
     group = request.group;
     arrangement = request.arrangement;
     arrivedNs = request.timeNs;
+    acceptedNs = request.timeNs;
+    delayedUntilNs = Long.MIN_VALUE;
+    fields = request.fields;
   }
 
   /** Puts it on a side of its book. */
@@ -136,6 +150,8 @@ public final class Order implements Owned {
     group = order.group;
     arrangement = amendment.arrangement == null ? order.arrangement : amendment.arrangement;
     arrivedNs = amendment.timeNs;
+    acceptedNs = order.acceptedNs;
+    fields = order.fields;
   }
 
   /** The index of its kind, as its market now stands. */

@@ -2,6 +2,7 @@ package dev.edict.core.checks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.core.Fields;
 import dev.edict.core.OrderType;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
@@ -11,6 +12,7 @@ import dev.edict.core.TimeInForce;
 import dev.edict.core.book.Book;
 import dev.edict.core.book.Order;
 import dev.edict.core.context.EngineContext;
+import dev.edict.core.context.RuleMoments;
 import dev.edict.core.events.Cause;
 import dev.edict.core.events.CauseCode;
 import dev.edict.core.rules.Figure;
@@ -35,7 +37,10 @@ public final class EntryChecks {
 
   /** Also gives a stop with protection its limit, and a market order too where the rules ask. */
   public @Nullable Cause order(Order order, Handling handling) {
-    Cause fault = quantity(order, handling);
+    Cause fault = fields(order);
+    if (fault == null) {
+      fault = quantity(order, handling);
+    }
     if (fault == null && order.display != Prices.NONE) {
       fault = display(order);
     }
@@ -45,7 +50,7 @@ public final class EntryChecks {
     if (fault == null) {
       fault = prices(order, handling);
     }
-    return decide(fault, order, RequestKind.Step.NEW, handling);
+    return firstOf(fault, handling);
   }
 
   /** Checks {@code proposed}, which is {@code order} as it would be once amended. */
@@ -66,36 +71,38 @@ public final class EntryChecks {
     if (fault == null && (proposed.price != order.price || proposed.stopPrice != Prices.NONE)) {
       fault = prices(proposed, handling);
     }
-    return decide(fault, proposed, RequestKind.Step.AMEND, handling);
+    return firstOf(fault, handling);
   }
 
   /** What may have changed while an amendment was held: the market, the fills and the tick. */
-  public @Nullable Cause heldAmendment(Order proposed, Request request, Handling handling) {
+  public @Nullable Cause heldAmendment(
+      Order order, Order proposed, Request request, Handling handling) {
     Cause fault = null;
     if (proposed.open < 1) {
       fault = amendedQuantity(proposed, request, handling);
     }
-    return fault == null ? heldOrder(proposed, handling) : firstOf(fault, handling);
+    return fault == null ? heldOrder(proposed, order, handling) : firstOf(fault, handling);
   }
 
   /** What may have changed while an order waited: the market, the rules and the tick. */
-  public @Nullable Cause heldOrder(Order order, Handling handling) {
+  public @Nullable Cause heldOrder(Order order, @Nullable Order earlier, Handling handling) {
     Cause fault = null;
     if (order.price != Prices.NONE && !order.book.terms().tick().allows(order.price)) {
       fault = context.offTick(order.book, order.price);
     }
-    return firstOf(fault, handling) != null ? cause : release(order, handling);
-  }
-
-  /** The order check's last word on an order that is about to run after a wait. */
-  public @Nullable Cause release(Order order, Handling handling) {
-    Refusal refusal =
-        order.arrangement == null ? null : context.orderCheck.onRelease(order, handling);
-    return refusal == null ? null : cause.of(refusal);
+    if (firstOf(fault, handling) != null) {
+      return cause;
+    }
+    RequestKind.Step step = RequestKind.Step.RELEASE;
+    fault = refusal(judged(order, earlier, handling(step, order, earlier)));
+    return fault == null ? lastWord(order, handling) : fault;
   }
 
   public @Nullable Cause cross(Order cross, Handling handling, boolean submitterHasOne) {
-    Cause fault = quantity(cross, handling);
+    Cause fault = fields(cross);
+    if (fault == null) {
+      fault = quantity(cross, handling);
+    }
     if (fault == null && submitterHasOne && handling.oneCrossAtATime() != null) {
       fault = cause.of(CauseCode.CROSS_PENDING, handling.oneCrossAtATime());
     }
@@ -105,23 +112,54 @@ public final class EntryChecks {
     if (fault == null) {
       fault = crossLimits(cross, handling);
     }
-    return decide(fault, cross, RequestKind.Step.CROSS, handling);
+    return firstOf(fault, handling);
   }
 
   public @Nullable Cause rfq(Order rfq, Handling handling) {
-    return decide(quantity(rfq, handling), rfq, RequestKind.Step.RFQ, handling);
+    return firstOf(quantity(rfq, handling), handling);
   }
 
-  private @Nullable Cause decide(
-      @Nullable Cause fault, Order order, RequestKind.Step step, Handling handling) {
-    if (fault != null || handling.refusal() != null) {
-      return firstOf(fault, handling);
+  /** The handling under which an order meets the entry checks. */
+  public Handling handling(RequestKind.Step step, Order order, @Nullable Order earlier) {
+    Handling kept = order.handling(step);
+    return kept.tailored()
+        ? context.moments().decide(RuleMoments.Asking.BEFORE_CHECKS, order, earlier, kept)
+        : kept;
+  }
+
+  /** Adds what the order rules say of an order that has passed the entry checks. */
+  public Handling judged(Order order, @Nullable Order earlier, Handling handling) {
+    return handling.screened()
+        ? context.moments().decide(RuleMoments.Asking.AFTER_CHECKS, order, earlier, handling)
+        : handling;
+  }
+
+  /** How an order that has waited is to run. The order rules that refuse are not asked again. */
+  public Handling forRunning(RequestKind.Step step, Order order, @Nullable Order earlier) {
+    Handling handling = handling(step, order, earlier);
+    return handling.screened()
+        ? context.moments().decide(RuleMoments.Asking.BEFORE_RUNNING, order, earlier, handling)
+        : handling;
+  }
+
+  /** The refusal in a handling, if it has one. */
+  public @Nullable Cause refusal(Handling handling) {
+    return firstOf(null, handling);
+  }
+
+  /** The same, and then the findings that are enforced, unless the order is a stop that waits. */
+  public @Nullable Cause lastWord(Order order, Handling handling) {
+    Cause fault = refusal(handling);
+    if (fault != null || order.arrangement == null || order.type.isStop()) {
+      return fault;
     }
-    if (handling.screened() || order.arrangement != null) {
-      Refusal refusal = context.orderCheck.onEntry(order, step, handling);
-      return refusal == null ? null : cause.of(refusal);
-    }
-    return null;
+    Refusal refusal = context.moments().enforce(order, handling);
+    return refusal == null ? null : cause.of(refusal);
+  }
+
+  private @Nullable Cause fields(Order order) {
+    String fault = order.fields.equals(Fields.NONE) ? null : context.moments().fault(order.fields);
+    return fault == null ? null : cause.of(CauseCode.BAD_FIELD, null).because(fault);
   }
 
   /** A rule's refusal takes its place in the published order among the core's own. */
@@ -294,7 +332,11 @@ public final class EntryChecks {
     }
     Side side = order.side;
     Terms terms = order.book.terms();
-    long limit = side.tighter(side.ahead(from, width.value()), order.book.dailyEdge(side));
+    long limit =
+        terms
+            .tick()
+            .within(
+                side, side.tighter(side.ahead(from, width.value()), order.book.dailyEdge(side)));
     if (!terms.tick().allows(limit) || (limit <= 0 && terms.positivePrices() != null)) {
       return cause.of(CauseCode.PROTECTION_NOT_A_PRICE, width.ruling()).value(limit);
     }

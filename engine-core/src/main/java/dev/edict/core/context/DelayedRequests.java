@@ -2,7 +2,6 @@ package dev.edict.core.context;
 
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
-import dev.edict.core.book.Book;
 import dev.edict.core.book.Order;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -77,13 +76,27 @@ public final class DelayedRequests {
     return false;
   }
 
+  /** The rule that holds the last request about an order. */
+  public @Nullable Ruling lastRuling(Order order) {
+    return pending.stream()
+        .filter(timer -> timer.order == order && timer.isCurrent())
+        .max(TURN)
+        .map(timer -> timer.ruling)
+        .orElse(null);
+  }
+
   public List<Timer> inOrder() {
     return pending.stream().sorted(TURN).toList();
   }
 
-  /** Removes those whose orders are live in the book, and returns them in order. */
-  public List<Timer> takeAll(Book book) {
-    Predicate<Timer> here = timer -> timer.isCurrent() && timer.order.book == book;
+  /** The number of the request that is due first. */
+  public long nextRequest() {
+    return pending.element().requestNumber;
+  }
+
+  /** Removes those whose orders are live and pass a test, and returns them in order. */
+  public List<Timer> takeAll(Predicate<Order> test) {
+    Predicate<Timer> here = timer -> timer.isCurrent() && test.test(timer.order);
     List<Timer> taken = pending.stream().filter(here).sorted(TURN).toList();
     pending.removeIf(here);
     lookAhead();

@@ -2,6 +2,8 @@ package dev.edict.core.context;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.core.Action;
+import dev.edict.core.Phase;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
@@ -9,9 +11,12 @@ import dev.edict.core.Side;
 import dev.edict.core.book.Book;
 import dev.edict.core.book.LiveOrders;
 import dev.edict.core.book.Order;
+import dev.edict.core.book.Watcher;
 import dev.edict.core.events.Cause;
 import dev.edict.core.events.CauseCode;
 import dev.edict.core.events.Listener;
+import dev.edict.core.rules.Handling;
+import dev.edict.core.rules.Moment;
 import dev.edict.core.rules.Stamp;
 import dev.edict.core.rules.Terms;
 import org.jspecify.annotations.Nullable;
@@ -19,20 +24,75 @@ import org.jspecify.annotations.Nullable;
 /** What all the mechanisms share: the live orders, the counters, and the way to the listener. */
 public final class EngineContext {
   public final Listener listener;
-  public final OrderCheck orderCheck;
+  private @Nullable RuleMoments moments;
   public final Capacity capacity;
   public final LiveOrders orders = new LiveOrders();
   public final DelayedRequests delayed = new DelayedRequests();
   public final Stamp stamp = new Stamp();
   public final Cause cause = new Cause();
+
+  /** Whether a watched book has traded, or a rule has something to do or a new time to keep. */
+  public boolean unsettled;
+
+  /** When the trade date ends. */
+  public long turnNs = Long.MIN_VALUE;
+
   public long tradeDay;
+
+  /** How many requests there have been. */
+  public long requests;
+
   public long lastPlace;
   public long lastTrade;
 
-  public EngineContext(Listener listener, OrderCheck orderCheck, Capacity capacity) {
+  public EngineContext(Listener listener, Capacity capacity) {
     this.capacity = capacity;
     this.listener = listener;
-    this.orderCheck = orderCheck;
+  }
+
+  /** Given once, as the engine is put together. */
+  public void answerTo(RuleMoments rules) {
+    moments = rules;
+  }
+
+  public RuleMoments moments() {
+    return requireNonNull(moments);
+  }
+
+  public void accepted(Order order, Handling handling) {
+    listener.accepted(stamp, order, handling);
+    watch(Moment.ACCEPTED, order);
+  }
+
+  /** {@code rested} is whether it was resting before. */
+  public void amended(
+      Order order, Handling handling, boolean rested, long earlierPrice, long earlierLots) {
+    listener.amended(stamp, order, handling, rested ? earlierPrice : Prices.NONE);
+    Watcher watcher = order.book.watcher;
+    if (watcher != null) {
+      watcher.amended(order, earlierPrice, earlierLots);
+    }
+  }
+
+  /** Shows an event that has no reason to the order's book's watcher, if it has one. */
+  public void watch(Moment moment, Order order) {
+    Watcher watcher = order.book.watcher;
+    if (watcher != null) {
+      watcher.saw(moment, order, "");
+    }
+  }
+
+  /** Reports a new anchor, settlement or phase. */
+  public void marketSet(
+      Book book, Action action, @Nullable Ruling ruling, long earlierPrice, Phase earlierPhase) {
+    listener.marketSet(stamp, book, action, ruling);
+    if (book.watcher != null) {
+      Moment moment =
+          action == Action.PHASE
+              ? Moment.PHASE
+              : action == Action.SETTLE ? Moment.SETTLE : Moment.ANCHOR;
+      book.watcher.marketSet(moment, earlierPrice, earlierPhase);
+    }
   }
 
   /** Puts an incoming order's remainder in the book. */
@@ -40,6 +100,7 @@ public final class EngineContext {
     place(order);
     order.book.add(order);
     listener.rested(stamp, order);
+    watch(Moment.RESTED, order);
   }
 
   /** As {@link #rest}, for an order whose rank is known and whose book has no auction. */
@@ -47,6 +108,7 @@ public final class EngineContext {
     place(order);
     order.own.resting.add(order, rank);
     listener.rested(stamp, order);
+    watch(Moment.RESTED, order);
   }
 
   /** Sends a reserve order's next slice to the back of its price. */
@@ -80,11 +142,18 @@ public final class EngineContext {
   public void cancel(Order order, Cause cause) {
     order.book.remove(order);
     listener.cancelled(stamp, order, cause);
+    Watcher watcher = order.book.watcher;
+    if (watcher != null) {
+      watcher.saw(Moment.CANCELLED, order, cause.reason());
+    }
     orders.finish(order);
   }
 
   public void reject(Request request, @Nullable Order order, Cause cause) {
     listener.rejected(stamp, request, order, cause);
+    if (order != null && order.book.watcher != null) {
+      order.book.watcher.saw(Moment.REJECTED, order, cause.reason());
+    }
   }
 
   /** A cause whose rule is the one that the book's terms give for that reason. */
@@ -98,7 +167,10 @@ public final class EngineContext {
 
   public Cause offTick(Book book, long price) {
     Terms terms = book.terms();
-    return cause.of(CauseCode.OFF_TICK, terms.tickRuling()).value(price).limit(terms.tick().size());
+    return cause
+        .of(CauseCode.OFF_TICK, terms.tickRuling())
+        .value(price)
+        .limit(terms.tick().sizeAt(price));
   }
 
   /** For a price that is beyond {@link Book#dailyEdge}. */

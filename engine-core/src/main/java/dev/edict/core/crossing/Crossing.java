@@ -20,6 +20,7 @@ import dev.edict.core.events.Cause;
 import dev.edict.core.events.CauseCode;
 import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Handling;
+import dev.edict.core.rules.Moment;
 import dev.edict.core.rules.Refusal;
 import dev.edict.core.rules.RequestKind;
 import dev.edict.core.selftrade.SelfTrade;
@@ -58,7 +59,11 @@ public final class Crossing {
     Order rfq = blank(request, book, Side.BUY);
     rfq.price = Prices.NONE;
     rfq.display = Prices.NONE;
-    Cause fault = checks.rfq(rfq, rfq.handling(RequestKind.Step.RFQ));
+    Handling handling = checks.handling(RequestKind.Step.RFQ, rfq, null);
+    Cause fault = checks.rfq(rfq, handling);
+    if (fault == null) {
+      fault = checks.refusal(checks.judged(rfq, null, handling));
+    }
     if (fault == null) {
       context.listener.quotesRequested(context.stamp, rfq);
     } else {
@@ -70,11 +75,17 @@ public final class Crossing {
   public void submit(Request request, Book book) {
     Cross cross = build(request, book);
     Order whole = cross.whole;
-    Handling handling = whole.handling(RequestKind.Step.CROSS);
+    Handling handling = checks.handling(RequestKind.Step.CROSS, whole, null);
     Cause fault =
         isLive(whole) || isLive(cross.buy) || isLive(cross.sell)
             ? context.standing(CauseCode.DUPLICATE_ID, book)
             : checks.cross(whole, handling, pendingBySubmitter.containsKey(whole.trader.name()));
+    if (fault == null) {
+      fault = checks.refusal(checks.judged(cross.buy, null, handling));
+    }
+    if (fault == null) {
+      fault = checks.refusal(checks.judged(cross.sell, null, handling));
+    }
     if (fault == null && orders.size() + IDS_OF_A_CROSS > context.capacity.liveOrders()) {
       fault = context.full();
     }
@@ -92,6 +103,8 @@ public final class Crossing {
     context.delayed.add(dueNs, request, context.stamp.request, whole, null);
     context.listener.accepted(context.stamp, whole, handling);
     context.listener.quotesRequested(context.stamp, whole);
+    context.watch(Moment.ACCEPTED, cross.buy);
+    context.watch(Moment.ACCEPTED, cross.sell);
   }
 
   /** Ends a cross's window: each side meets the book, then they meet each other. */
@@ -110,7 +123,7 @@ public final class Crossing {
     } else {
       boolean buyLeft = meetBook(buy, cross.place);
       boolean sellLeft = meetBook(sell, cross.place);
-      if (buyLeft && sellLeft) {
+      if (buyLeft && sellLeft && book.stop == null) {
         Figure window = handling.crossWindowNs();
         Ruling ruling = window == null ? book.terms().matching() : window.ruling();
         trades.make(buy, sell, buy.price, Math.min(buy.open, sell.open), null, anchor, ruling);
@@ -124,12 +137,13 @@ public final class Crossing {
     }
     orders.finish(cross.whole);
     recycle(cross);
+    book.stop = null;
     elections.afterTrades();
   }
 
   /** Real orders only. Returns whether the side is still live. */
   private boolean meetBook(Order side, long lastPlace) {
-    SelfTrade selfTrade = side.handling(RequestKind.Step.CROSS).selfTrade();
+    SelfTrade selfTrade = checks.forRunning(RequestKind.Step.CROSS, side, null).selfTrade();
     return side.book.auction != null
         || allocator.sweep(side, selfTrade, side.price, lastPlace, side.book.anchor);
   }
@@ -159,7 +173,12 @@ public final class Crossing {
     if (side.open == 0) {
       orders.finish(side);
     } else {
-      context.cancel(side, context.standing(CauseCode.CROSS_REMAINDER, side.book));
+      Refusal stop = side.book.stop;
+      context.cancel(
+          side,
+          stop == null
+              ? context.standing(CauseCode.CROSS_REMAINDER, side.book)
+              : context.cause.of(stop));
     }
   }
 

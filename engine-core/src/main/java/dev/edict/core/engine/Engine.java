@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.edict.core.Action;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
+import dev.edict.core.Ruling;
+import dev.edict.core.actions.MarketActions;
 import dev.edict.core.allocation.Allocator;
 import dev.edict.core.allocation.Trades;
 import dev.edict.core.book.Book;
@@ -13,7 +15,6 @@ import dev.edict.core.checks.EntryChecks;
 import dev.edict.core.context.Capacity;
 import dev.edict.core.context.DelayedRequests;
 import dev.edict.core.context.EngineContext;
-import dev.edict.core.context.OrderCheck;
 import dev.edict.core.crossing.Crossing;
 import dev.edict.core.entry.FastPath;
 import dev.edict.core.entry.OrderEntry;
@@ -22,11 +23,15 @@ import dev.edict.core.events.Listener;
 import dev.edict.core.expiry.ForcedCancels;
 import dev.edict.core.implied.Implied;
 import dev.edict.core.matching.Matcher;
+import dev.edict.core.moments.Moments;
+import dev.edict.core.moments.Referee;
+import dev.edict.core.moments.Situation;
 import dev.edict.core.phases.Openings;
 import dev.edict.core.phases.Phases;
-import dev.edict.core.rules.Decisions;
+import dev.edict.core.rules.Moment;
 import dev.edict.core.rules.Rules;
 import dev.edict.core.rules.Stamp;
+import dev.edict.core.snapshots.MemoryState;
 import dev.edict.core.snapshots.Restorer;
 import dev.edict.core.snapshots.Saved;
 import dev.edict.core.snapshots.Saver;
@@ -35,11 +40,10 @@ import java.util.List;
 
 /**
  * The matching engine. The same requests under the same rules always give the same events. It is
- * for one thread, and allocates nothing for a request once its pools have grown.
+ * for one thread, and allocates nothing for a request once its pools have grown, unless a rule
+ * fires.
  */
 public final class Engine {
-  private static final long NOT_STARTED = Long.MIN_VALUE;
-
   private final Rules rules;
   private final EngineContext context;
   private final Stamp stamp;
@@ -52,30 +56,49 @@ public final class Engine {
   private final Implied implied;
   private final Openings openings;
   private final Phases phases;
-  private long turnNs = NOT_STARTED;
-  private long requests;
-  private long nextDatedNs = NOT_STARTED;
+  private final Moments moments;
+  private final Timetable timetable;
+  private final MemoryState memoryState;
   private boolean restoring;
 
-  public Engine(Rules rules, OrderCheck orderCheck, Listener listener, Capacity capacity) {
+  public Engine(Rules rules, Referee referee, Listener listener, Capacity capacity) {
     this.rules = rules;
-    context = new EngineContext(listener, orderCheck, capacity);
+    context = new EngineContext(listener, capacity);
     stamp = context.stamp;
     stamp.timeNs = Long.MIN_VALUE;
     delayed = context.delayed;
     books = new Books(rules, capacity.instruments(), this::join);
+    moments = new Moments(context, rules, books, referee);
+    context.answerTo(moments);
     EntryChecks checks = new EntryChecks(context);
     Trades trades = new Trades(context);
     Allocator allocator = new Allocator(context, trades);
-    implied = new Implied(rules, trades, allocator);
+    implied = new Implied(trades, allocator);
     Matcher matcher = new Matcher(context, allocator, implied);
     Elections elections = new Elections(context, trades, matcher, checks);
     openings = new Openings(context, trades);
-    phases = new Phases(context, rules, openings, implied, elections);
+    phases = new Phases(context, rules, books, openings, implied, elections);
     fastPath = new FastPath(context, matcher, elections);
     entry = new OrderEntry(context, checks, matcher, elections);
     crossing = new Crossing(context, checks, trades, allocator, elections);
     forcedCancels = new ForcedCancels(context, crossing);
+    MarketActions actions =
+        new MarketActions(
+            context, rules, books, moments, phases, openings, elections, forcedCancels, implied);
+    moments.carryOutBy(actions);
+    timetable =
+        new Timetable(
+            context,
+            rules,
+            books,
+            moments,
+            actions,
+            phases,
+            openings,
+            forcedCancels,
+            implied,
+            this::release);
+    memoryState = new MemoryState(context, books, moments, phases, actions.shortWaits);
   }
 
   /**
@@ -94,8 +117,11 @@ public final class Engine {
       }
     } else {
       Book book = books.open(request.instrument);
+      if (context.unsettled) {
+        timetable.settle();
+      }
       if (book == null) {
-        refuseInstrument(request);
+        submitWithNoBook(request);
       } else if (action == Action.NEW) {
         if (!fastPath.enter(request, book)) {
           entry.enter(request, book);
@@ -104,54 +130,67 @@ public final class Engine {
         submitOther(request, book);
       }
     }
-    if (openings.hasNews) {
-      openings.publish();
+    if (context.unsettled || openings.hasNews) {
+      timetable.settle();
     }
   }
 
   private void join(Book book) {
-    phases.join(book);
-    lookAhead();
-    if (!restoring) {
-      implied.link(book, books);
+    if (restoring) {
+      phases.join(book);
+      return;
     }
+    book.follow(moments.refined(book, book.decisions()));
+    phases.join(book);
+    moments.watch(book, book.decisions());
+    implied.link(book, books);
+    moments.ask(Moment.FIRST_USE, List.of(book));
+    timetable.lookAhead();
   }
 
-  private void refuseInstrument(Request request) {
-    CauseCode why =
-        rules.decisions(request.instrument) == null
-            ? CauseCode.UNKNOWN_INSTRUMENT
-            : CauseCode.TOO_MANY_INSTRUMENTS;
-    context.reject(
-        request, null, context.cause.of(why, null).limit(context.capacity.instruments()));
+  private void submitWithNoBook(Request request) {
+    String name = request.instrument;
+    String product = name.equals(Phases.WHOLE_VENUE) ? "" : name;
+    Ruling linked =
+        request.action == Action.PHASE && !name.isEmpty() ? rules.linkedPhases(product) : null;
+    Ruling expiry = rules.expiry(name);
+    if (linked != null) {
+      phases.request(product, request.phase, linked);
+    } else if (expiry != null) {
+      context.reject(
+          request,
+          null,
+          context
+              .cause
+              .of(CauseCode.CONTRACT_EXPIRED, expiry)
+              .value(rules.contract(name).lastDay()));
+    } else {
+      CauseCode code =
+          rules.decisions(name) == null
+              ? CauseCode.UNKNOWN_INSTRUMENT
+              : CauseCode.TOO_MANY_INSTRUMENTS;
+      context.reject(
+          request, null, context.cause.of(code, null).limit(context.capacity.instruments()));
+    }
   }
 
   private void submitOther(Request request, Book book) {
     switch (request.action) {
       case CROSS -> {
         crossing.submit(request, book);
+        timetable.settle();
         advanceTo(request.timeNs);
       }
       case RFQ -> crossing.requestQuotes(request, book);
       case PHASE -> phases.request(book, request.phase);
-      default -> setPrice(request, book);
+      default -> {
+        if (request.price == Prices.NONE) {
+          context.reject(request, null, context.standing(CauseCode.NO_PRICE, book));
+        } else {
+          forcedCancels.setPrice(book, request.action, request.price, null);
+        }
+      }
     }
-  }
-
-  private void setPrice(Request request, Book book) {
-    if (request.price == Prices.NONE) {
-      context.reject(request, null, context.standing(CauseCode.NO_PRICE, book));
-      return;
-    }
-    book.anchor = request.price;
-    if (request.action == Action.SETTLE) {
-      book.settleAt(request.price);
-    }
-    if (book.auction != null) {
-      book.auction.touch();
-    }
-    context.listener.marketSet(stamp, book, request.action, null);
-    forcedCancels.settled(book);
   }
 
   /**
@@ -159,19 +198,19 @@ public final class Engine {
    * time. {@link #submit} does this itself; it is for requests that the engine does not handle.
    */
   public Stamp admit(long timeNs) {
-    if (timeNs < stamp.timeNs || timeNs >= nextDatedNs || timeNs >= delayed.nextDueNs) {
-      stamp.request = requests + 1;
-      moveClock(timeNs);
+    if (timeNs < stamp.timeNs || timeNs >= timetable.nextDatedNs || timeNs >= delayed.nextDueNs) {
+      stamp.request = context.requests + 1;
+      timetable.moveClock(timeNs);
     }
     stamp.timeNs = timeNs;
-    stamp.request = ++requests;
+    stamp.request = ++context.requests;
     return stamp;
   }
 
   /** Runs whatever is due at or before {@code timeNs}. */
   public void advanceTo(long timeNs) {
-    stamp.request = requests;
-    moveClock(timeNs);
+    stamp.request = context.requests;
+    timetable.moveClock(timeNs);
   }
 
   /** Lets time run until no request is held and no cross is pending. */
@@ -181,40 +220,7 @@ public final class Engine {
     }
   }
 
-  private void moveClock(long timeNs) {
-    if (timeNs < stamp.timeNs) {
-      throw new IllegalArgumentException("time goes back from " + stamp.timeNs + " to " + timeNs);
-    }
-    if (timeNs >= nextDueNs()) {
-      runDue(timeNs);
-    }
-    stamp.timeNs = timeNs;
-  }
-
-  private void runDue(long timeNs) {
-    long request = stamp.request;
-    if (turnNs == NOT_STARTED) {
-      turn(timeNs);
-    }
-    while (nextDueNs() <= timeNs) {
-      if (nextDatedNs > delayed.nextDueNs) {
-        fire(delayed.take());
-      } else {
-        stamp.request = request;
-        if (turnNs == nextDatedNs) {
-          turn(turnNs);
-        } else {
-          stamp.timeNs = nextDatedNs;
-          reviewPhases();
-        }
-      }
-      openings.publish();
-    }
-  }
-
-  private void fire(DelayedRequests.Timer timer) {
-    stamp.timeNs = timer.dueNs;
-    stamp.request = timer.requestNumber;
+  private void release(DelayedRequests.Timer timer) {
     if (timer.request.action == Action.CROSS) {
       crossing.activate(requireNonNull(timer.order.cross));
     } else {
@@ -222,49 +228,27 @@ public final class Engine {
     }
   }
 
-  private void turn(long timeNs) {
-    stamp.timeNs = timeNs;
-    context.tradeDay = rules.tradeDay(timeNs);
-    books.all().forEach(forcedCancels::expire);
-    rules.begin(context.tradeDay, stamp);
-    turnNs = rules.endOf(context.tradeDay);
-    rulesChanged();
-  }
-
   /**
    * Asks the rules again for every book, and cancels the orders that they no longer allow. A book
    * whose instrument is no longer listed is emptied and dropped.
+   *
+   * @param isNew whether the rule set differs from the last
    */
-  public void rulesChanged() {
-    for (Book book : List.copyOf(books.all())) {
-      Decisions decisions = rules.decisions(book.instrument());
-      if (decisions == null) {
-        forcedCancels.delist(book);
-        books.drop(book);
-      } else if (decisions != book.decisions()) {
-        forcedCancels.adopt(book, decisions);
-      }
-    }
-    implied.relink(books);
-    reviewPhases();
-    openings.publish();
+  public void rulesChanged(boolean isNew) {
+    timetable.followRules(isNew);
   }
 
-  private void reviewPhases() {
-    phases.review(books.all());
-    lookAhead();
-  }
-
-  private void lookAhead() {
-    nextDatedNs = Math.min(turnNs, phases.nextDueNs);
+  /** What is known of accounts has changed. */
+  public void accountsChanged() {
+    moments.recountWorking();
   }
 
   /**
-   * When the engine next has work with no request: a held request, a cross, a change of phase or
-   * the turn.
+   * When the engine next has work with no request: a held request, a cross, a timer, a change of
+   * phase or the turn.
    */
   public long nextDueNs() {
-    return Math.min(nextDatedNs, delayed.nextDueNs);
+    return timetable.nextDueNs();
   }
 
   /** The time that the engine has reached, and the request that it last dealt with. */
@@ -277,6 +261,11 @@ public final class Engine {
     return books.all();
   }
 
+  /** A view of the books and of what the rules remember, to be read between requests. */
+  public Situation situation() {
+    return moments.situation();
+  }
+
   /** How many ids are in use. A pending cross uses three. */
   public int liveOrders() {
     return context.orders.size();
@@ -287,12 +276,15 @@ public final class Engine {
     sink.counters(
         new Saved.Counters(
             stamp.timeNs,
-            requests,
+            context.requests,
             context.tradeDay,
-            turnNs,
+            context.turnNs,
             context.lastPlace,
             context.lastTrade));
+    memoryState.saveRemembered(sink);
     Saver.save(context, books, sink);
+    memoryState.saveWaits(sink);
+    sink.end();
   }
 
   /**
@@ -301,22 +293,28 @@ public final class Engine {
    */
   public Saved.Sink restore() {
     restoring = true;
-    return new Restorer(context, books, crossing, openings, this::resumeClock, this::resume);
+    return new Restorer(
+        context, books, crossing, moments, memoryState, this::resumeClock, this::resume);
   }
 
-  private void resumeClock(Saved.Counters counters) {
-    requests = counters.requests();
-    turnNs = counters.turnNs();
-    if (turnNs != NOT_STARTED) {
+  private void resumeClock() {
+    if (context.turnNs != Timetable.NOT_STARTED) {
       rules.begin(context.tradeDay, stamp);
+      moments.declare();
     }
-    lookAhead();
   }
 
   /** Works out again what follows from a restored state. */
   private void resume() {
+    if (context.turnNs != Timetable.NOT_STARTED) {
+      implied.relink(books);
+      moments.watchAll(Book::decisions);
+    }
     restoring = false;
-    implied.relink(books);
+    memoryState.resume();
+    phases.resume();
     openings.resume();
+    context.unsettled = false;
+    timetable.lookAhead();
   }
 }

@@ -1,5 +1,6 @@
 package dev.edict.core.entry;
 
+import dev.edict.core.Fields;
 import dev.edict.core.OrderType;
 import dev.edict.core.Phase;
 import dev.edict.core.Prices;
@@ -20,9 +21,9 @@ import dev.edict.core.stops.Elections;
 
 /**
  * The short way for the usual request: a plain limit order, or an amendment that moves one, in an
- * open book that stands alone. It takes only what {@link EntryChecks} would accept, what nothing
- * would hold, and what has its own price as its bound. Declining is always safe: it changes
- * nothing, and {@link OrderEntry} then does the whole job.
+ * open book that stands alone. It takes only what {@link EntryChecks} would accept, what no guard
+ * stops, what nothing would hold, and what has its own price as its bound. Declining is always
+ * safe: it changes nothing, and {@link OrderEntry} then does the whole job.
  */
 public final class FastPath {
   private final EngineContext context;
@@ -30,6 +31,9 @@ public final class FastPath {
   private final Matcher matcher;
   private final Elections elections;
   private final int mostOrders;
+
+  /** An order as it would be once amended, for the guards. Never live. */
+  private final Order proposed = new Order();
 
   public FastPath(EngineContext context, Matcher matcher, Elections elections) {
     this.context = context;
@@ -40,10 +44,12 @@ public final class FastPath {
   }
 
   /** Returns whether it took the order. */
+  @SuppressWarnings("ReferenceEquality") // No fields are always the one instance.
   public boolean enter(Request request, Book book) {
     if (request.type != OrderType.LIMIT
         || request.tif == TimeInForce.GTD
         || !isPlain(request, book)
+        || (request.fields != Fields.NONE && context.moments().fault(request.fields) != null)
         || orders.size() >= mostOrders
         || orders.find(request.id, request.key) != null) {
       return false;
@@ -57,12 +63,14 @@ public final class FastPath {
             ? handling(RequestKind.Step.NEW, TimeInForce.DAY, request, order)
             : handling(RequestKind.Step.NEW, request.tif, request, order);
     long ticks = book.tick().positiveTicks(order.price);
-    if (ticks == 0 || !passes(order, handling, order.price, order.open)) {
+    if (ticks == 0
+        || !passes(order, handling, order.price, order.open)
+        || (handling.screened() && context.moments().mayDecide(order, null, handling))) {
       orders.recycle(order);
       return false;
     }
     orders.add(order);
-    context.listener.accepted(context.stamp, order, handling);
+    context.accepted(order, handling);
     run(order, handling, ticks);
     return true;
   }
@@ -73,6 +81,7 @@ public final class FastPath {
     if (order == null
         || order.state != Order.State.RESTING
         || order.display != Prices.NONE
+        || order.delayedUntilNs > context.stamp.timeNs
         || order.arrangement != null
         || !isPlain(request, order.book)
         || !order.answersTo(request)) {
@@ -85,17 +94,24 @@ public final class FastPath {
     long ticks = order.book.tick().positiveTicks(price);
     if (ticks == 0
         || !passes(order, handling, price, open)
-        || (handling.reductionKeepsPlace() != null && price == restedAt && open <= order.open)) {
+        || (handling.reductionKeepsPlace() != null && price == restedAt && open <= order.open)
+        || (handling.screened() && mayDecide(order, request, handling))) {
       return false;
     }
+    long earlierLots = order.open;
     order.own.resting.remove(order);
     order.state = Order.State.RUNNING;
     order.price = price;
     order.open = open;
     order.arrivedNs = request.timeNs;
-    context.listener.amended(context.stamp, order, handling, restedAt);
+    context.amended(order, handling, true, restedAt, earlierLots);
     run(order, handling, ticks);
     return true;
+  }
+
+  private boolean mayDecide(Order order, Request amendment, Handling handling) {
+    proposed.propose(order, amendment);
+    return context.moments().mayDecide(proposed, order, handling);
   }
 
   private static boolean isPlain(Request request, Book book) {
@@ -128,11 +144,12 @@ public final class FastPath {
     Ruling immediate = handling.cancelRemainder();
     if (order.own.against.reaches(-rank)) {
       matcher.run(order, handling);
-      elections.afterTrades();
+
     } else if (immediate == null) {
       context.restAtRank(order, rank);
     } else {
       context.cancel(order, context.cause.of(CauseCode.IOC, immediate));
     }
+    elections.afterRun(order);
   }
 }

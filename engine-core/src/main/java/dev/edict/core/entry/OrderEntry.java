@@ -15,6 +15,7 @@ import dev.edict.core.events.Cause;
 import dev.edict.core.events.CauseCode;
 import dev.edict.core.holds.Holds;
 import dev.edict.core.matching.Matcher;
+import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Handling;
 import dev.edict.core.rules.RequestKind;
 import dev.edict.core.stops.Elections;
@@ -50,12 +51,16 @@ public final class OrderEntry {
   public void enter(Request request, Book book) {
     Order order = orders.take();
     order.enter(request, book, context.stamp.request);
-    Handling handling = order.handling(RequestKind.Step.NEW);
+    Handling handling = checks.handling(RequestKind.Step.NEW, order, null);
     boolean idIsFree = orders.find(request.id, request.key) == null;
     Cause fault =
         idIsFree
             ? checks.order(order, handling)
             : context.standing(CauseCode.DUPLICATE_ID, order.book);
+    if (fault == null) {
+      handling = checks.judged(order, null, handling);
+      fault = checks.lastWord(order, handling);
+    }
     if (fault == null && orders.size() >= context.capacity.liveOrders()) {
       fault = context.full();
     }
@@ -65,7 +70,7 @@ public final class OrderEntry {
       return;
     }
     orders.add(order);
-    context.listener.accepted(context.stamp, order, handling);
+    context.accepted(order, handling);
     if (order.type == OrderType.MARKET && order.price != Prices.NONE) {
       order.type = OrderType.LIMIT;
     }
@@ -84,11 +89,15 @@ public final class OrderEntry {
       return;
     }
     proposed.propose(order, request);
-    Handling handling = proposed.handling(RequestKind.Step.AMEND);
+    Handling handling = checks.handling(RequestKind.Step.AMEND, proposed, order);
     Cause fault = checks.amendment(order, proposed, request, handling);
+    if (fault == null) {
+      handling = checks.judged(proposed, order, handling);
+      fault = checks.lastWord(proposed, handling);
+    }
     if (fault != null) {
       context.reject(request, proposed, fault);
-    } else if (order.state == Order.State.WAITING
+    } else if ((order.state == Order.State.WAITING && order.delayedUntilNs <= context.stamp.timeNs)
         || !holds.mayHold(order, handling)
         || !held(request, order, proposed, handling)) {
       apply(order, handling);
@@ -100,8 +109,32 @@ public final class OrderEntry {
     if (order == null) {
       return;
     }
-    if (order.state != Order.State.HELD
-        || !holds.hold(request, order, order.handling(RequestKind.Step.NEW), false)) {
+    if (request.byVenue) {
+      context.delayed.takeAll(other -> other == order).stream()
+          .filter(timer -> timer.request.action != Action.NEW)
+          .forEach(this::refuseAsTooLate);
+      context.cancel(order, requested);
+      return;
+    }
+    Figure delay = null;
+    if (order.book.watcher != null) {
+      RequestKind.Step step = RequestKind.Step.CANCEL;
+      Handling handling = checks.judged(order, null, checks.handling(step, order, null));
+      Cause fault = checks.refusal(handling);
+      if (fault != null) {
+        context.reject(request, order, fault);
+        return;
+      }
+      delay =
+          handling.restrictions().delayNs() == null
+              ? handling.holdNs()
+              : handling.restrictions().delayNs();
+    }
+    boolean mayWait =
+        delay != null
+            || order.state == Order.State.HELD
+            || order.delayedUntilNs > context.stamp.timeNs;
+    if (!mayWait || !holds.holdCancel(request, order, delay)) {
       context.cancel(order, requested);
     }
   }
@@ -111,13 +144,13 @@ public final class OrderEntry {
     Order order = timer.order;
     Request request = timer.request;
     if (!timer.isCurrent()) {
-      context.reject(request, null, context.cause.of(CauseCode.TOO_LATE, timer.ruling));
+      refuseAsTooLate(timer);
     } else if (request.action == Action.CANCEL) {
       context.cancel(order, requested);
     } else if (request.action == Action.AMEND) {
       proposed.propose(order, request);
-      Handling handling = proposed.handling(RequestKind.Step.AMEND);
-      Cause fault = checks.heldAmendment(proposed, request, handling);
+      Handling handling = checks.forRunning(RequestKind.Step.AMEND, proposed, order);
+      Cause fault = checks.heldAmendment(order, proposed, request, handling);
       if (fault == null) {
         apply(order, handling);
       } else {
@@ -125,8 +158,8 @@ public final class OrderEntry {
       }
     } else {
       order.state = Order.State.RUNNING;
-      Handling handling = order.handling(RequestKind.Step.NEW);
-      Cause fault = checks.heldOrder(order, handling);
+      Handling handling = checks.forRunning(RequestKind.Step.NEW, order, null);
+      Cause fault = checks.heldOrder(order, null, handling);
       if (fault == null) {
         run(order, handling);
       } else {
@@ -135,16 +168,24 @@ public final class OrderEntry {
     }
   }
 
+  private void refuseAsTooLate(DelayedRequests.Timer timer) {
+    long request = context.stamp.request;
+    context.stamp.request = timer.requestNumber;
+    context.reject(timer.request, null, context.cause.of(CauseCode.TOO_LATE, timer.ruling));
+    context.stamp.request = request;
+  }
+
   private boolean held(Request request, Order order, Order terms, Handling handling) {
     boolean meetsBook =
         order.book.auction == null
+            && !terms.type.isStop()
             && MatchPreview.meets(terms, MatchPreview.bound(terms, handling));
     return holds.hold(request, order, handling, meetsBook);
   }
 
   private void run(Order order, Handling handling) {
     matcher.run(order, handling);
-    elections.afterTrades();
+    elections.afterRun(order);
   }
 
   /** The live order that a request names and may touch. Refuses the request if there is none. */
@@ -169,12 +210,14 @@ public final class OrderEntry {
             && proposed.open <= order.open
             && proposed.stopPrice == order.stopPrice
             && proposed.display == order.display;
-    long restedAt = order.state == Order.State.RESTING ? order.price : Prices.NONE;
+    boolean rested = order.state == Order.State.RESTING;
+    long earlierPrice = order.price;
+    long earlierLots = order.open;
     order.book.resize(order, proposed.open);
     order.arrangement = proposed.arrangement;
     if (addsNothing && handling.reductionKeepsPlace() != null) {
       order.shown = Math.min(order.shown, order.open);
-      context.listener.amended(context.stamp, order, handling, restedAt);
+      context.amended(order, handling, rested, earlierPrice, earlierLots);
       return;
     }
     order.book.remove(order);
@@ -183,7 +226,7 @@ public final class OrderEntry {
     order.stopPrice = proposed.stopPrice;
     order.display = proposed.display;
     order.arrivedNs = proposed.arrivedNs;
-    context.listener.amended(context.stamp, order, handling, restedAt);
+    context.amended(order, handling, rested, earlierPrice, earlierLots);
     if (order.type.isStop()) {
       context.await(order);
     } else {

@@ -2,9 +2,7 @@ package dev.edict.core.events;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.edict.core.EnumNames;
 import dev.edict.core.Ruling;
-import dev.edict.core.book.Order;
 import dev.edict.core.rules.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +14,7 @@ public final class Cause {
   private CauseCode code = CauseCode.REQUESTED;
   private @Nullable Ruling ruling;
   private @Nullable Refusal refusal;
-  private @Nullable String otherId;
+  private @Nullable String text;
   private long value;
   private long limit;
   private long reference;
@@ -64,14 +62,14 @@ public final class Cause {
     return reference;
   }
 
-  public Cause against(Order other) {
-    otherId = other.id;
+  public Cause because(String words) {
+    text = words;
     return this;
   }
 
-  /** The other order of a prevented self-trade. */
-  public String otherId() {
-    return requireNonNull(otherId);
+  /** The other order of a prevented self-trade, or what is wrong with a field. */
+  public String text() {
+    return requireNonNull(text);
   }
 
   public CauseCode code() {
@@ -80,7 +78,7 @@ public final class Cause {
 
   /** The published reason, or a pack's own. */
   public String reason() {
-    return code.reason == null ? refusal().reason() : EnumNames.of(code.reason);
+    return code.reason == null ? refusal().reason() : code.word;
   }
 
   /** The rule that decided, or null where the request made no sense under any rule. */
@@ -100,7 +98,7 @@ public final class Cause {
   public Cause copy() {
     Cause copy = new Cause().of(code, ruling).value(value).limit(limit).reference(reference);
     copy.refusal = refusal;
-    copy.otherId = otherId;
+    copy.text = text;
     return copy;
   }
 }

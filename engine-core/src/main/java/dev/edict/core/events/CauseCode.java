@@ -1,5 +1,6 @@
 package dev.edict.core.events;
 
+import dev.edict.core.EnumNames;
 import dev.edict.core.rules.Reason;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,10 @@ public enum CauseCode {
   NO_SUCH_ORDER(Reason.NO_SUCH_ORDER),
   NOT_OWNER(Reason.NOT_OWNER),
   UNKNOWN_INSTRUMENT(Reason.UNKNOWN_INSTRUMENT),
+  /** Value: the last trade date, as an epoch day. */
+  CONTRACT_EXPIRED(Reason.CONTRACT_EXPIRED),
+  /** See {@link Cause#text()}. */
+  BAD_FIELD(Reason.BAD_FIELD),
   DUPLICATE_ID(Reason.DUPLICATE_ID),
   NOT_AMENDABLE(Reason.NOT_AMENDABLE),
   /** Limit: the largest quantity. */
@@ -52,7 +57,7 @@ public enum CauseCode {
   TOO_LATE(Reason.TOO_LATE),
   /** Value: the quantity that it could have had. */
   FOK(Reason.FOK),
-  /** See {@link Cause#otherId()}. */
+  /** See {@link Cause#text()}. */
   SELF_TRADE(Reason.SELF_TRADE),
   /** Limit: the bound, if any. Reference: the price that it was measured from. */
   MARKET_REMAINDER(Reason.MARKET_REMAINDER),
@@ -69,7 +74,11 @@ public enum CauseCode {
 
   public final @Nullable Reason reason;
 
+  /** The reason's spelling; empty for a rule's own. */
+  final String word;
+
   CauseCode(@Nullable Reason reason) {
     this.reason = reason;
+    word = reason == null ? "" : EnumNames.of(reason);
   }
 }

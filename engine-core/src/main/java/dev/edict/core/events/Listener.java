@@ -1,6 +1,7 @@
 package dev.edict.core.events;
 
 import dev.edict.core.Action;
+import dev.edict.core.Phase;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
@@ -53,14 +54,18 @@ public interface Listener {
   /** A cross's window has ended, and its sides are about to trade or be cancelled. */
   default void crossEnded(Stamp stamp, Cross cross) {}
 
-  /**
-   * A book's anchor, settlement or phase was set: by a request, or else by the rule {@code hours}.
-   */
-  default void marketSet(Stamp stamp, Book book, Action action, @Nullable Ruling hours) {}
+  /** A book's anchor, settlement or phase was set: by a request, or else by a rule. */
+  default void marketSet(Stamp stamp, Book book, Action action, @Nullable Ruling ruling) {}
 
   /**
    * The price at which a market in its pre-open would now open, or {@link Prices#NONE}, and what
    * would trade.
    */
   default void indicated(Stamp stamp, Book book, long price, long volume) {}
+
+  /** A whole product's phase was set, or with an empty name the venue's. Its books follow. */
+  default void productSet(Stamp stamp, String product, Phase phase, Ruling ruling) {}
+
+  /** A rule has done something that changes no order and no price. */
+  default void noted(Stamp stamp, Note note, Ruling ruling) {}
 }

@@ -2,7 +2,9 @@ package dev.edict.core.expiry;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.core.Action;
 import dev.edict.core.Prices;
+import dev.edict.core.Ruling;
 import dev.edict.core.Side;
 import dev.edict.core.TimeInForce;
 import dev.edict.core.book.Book;
@@ -20,6 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cancels the orders that a new trade date, a new rule set or a new settlement leaves no room for.
@@ -60,17 +64,40 @@ public final class ForcedCancels {
         book.forEachWaiting(side, stop -> cancelUnasked(stop, context.cause.of(noStops)));
       }
     }
-    if (book.terms().tick().size() != oldTick.size()) {
+    if (!book.terms().tick().hasSamePricesAs(oldTick)) {
       regrid(book);
     }
     enforceDailyLimit(book, this::cancelUnasked);
   }
 
-  /** Ends everything in a book whose instrument is no longer listed. */
-  public void delist(Book book) {
-    Cause cause = context.cause.of(CauseCode.UNKNOWN_INSTRUMENT, null);
+  /** Ends everything in a book that is no longer listed, or with a rule has expired. */
+  public void delist(Book book, @Nullable Ruling expiry) {
+    Cause cause =
+        context.cause.of(expiry == null ? CauseCode.UNKNOWN_INSTRUMENT : CauseCode.EXPIRED, expiry);
+    cancelDelayed(order -> order.book == book, cause);
+    forEachOrder(book, order -> cancelUnasked(order, cause));
+  }
+
+  /** Cancels a book's resting, waiting and held orders that pass a test. */
+  public void cancelAll(Book book, Predicate<Order> test, Refusal refusal) {
+
+    List<Order> chosen = new ArrayList<>();
+    forEachOrder(
+        book,
+        order -> {
+          if (test.test(order)) {
+            chosen.add(order);
+          }
+        });
+    cancelDelayed(
+        order -> order.book == book && order.state == Order.State.HELD && test.test(order),
+        context.cause.of(refusal));
+    chosen.forEach(order -> context.cancel(order, context.cause.of(refusal)));
+  }
+
+  private void cancelDelayed(Predicate<Order> test, Cause cause) {
     long request = context.stamp.request;
-    List<DelayedRequests.Timer> delayed = context.delayed.takeAll(book);
+    List<DelayedRequests.Timer> delayed = context.delayed.takeAll(test);
     for (DelayedRequests.Timer timer : delayed) {
       context.stamp.request = timer.requestNumber;
       switch (timer.request.action) {
@@ -80,11 +107,19 @@ public final class ForcedCancels {
       }
     }
     context.stamp.request = request;
-    forEachOrder(book, order -> cancelUnasked(order, cause));
   }
 
-  /** Cancels the resting orders that a new settlement leaves on the wrong side of the limit. */
-  public void settled(Book book) {
+  /** Sets the anchor or the settlement, and cancels what that leaves beyond the daily limit. */
+  public void setPrice(Book book, Action action, long price, @Nullable Ruling ruling) {
+    long earlier = action == Action.SETTLE ? book.settlement() : book.anchor;
+    book.anchor = price;
+    if (action == Action.SETTLE) {
+      book.settleAt(price);
+    }
+    if (book.auction != null) {
+      book.auction.touch();
+    }
+    context.marketSet(book, action, ruling, earlier, book.phase);
     enforceDailyLimit(book, context::cancel);
   }
 

@@ -1,13 +1,20 @@
 package dev.edict.core.holds;
 
 import dev.edict.core.Request;
+import dev.edict.core.Ruling;
 import dev.edict.core.book.BookSide;
 import dev.edict.core.book.Order;
 import dev.edict.core.context.EngineContext;
 import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Handling;
+import dev.edict.core.rules.Moment;
+import dev.edict.core.rules.RequestKind;
+import org.jspecify.annotations.Nullable;
 
-/** Delays would-be takers, and everything that follows them on their side of the book. */
+/**
+ * Delays would-be takers, with everything that follows them on their side of the book; and single
+ * requests, with only those that follow about the same order.
+ */
 public final class Holds {
   private final EngineContext context;
 
@@ -17,7 +24,9 @@ public final class Holds {
 
   /** A quick test that spares markets with no delay the rest. */
   public boolean mayHold(Order order, Handling handling) {
-    return handling.holdNs() != null || order.own.lastDueNs > context.stamp.timeNs;
+    return handling.holdNs() != null
+        || handling.restrictions().delayNs() != null
+        || Math.max(order.own.lastDueNs, order.delayedUntilNs) > context.stamp.timeNs;
   }
 
   /**
@@ -27,13 +36,28 @@ public final class Holds {
    * @param meetsBook whether the request would trade if it ran now
    */
   public boolean hold(Request request, Order order, Handling handling, boolean meetsBook) {
+    return hold(
+        request, order, joinSide(order, handling, meetsBook), handling.restrictions().delayNs());
+  }
+
+  /** Holds a cancel if it must wait, and returns whether it did. */
+  public boolean holdCancel(Request request, Order order, @Nullable Figure delay) {
+    long dueNs =
+        order.state == Order.State.HELD
+            ? joinSide(order, order.handling(RequestKind.Step.NEW), false)
+            : Long.MIN_VALUE;
+    return hold(request, order, dueNs, delay);
+  }
+
+  /** When the request's side of the book lets it run. */
+  private long joinSide(Order order, Handling handling, boolean meetsBook) {
     BookSide side = order.own;
     long now = context.stamp.timeNs;
     Figure delay = handling.holdNs();
     if (handling.holdTakersOnly() != null
         && !meetsBook
         && !(side.lastDueNs > now && context.delayed.anyAbout(order))) {
-      return false;
+      return now;
     }
     long dueNs = side.lastDueNs;
     if (delay != null && (meetsBook || now < side.holdEndsNs)) {
@@ -43,12 +67,29 @@ public final class Holds {
         side.holdRuling = delay.ruling();
       }
     }
+    if (dueNs > now) {
+      side.lastDueNs = dueNs;
+    }
+    return dueNs;
+  }
+
+  private boolean hold(Request request, Order order, long sideDueNs, @Nullable Figure delay) {
+    long now = context.stamp.timeNs;
+    long ownDueNs = Math.max(order.delayedUntilNs, delay == null ? now : now + delay.value());
+    long dueNs = Math.max(sideDueNs, ownDueNs);
     if (dueNs <= now) {
       return false;
     }
-    side.lastDueNs = dueNs;
-    context.delayed.add(dueNs, request, context.stamp.request, order, side.holdRuling);
-    context.listener.delayed(context.stamp, order, dueNs, side.holdRuling);
+    Ruling ruling = order.own.holdRuling;
+    if (ownDueNs > now) {
+      if (ownDueNs > sideDueNs) {
+        ruling = delay == null ? context.delayed.lastRuling(order) : delay.ruling();
+      }
+      order.delayedUntilNs = dueNs;
+    }
+    context.delayed.add(dueNs, request, context.stamp.request, order, ruling);
+    context.listener.delayed(context.stamp, order, dueNs, ruling);
+    context.watch(Moment.DELAYED, order);
     return true;
   }
 }

@@ -13,7 +13,7 @@ import dev.edict.core.book.Ladder;
 import dev.edict.core.book.Order;
 import dev.edict.core.book.SpreadLink;
 import dev.edict.core.book.SpreadLinks;
-import dev.edict.core.rules.Rules;
+import dev.edict.core.book.Watcher;
 import dev.edict.core.selftrade.SelfTrade;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  * each of the three books, and each trades with an order derived from the others.
  */
 public final class Implied {
-  private final Rules rules;
+
   private final Trades trades;
   private final Allocator allocator;
   private final Order derived = new Order();
 
-  public Implied(Rules rules, Trades trades, Allocator allocator) {
-    this.rules = rules;
+  public Implied(Trades trades, Allocator allocator) {
+
     this.trades = trades;
     this.allocator = allocator;
     derived.state = Order.State.DERIVED;
@@ -37,7 +37,7 @@ public final class Implied {
 
   /** Links a spread to its legs, opening their books, if the rules let all three take part. */
   public void link(Book spread, Books books) {
-    List<String> legs = takesPart(spread) ? rules.legs(spread.instrument()) : List.of();
+    List<String> legs = takesPart(spread) ? spread.contract.legs() : List.of();
     Book front = legs.isEmpty() ? null : books.reopen(legs.get(0));
     Book back = legs.isEmpty() ? null : books.reopen(legs.get(1));
     if (front != null && back != null && takesPart(front) && takesPart(back)) {
@@ -67,7 +67,7 @@ public final class Implied {
       long price = link == null ? bound : links.price;
       if (!allocator.sweep(taker, selfTrade, price, Allocator.ANY_PLACE, taker.book.runAnchor)) {
         return false;
-      } else if (link == null) {
+      } else if (link == null || isStopped(link, taker, price)) {
         return true;
       }
       match(link, taker, price);
@@ -101,6 +101,15 @@ public final class Implied {
     }
   }
 
+  /** Only the rules of the taker's own book are asked. */
+  private static boolean isStopped(SpreadLink link, Order taker, long price) {
+    Watcher watcher = taker.book.watcher;
+    Order one = requireNonNull(link.firstSide(taker.side).resting.first());
+    Order other = requireNonNull(link.secondSide(taker.side).resting.first());
+    return watcher != null
+        && watcher.stops(taker, one, price, Math.min(taker.open, Math.min(one.shown, other.shown)));
+  }
+
   private void match(SpreadLink link, Order own, long price) {
     Order one = requireNonNull(link.firstSide(own.side).resting.first());
     Order other = requireNonNull(link.secondSide(own.side).resting.first());
@@ -132,6 +141,8 @@ public final class Implied {
   private void derive(String id, Order spread, Trader trader, String account, long open) {
     derived.id = id;
     derived.entry = spread.entry;
+    derived.fields = spread.fields;
+    derived.acceptedNs = spread.acceptedNs;
     derived.trader = trader;
     derived.account = account;
     derived.open = open;

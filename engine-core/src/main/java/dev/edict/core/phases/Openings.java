@@ -3,6 +3,7 @@ package dev.edict.core.phases;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.Phase;
+import dev.edict.core.Ruling;
 import dev.edict.core.Side;
 import dev.edict.core.allocation.Trades;
 import dev.edict.core.book.Auction;
@@ -12,6 +13,7 @@ import dev.edict.core.book.Order;
 import dev.edict.core.context.EngineContext;
 import dev.edict.core.events.Listener;
 import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 
 /** The pre-open's indicative price, and the match that opens a market. */
 public final class Openings {
@@ -74,21 +76,28 @@ public final class Openings {
    * Trades all that crosses at one price, each side in priority order. Nobody takes, so no
    * self-trade is prevented.
    */
-  void uncross(Book book) {
+  public void uncross(Book book, @Nullable Ruling ruling) {
     Order buy = book.side(Side.BUY).resting.first();
     if (buy == null || !MatchPreview.meets(buy, buy.price)) {
       return;
     }
-    Auction auction = new Auction(book, unused -> {});
-    auction.solve();
+    Auction auction = book.auction;
+    if (auction == null) {
+      auction = new Auction(book, unused -> {});
+      auction.solve();
+    } else {
+      publish();
+    }
     long anchor = book.anchor;
     for (long left = auction.volume; left > 0; ) {
       buy = requireNonNull(book.side(Side.BUY).resting.first());
       Order sell = requireNonNull(book.side(Side.SELL).resting.first());
       long quantity = Math.min(buy.shown, sell.shown);
+      auction.add(buy, -quantity);
+      auction.add(sell, -quantity);
       buy.shown -= quantity;
       sell.shown -= quantity;
-      trades.make(buy, sell, auction.price, quantity, null, anchor, book.terms().opening());
+      trades.make(buy, sell, auction.price, quantity, null, anchor, ruling);
       trades.settle(buy);
       trades.settle(sell);
       left -= quantity;

@@ -12,4 +12,7 @@ public interface Decisions {
    * @param kind see {@link RequestKind#at}
    */
   Handling handling(int kind, Trader trader);
+
+  /** Whether a rule is in force here, given as a ruling names it. */
+  boolean follows(String rule);
 }

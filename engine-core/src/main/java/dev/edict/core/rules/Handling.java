@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param crossWindowNs how long a cross stays out of the book
  * @param oneCrossAtATime refuses a cross while its submitter has another
  * @param reductionKeepsPlace lets an amendment that adds nothing keep its place in the queue
- * @param screened sends each such order to the order rules
+ * @param screened sends each such order to the order rules, once it has passed its entry checks
+ * @param tailored sends it to those order rules that can alter the entry checks, before them
+ * @param answer what it was made from, which only the rules read
  * @param fastLots worked out from the rest: the largest order that needs no care beyond its price,
  *     or 0
  * @param fastBand worked out from the rest: the band's width, or the largest number
@@ -46,7 +48,10 @@ public record Handling(
     @Nullable Figure crossWindowNs,
     @Nullable Ruling oneCrossAtATime,
     @Nullable Ruling reductionKeepsPlace,
+    Restrictions restrictions,
     boolean screened,
+    boolean tailored,
+    Object answer,
     long fastLots,
     long fastBand) {
 
@@ -76,7 +81,10 @@ public record Handling(
       @Nullable Figure crossWindowNs,
       @Nullable Ruling oneCrossAtATime,
       @Nullable Ruling reductionKeepsPlace,
-      boolean screened) {
+      Restrictions restrictions,
+      boolean screened,
+      boolean tailored,
+      Object answer) {
     this(
         refusal,
         maxQuantity,
@@ -95,8 +103,15 @@ public record Handling(
         crossWindowNs,
         oneCrossAtATime,
         reductionKeepsPlace,
+        restrictions,
         screened,
-        refusal != null || screened || holdNs != null || allOrNone != null
+        tailored,
+        answer,
+        refusal != null
+                || tailored
+                || !restrictions.equals(Restrictions.NONE)
+                || holdNs != null
+                || allOrNone != null
             ? 0
             : mostLots(maxQuantity),
         band == null ? Long.MAX_VALUE : band.value());

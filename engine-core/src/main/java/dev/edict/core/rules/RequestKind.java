@@ -23,7 +23,10 @@ public record RequestKind(
     CROSS,
     RFQ,
     /** A stop has been elected and is about to run as a limit order. */
-    ELECT
+    ELECT,
+    CANCEL,
+    /** A held order or amendment is about to run. */
+    RELEASE
   }
 
   private static final int TYPES = OrderType.values().length;

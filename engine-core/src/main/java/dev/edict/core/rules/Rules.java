@@ -1,6 +1,6 @@
 package dev.edict.core.rules;
 
-import java.util.List;
+import dev.edict.core.Ruling;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine needs of a venue: its calendar, and its decisions on the current trade date. */
@@ -13,16 +13,28 @@ public interface Rules {
 
   /**
    * Makes the rules of a trade date current. The engine has already expired the old date's orders,
-   * and next asks again for the decisions of every book.
+   * and next asks again for the decisions of every book. Returns whether they differ from the last.
    */
-  void begin(long tradeDay, Stamp stamp);
+  boolean begin(long tradeDay, Stamp stamp);
 
-  /** The current decisions for an instrument, or null if the venue does not list it. */
+  /** The current decisions for an instrument, or null if it is not listed, or has expired. */
   @Nullable Decisions decisions(String instrument);
 
   /** When the hours fall on a trade date. The session lies within that date. */
   TradingSession session(long tradeDay, Hours hours);
 
-  /** A calendar spread's front leg and its back leg; nothing for any other instrument. */
-  List<String> legs(String instrument);
+  /** What a listed instrument's symbol names. */
+  ContractTerms contract(String instrument);
+
+  /** The rule under which an instrument's last trade date has passed; null if it has not. */
+  @Nullable Ruling expiry(String instrument);
+
+  /** The rule that lets a request set the phase of a product so named; null if it may not. */
+  @Nullable Ruling linkedPhases(String product);
+
+  /** An instant's local time, in nanoseconds since midnight. */
+  long timeOfDay(long timeNs);
+
+  /** The last instant in a trade date that has this local time. */
+  long at(long tradeDay, long timeOfDayNs);
 }

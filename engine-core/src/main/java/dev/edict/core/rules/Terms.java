@@ -1,6 +1,7 @@
 package dev.edict.core.rules;
 
 import dev.edict.core.Ruling;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param cancelWaitingStops cancels the stops that are waiting when a trade date begins
  * @param clauses the rule behind each outcome that the core always enforces
  * @param matching the rule under which orders trade
- * @param leastShare makes allocation pro rata, and drops a share smaller than this
+ * @param stages share an incoming order at one price; what they leave goes first in first out
  * @param hours the daily schedule
  * @param opening the rule under which a book is uncrossed
  * @param implied lets a calendar spread and its legs trade with each other
+ * @param callMarket keeps a market that would be open in its pre-open
+ * @param linkedPhases halts a spread with its legs, and lets a request set a whole product's phase
  */
 public record Terms(
     Tick tick,
@@ -28,7 +31,9 @@ public record Terms(
     @Nullable Refusal cancelWaitingStops,
     Map<Reason, Ruling> clauses,
     @Nullable Ruling matching,
-    @Nullable Figure leastShare,
+    List<Stage> stages,
     @Nullable Hours hours,
     @Nullable Ruling opening,
-    @Nullable Ruling implied) {}
+    @Nullable Ruling implied,
+    @Nullable Ruling callMarket,
+    @Nullable Ruling linkedPhases) {}

@@ -4,24 +4,53 @@ import dev.edict.core.Ruling;
 import dev.edict.core.SelfTradeAction;
 import dev.edict.core.SelfTradeLevel;
 import dev.edict.core.Trader;
-import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A taker's self-trade prevention: a ruling for each level in force, and what to do on a match. */
 public final class SelfTrade {
-  private final int levels;
-  private final Map<SelfTradeLevel, Ruling> rulings;
-  public final SelfTradeAction action;
+  /** Keeps apart two orders to which {@code key} gives one text, unless that is empty. */
+  public record Keyed(Function<Owned, String> key, SelfTradeAction action, Ruling ruling) {}
 
-  public SelfTrade(Map<SelfTradeLevel, Ruling> rulings, SelfTradeAction action) {
+  private final int levels;
+  private final List<Keyed> keys;
+  private final Map<SelfTradeLevel, Ruling> rulings;
+  private final SelfTradeAction action;
+
+  /** Where a level and a key both apply, the level decides. */
+  public SelfTrade(Map<SelfTradeLevel, Ruling> rulings, SelfTradeAction action, List<Keyed> keys) {
+    this.keys = keys;
     this.levels = rulings.keySet().stream().mapToInt(SelfTradeLevel::bit).sum();
-    this.rulings = new EnumMap<>(rulings);
+    this.rulings = Map.copyOf(rulings);
     this.action = action;
   }
 
   /** The rule that keeps the two orders from trading, or null if they may. */
   public @Nullable Ruling between(Owned taker, Owned resting) {
+    Ruling ruling = byLevel(taker, resting);
+    Keyed keyed = ruling == null ? byKey(taker, resting) : null;
+    return keyed == null ? ruling : keyed.ruling();
+  }
+
+  /** Which of two orders that may not trade gives way. */
+  public SelfTradeAction action(Owned taker, Owned resting) {
+    Keyed keyed = byLevel(taker, resting) == null ? byKey(taker, resting) : null;
+    return keyed == null ? action : keyed.action();
+  }
+
+  private @Nullable Keyed byKey(Owned taker, Owned resting) {
+    for (int i = 0; i < keys.size(); i++) {
+      Keyed keyed = keys.get(i);
+      if (same(keyed.key().apply(taker), keyed.key().apply(resting))) {
+        return keyed;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Ruling byLevel(Owned taker, Owned resting) {
     Trader one = taker.trader();
     Trader other = resting.trader();
     if (has(SelfTradeLevel.TRADER) && one.isSameAs(other)) {

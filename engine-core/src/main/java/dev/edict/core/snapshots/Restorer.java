@@ -10,8 +10,7 @@ import dev.edict.core.book.Books;
 import dev.edict.core.book.Order;
 import dev.edict.core.context.EngineContext;
 import dev.edict.core.crossing.Crossing;
-import dev.edict.core.phases.Openings;
-import java.util.function.Consumer;
+import dev.edict.core.moments.Moments;
 
 /**
  * Rebuilds a new engine from a saved state. Throws {@link IllegalArgumentException} if the rules do
@@ -21,8 +20,9 @@ public final class Restorer implements Saved.Sink {
   private final EngineContext context;
   private final Books books;
   private final Crossing crossing;
-  private final Openings openings;
-  private final Consumer<Saved.Counters> clock;
+  private final Moments moments;
+  private final MemoryState memory;
+  private final Runnable clock;
   private final Runnable done;
   private Book market = Book.NONE;
 
@@ -30,10 +30,12 @@ public final class Restorer implements Saved.Sink {
       EngineContext context,
       Books books,
       Crossing crossing,
-      Openings openings,
-      Consumer<Saved.Counters> clock,
+      Moments moments,
+      MemoryState memory,
+      Runnable clock,
       Runnable done) {
-    this.openings = openings;
+    this.moments = moments;
+    this.memory = memory;
     this.done = done;
     this.context = context;
     this.books = books;
@@ -48,13 +50,17 @@ public final class Restorer implements Saved.Sink {
     context.lastTrade = counters.lastTrade();
     context.stamp.timeNs = counters.timeNs();
     context.stamp.request = counters.requests();
-    clock.accept(counters);
+    context.requests = counters.requests();
+    context.turnNs = counters.turnNs();
+    clock.run();
   }
 
   @Override
   public void market(Saved.Market saved) {
     market = book(saved.instrument());
-    openings.enter(market, saved.phase());
+    market.follow(moments.refined(market, market.decisions()));
+    market.enter(saved.phase(), null);
+    market.ownPhase = saved.phase();
     market.anchor = saved.anchor();
     market.settleAt(saved.settlement());
   }
@@ -80,6 +86,8 @@ public final class Restorer implements Saved.Sink {
     order.placedNs = saved.placedNs();
     order.sliceNs = saved.sliceNs();
     order.laterSlice = saved.laterSlice();
+    order.acceptedNs = saved.acceptedNs();
+    order.delayedUntilNs = saved.delayedUntilNs();
     context.orders.add(order);
     if (order.state != Order.State.HELD) {
       if (!order
@@ -104,6 +112,11 @@ public final class Restorer implements Saved.Sink {
     context.delayed.add(saved.dueNs(), request, saved.requestNumber(), order, saved.ruling())
             .entry =
         saved.entry();
+  }
+
+  @Override
+  public void item(Saved.Item item) {
+    memory.restore(item);
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.edict.core.Request;
 import dev.edict.core.Ruling;
 import dev.edict.core.Side;
 import dev.edict.core.book.Order;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's state as plain values, for a caller to store in a format of its own. */
@@ -12,8 +13,9 @@ public final class Saved {
   private Saved() {}
 
   /**
-   * Takes a whole state: the counters, then each market with its holds and its queued orders, then
-   * the held orders, then the timers. The same state always comes in the same order.
+   * Takes a whole state: the counters, what the rules remember, each market with its holds and its
+   * queued orders, the held orders, the delayed requests, and then the pauses. The same state
+   * always comes in the same order.
    */
   public interface Sink {
     void counters(Counters counters);
@@ -26,6 +28,8 @@ public final class Saved {
 
     void timer(Timer timer);
 
+    void item(Item item);
+
     /** Nothing follows. */
     void end();
   }
@@ -34,7 +38,13 @@ public final class Saved {
   public record Counters(
       long timeNs, long requests, long tradeDay, long turnNs, long lastPlace, long lastTrade) {}
 
-  /** One book, without its orders. */
+  /**
+   * Part of a gauge, a variable, a timer or a pause. {@link MemoryState} gives each kind's form.
+   */
+  public record Item(
+      String kind, List<String> texts, List<Long> numbers, @Nullable Ruling ruling) {}
+
+  /** One book with its own phase, and without its orders. */
   public record Market(String instrument, Phase phase, long anchor, long settlement) {}
 
   /** The delay on one side of the last market. */
@@ -54,7 +64,9 @@ public final class Saved {
       long place,
       long placedNs,
       long sliceNs,
-      boolean laterSlice) {}
+      boolean laterSlice,
+      long acceptedNs,
+      long delayedUntilNs) {}
 
   /**
    * A held request or a pending cross.

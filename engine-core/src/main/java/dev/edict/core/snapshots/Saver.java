@@ -20,7 +20,8 @@ public final class Saver {
 
   public static void save(EngineContext context, Books books, Saved.Sink sink) {
     for (Book book : books.all()) {
-      sink.market(new Saved.Market(book.instrument(), book.phase, book.anchor, book.settlement()));
+      sink.market(
+          new Saved.Market(book.instrument(), book.ownPhase, book.anchor, book.settlement()));
       for (Side side : Side.values()) {
         BookSide own = book.side(side);
         if (own.lastDueNs != Long.MIN_VALUE) {
@@ -43,7 +44,6 @@ public final class Saver {
           new Saved.Timer(
               timer.request, timer.requestNumber, timer.dueNs, timer.entry, place, timer.ruling));
     }
-    sink.end();
   }
 
   /**
@@ -66,6 +66,7 @@ public final class Saver {
     terms.account = order.account;
     terms.group = order.group;
     terms.arrangement = order.arrangement;
+    terms.fields = order.fields;
     RequestKind kind = RequestKind.at(order.kind(RequestKind.Step.NEW));
     terms.channel = kind.channel();
     terms.confirmed = kind.confirmed();
@@ -79,7 +80,20 @@ public final class Saver {
             order.place,
             order.placedNs,
             order.sliceNs,
-            order.laterSlice)
-        : new Saved.Live(terms, order.state, order.entry, order.filled, 0, 0, 0, 0, false);
+            order.laterSlice,
+            order.acceptedNs,
+            order.delayedUntilNs)
+        : new Saved.Live(
+            terms,
+            order.state,
+            order.entry,
+            order.filled,
+            0,
+            0,
+            0,
+            0,
+            false,
+            order.acceptedNs,
+            order.delayedUntilNs);
   }
 }

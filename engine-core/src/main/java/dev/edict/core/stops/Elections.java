@@ -16,7 +16,7 @@ import dev.edict.core.events.CauseCode;
 import dev.edict.core.matching.Matcher;
 import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Handling;
-import dev.edict.core.rules.Refusal;
+import dev.edict.core.rules.Moment;
 import dev.edict.core.rules.RequestKind;
 import java.util.ArrayDeque;
 
@@ -37,18 +37,45 @@ public final class Elections {
     this.checks = checks;
   }
 
-  /** Called when an order, a cross or an opening has finished running. */
+  /** Called when a cross or an opening has finished running. */
   public void afterTrades() {
+    if (context.unsettled) {
+      context.moments().finished(null);
+    }
     if (trades.any) {
       cascade();
     }
+  }
+
+  /** Called when an order has finished running, whether or not it is still live. */
+  public void afterRun(Order order) {
+    finished(order);
+    if (trades.any) {
+      cascade();
+    }
+  }
+
+  private void finished(Order order) {
+    if (order.book.watcher != null || context.unsettled) {
+      context.moments().finished(order);
+    }
+  }
+
+  /** A market that a rule has paused elects nothing, and its stops go on waiting. */
+  private static boolean isPaused(Book book) {
+    return book.phase != book.ownPhase;
   }
 
   private void cascade() {
     cascades++;
     electReached();
     for (Order stop = elected.poll(); stop != null; stop = elected.poll()) {
-      run(stop, stop.book.cascadeFrom);
+      if (isPaused(stop.book)) {
+        context.await(stop);
+      } else {
+        run(stop, stop.book.cascadeFrom);
+        finished(stop);
+      }
       electReached();
     }
   }
@@ -60,8 +87,10 @@ public final class Elections {
         book.cascade = cascades;
         book.cascadeFrom = book.anchor;
       }
-      elect(book, Side.BUY, book.high, book.cascadeFrom);
-      elect(book, Side.SELL, book.low, book.cascadeFrom);
+      if (!isPaused(book)) {
+        elect(book, Side.BUY, book.high, book.cascadeFrom);
+        elect(book, Side.SELL, book.low, book.cascadeFrom);
+      }
       book.high = Long.MIN_VALUE;
       book.low = Long.MAX_VALUE;
     }
@@ -84,15 +113,18 @@ public final class Elections {
     long edge = Book.edge(stop.side, lastPrice, cascade);
     Ruling cut = null;
     if (cascade != null && (ownLimit == Prices.NONE || stop.side.beyond(ownLimit, edge))) {
-      stop.price = edge;
+      stop.price = edge == stop.side.unbounded() ? edge : stop.book.tick().within(stop.side, edge);
       cut = cascade.ruling();
     }
     stop.type = stop.price == Prices.NONE ? OrderType.MARKET : OrderType.LIMIT;
     stop.stopPrice = Prices.NONE;
-    Handling handling = stop.handling(RequestKind.Step.ELECT);
+    Handling handling = checks.handling(RequestKind.Step.ELECT, stop, null);
     context.listener.elected(context.stamp, stop, handling, cut);
-    Refusal refusal = handling.refusal();
-    Cause fault = refusal == null ? checks.release(stop, handling) : context.cause.of(refusal);
+    context.watch(Moment.ELECTED, stop);
+    if (handling.refusal() == null) {
+      handling = checks.judged(stop, null, handling);
+    }
+    Cause fault = checks.lastWord(stop, handling);
     if (fault != null) {
       context.cancel(stop, fault);
     } else if (cut == null) {

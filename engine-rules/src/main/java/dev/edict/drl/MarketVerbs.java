@@ -1,0 +1,355 @@
+package dev.edict.drl;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edict.core.Action;
+import dev.edict.core.EnumNames;
+import dev.edict.core.Phase;
+import dev.edict.core.Prices;
+import dev.edict.core.Side;
+import dev.edict.core.events.Note;
+import dev.edict.core.moments.Deed;
+import dev.edict.core.moments.Key;
+import dev.edict.core.moments.MarketEffect;
+import dev.edict.core.moments.Situation;
+import dev.edict.core.rules.Refusal;
+import dev.edict.drl.facts.Remembered;
+import dev.edict.drl.facts.Topic;
+import dev.edict.drl.facts.Vocabulary;
+import dev.edict.drl.values.Declaration;
+import dev.edict.drl.values.DeclaredFields;
+import dev.edict.drl.values.Type;
+import dev.edict.input.Scalars;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The actions on a market, and on what rules remember. */
+final class MarketVerbs {
+  private static final Verb.Argument PAIRS =
+      Verb.Argument.naming("key", Verb.Names.PAIRS).repeated();
+  private static final Map<Deed.Extent, String> TARGETS =
+      Map.of(
+          Deed.Extent.BOOK, "market", Deed.Extent.PRODUCT, "product", Deed.Extent.VENUE, "venue");
+
+  private MarketVerbs() {}
+
+  static List<Verb> all() {
+    Verb.Argument variable = Verb.Argument.naming("name", Verb.Names.VARIABLE);
+    Verb.Argument timer = Verb.Argument.naming("name", Verb.Names.TIMER);
+    List<Verb> verbs =
+        new ArrayList<>(
+            List.of(
+                verb(
+                    "market",
+                    "stopMatching",
+                    "At a `NextTrade`: neither it nor any later trade of that order happens. The remainder rests if a rule also pauses the market, and is otherwise cancelled, as `matching-stopped` unless a reason and a message are given.",
+                    MarketVerbs::stopMatching,
+                    OrderVerbs.REASON.optional(),
+                    OrderVerbs.MESSAGE),
+                verb(
+                    "variables",
+                    "set",
+                    "Sets a variable for the moment's key. To choose a part of the key, add its name and a text, as in `\"side\", $opposite`.",
+                    MarketVerbs::set,
+                    variable,
+                    Verb.Argument.of("value", null),
+                    PAIRS),
+                verb(
+                    "variables",
+                    "clear",
+                    "Takes a variable back to its default.",
+                    f -> forget(f, Remembered.Kind.VARIABLE, " is cleared"),
+                    variable,
+                    PAIRS),
+                verb(
+                    "timers",
+                    "start",
+                    "Starts a timer, or starts it again. When it runs out there is a `Timer` moment in this book.",
+                    MarketVerbs::start,
+                    timer,
+                    OrderVerbs.DURATION,
+                    PAIRS),
+                verb(
+                    "timers",
+                    "drop",
+                    "Stops a timer, with no moment.",
+                    f -> forget(f, Remembered.Kind.TIMER, " is dropped"),
+                    timer,
+                    PAIRS),
+                verb(
+                    "gauges",
+                    "reset",
+                    "Starts a gauge afresh for the moment's key: for every value of a part that the moment does not give.",
+                    MarketVerbs::reset,
+                    Verb.Argument.naming("name", Verb.Names.GAUGE),
+                    PAIRS),
+                new Verb(
+                    "findings",
+                    "raise",
+                    Verb.Effects.FINDING,
+                    List.of(OrderVerbs.REASON, OrderVerbs.MESSAGE),
+                    "Records a finding under this rule's clause, and changes nothing. A conduct rule gives one for each pair of orders and reason.",
+                    false,
+                    MarketVerbs::raise)));
+    for (Deed.Extent extent : Deed.Extent.values()) {
+      String target = requireNonNull(TARGETS.get(extent));
+      verbs.addAll(
+          List.of(
+              verb(
+                  target,
+                  "phase",
+                  "Pauses the market as `pre-open`, `halted` or `closed`, for a time or with no end, in place of any pause from this pack. `open` ends that pause. The strictest of a market's own phase and its pauses holds.",
+                  f -> phase(f, extent),
+                  Verb.Argument.word("phase", Phase.class),
+                  OrderVerbs.DURATION.optional()),
+              verb(
+                  target,
+                  "uncross",
+                  "In the pre-open, trades what crosses at the opening's price, and stays in the pre-open.",
+                  f -> deed(f, extent, "", "the book is uncrossed", new MarketEffect.Uncross())),
+              verb(
+                  target,
+                  "anchor",
+                  "Sets the anchor, as an `anchor` request does.",
+                  f -> price(f, extent, Action.ANCHOR),
+                  OrderVerbs.PRICE),
+              verb(
+                  target,
+                  "settle",
+                  "Sets the settlement, as a `settle` request does.",
+                  f -> price(f, extent, Action.SETTLE),
+                  OrderVerbs.PRICE),
+              verb(
+                  target,
+                  "cancel",
+                  "Cancels resting, waiting and held orders. Each of `orders` narrows that: a part of a key that they share with the moment, such as `\"trader\"` or `\"order\"`; a class; or `\"buy\"` or `\"sell\"`.",
+                  f -> cancel(f, extent),
+                  OrderVerbs.REASON,
+                  OrderVerbs.MESSAGE,
+                  Verb.Argument.naming("orders", Verb.Names.ORDERS).repeated()),
+              verb(
+                  target,
+                  "notice",
+                  "Publishes a `notice` event to everybody.",
+                  f -> tell(f, extent, Note.Kind.NOTICE),
+                  OrderVerbs.REASON,
+                  OrderVerbs.MESSAGE)));
+    }
+    return verbs;
+  }
+
+  private static Verb verb(
+      String target, String name, String doc, Consumer<Firing> body, Verb.Argument... arguments) {
+    return new Verb(target, name, Verb.Effects.MARKET, List.of(arguments), doc, false, body);
+  }
+
+  /** Two rules may not do different things about one {@code matter}, unless that is empty. */
+  private static void deed(
+      Firing f, Deed.Extent extent, String matter, String words, MarketEffect effect) {
+    f.make(
+        matter.isEmpty() ? Decision.DEED : Decision.SETTING,
+        matter,
+        words,
+        0,
+        new Deed(effect, extent, f.situation().book, f.ruling));
+  }
+
+  private static void stopMatching(Firing f) {
+    Refusal refusal =
+        f.count() == 0
+            ? Refusal.of(
+                "matching-stopped",
+                "its next trade, at "
+                    + Prices.format(f.situation().price, f.decimals())
+                    + ", was not allowed",
+                f.ruling)
+            : f.refusal(0);
+    deed(f, Deed.Extent.BOOK, "", "matching stops", new MarketEffect.StopMatching(refusal));
+  }
+
+  private static void phase(Firing f, Deed.Extent extent) {
+    Phase phase = f.word(0, Phase.class);
+    long forNs = f.count() > 1 ? length(f, "a pause") : 0;
+    if (phase == Phase.OPEN && forNs > 0) {
+      throw new IllegalArgumentException("`open` ends a pause, so it takes no duration");
+    }
+    String words =
+        "the "
+            + TARGETS.get(extent)
+            + " is "
+            + EnumNames.of(phase)
+            + (forNs == 0 ? "" : " for " + Scalars.showDuration(forNs, ""));
+    deed(
+        f,
+        extent,
+        "phase " + extent + " " + f.rule.pack(),
+        words,
+        new MarketEffect.SetPhase(phase, forNs));
+  }
+
+  private static long length(Firing f, String what) {
+    if (f.duration(1) == 0) {
+      throw new IllegalArgumentException(what + " of no length would never let time pass");
+    }
+    return f.duration(1);
+  }
+
+  private static void price(Firing f, Deed.Extent extent, Action action) {
+    String what = action == Action.SETTLE ? "settlement" : "anchor";
+    deed(
+        f,
+        extent,
+        what + " " + extent,
+        "the " + what + " is " + Prices.format(f.price(0), f.decimals()),
+        new MarketEffect.SetPrice(action, f.price(0)));
+  }
+
+  private static void cancel(Firing f, Deed.Extent extent) {
+    Map<Key, String> shared = new HashMap<>();
+    List<String> classes = new ArrayList<>();
+    for (String word : f.texts(2)) {
+      boolean side = EnumNames.parse(Side.class, word) != null;
+      Key key = f.vocabulary.keys().get(side ? "side" : word);
+      if (key != null) {
+        shared.put(key, side ? word : needed(f, key));
+      } else if (!word.equals(Vocabulary.ALL)) {
+        classes.add(word);
+      }
+    }
+    if (!shared.containsValue("")) {
+      deed(
+          f,
+          extent,
+          "",
+          "orders are cancelled as " + f.reason(0),
+          new MarketEffect.CancelOrders(shared, classes, f.refusal(0)));
+    }
+  }
+
+  private static void tell(Firing f, Deed.Extent extent, Note.Kind kind) {
+    Situation now = f.situation();
+    boolean finding = kind == Note.Kind.FINDING;
+    List<String> ids =
+        Stream.of(now.order, now.other)
+            .filter(order -> finding && order != null)
+            .map(order -> requireNonNull(order).id)
+            .toList();
+    List<String> traders =
+        Stream.of("trader", "counterparty")
+            .map(name -> f.match.key(requireNonNull(f.vocabulary.keys().get(name))))
+            .filter(name -> finding && name != null && !name.isEmpty())
+            .distinct()
+            .toList();
+
+    deed(
+        f,
+        extent,
+        "",
+        EnumNames.of(kind) + ": " + f.reason(0),
+        new MarketEffect.Tell(
+            new Note(kind, extent.of(now.book), f.reason(0), f.text(1), ids, traders, null)));
+  }
+
+  private static void raise(Firing f) {
+    if (f.rule.topic() == Topic.CONDUCT) {
+      f.write(Decision.FINDING, f.reason(0), 0, f.text(1));
+    } else {
+      tell(f, f.rule.extent(), Note.Kind.FINDING);
+    }
+  }
+
+  private static void set(Firing f) {
+    Remembered variable = named(f, Remembered.Kind.VARIABLE);
+    Declaration declared = requireNonNull(variable.declared());
+    boolean isText = variable.type().is(Type.Unit.TEXT);
+    String text = isText ? declared.parse(f.text(1)).text() : "";
+    long number = isText ? 0 : variable.type().raw(f.value(1));
+    long forNs =
+        variable.span() == null
+            ? 0
+            : variable.span().in(f.match.question().circumstances()::parameter);
+    if (text.length() > DeclaredFields.LONGEST) {
+      throw new IllegalArgumentException(
+          "a variable's text is at most " + DeclaredFields.LONGEST + " characters");
+    } else if (variable.span() != null && forNs <= 0) {
+      throw new IllegalArgumentException("`" + variable.name() + "` would last no time at all");
+    }
+    remember(
+        f,
+        variable,
+        2,
+        " is " + variable.show(number, text, f.decimals()),
+        (key, words) ->
+            new MarketEffect.Remember(variable.name(), key, number, text, forNs, words));
+  }
+
+  private static void start(Firing f) {
+    Remembered timer = named(f, Remembered.Kind.TIMER);
+    long forNs = length(f, "a timer");
+    remember(
+        f,
+        timer,
+        2,
+        " runs for " + Scalars.showDuration(forNs, ""),
+        (key, words) -> new MarketEffect.Remember(timer.name(), key, 0, "", forNs, words));
+  }
+
+  private static void forget(Firing f, Remembered.Kind kind, String how) {
+    Remembered one = named(f, kind);
+    remember(f, one, 1, how, (key, words) -> new MarketEffect.Forget(one.name(), key, words));
+  }
+
+  private static void reset(Firing f) {
+    Remembered gauge = named(f, Remembered.Kind.GAUGE);
+    remember(
+        f,
+        gauge,
+        1,
+        " starts afresh",
+        (key, words) -> new MarketEffect.ResetGauge(gauge.name(), key, words));
+  }
+
+  /** Nothing is kept for an order that lacks a part of the key. */
+  private static void remember(
+      Firing f,
+      Remembered one,
+      int firstPair,
+      String how,
+      BiFunction<List<String>, String, MarketEffect> effect) {
+    Map<String, String> given = new HashMap<>();
+    for (int i = firstPair; i < f.count(); i += 2) {
+      given.put(f.text(i), f.text(i + 1));
+    }
+    List<String> key = new ArrayList<>();
+    for (Key part : one.keys()) {
+      String text = given.get(part.name());
+      if (text == null && one.kind() == Remembered.Kind.GAUGE && f.match.key(part) == null) {
+        key.add("");
+        continue;
+      }
+      key.add(text == null ? needed(f, part) : text);
+      if (key.get(key.size() - 1).isEmpty()) {
+        return;
+      }
+    }
+    String words = one.describe(key) + how;
+    deed(f, Rule.extentOf(one), one.describe(key), words, effect.apply(List.copyOf(key), words));
+  }
+
+  private static String needed(Firing f, Key key) {
+    String text = f.match.key(key);
+    if (text == null) {
+      throw new IllegalArgumentException("this moment has no " + key.name());
+    }
+    return text;
+  }
+
+  private static Remembered named(Firing f, Remembered.Kind kind) {
+    return requireNonNull(f.vocabulary.remembered(kind, f.text(0)));
+  }
+}
