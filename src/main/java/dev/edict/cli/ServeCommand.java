@@ -20,6 +20,7 @@ import dev.edict.live.server.Tls;
 import dev.edict.live.server.TrialCluster;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.participants.Participants;
+import dev.edict.policy.Policy;
 import dev.edict.tools.report.Lines;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -200,7 +201,7 @@ final class ServeCommand implements Callable<Integer> {
       settings.participants =
           () -> {
             SourceFile file = SourceFile.read(listed);
-            Participants.read(file);
+            Participants.read(file, Policy.read(settings.rules.get()).fields(), warning -> {});
             return ParticipantChanges.yaml(file);
           };
     }

@@ -41,7 +41,9 @@ final class Examples {
 
   Participants participants() {
     Path file = folder.resolve("participants.yaml");
-    return Files.exists(file) ? Participants.read(SourceFile.read(file)) : Participants.NONE;
+    return Files.exists(file)
+        ? Participants.readStored(SourceFile.read(file), warning -> {})
+        : Participants.NONE;
   }
 
   private static String listed(String name, List<String> known) {

@@ -3,6 +3,7 @@ package dev.edict.live.console;
 import dev.edict.core.EnumNames;
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
+import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.InputException;
 import dev.edict.participants.Participants;
 import dev.edict.policy.TradingCalendar;
@@ -83,12 +84,15 @@ final class SideBySide implements RequestSink {
     Heard firstHeard = new Heard(name);
     Heard secondHeard = new Heard(name);
     List<String> warnings = new ArrayList<>();
+    DeclaredFields fields =
+        first.rulebook().policy().fields().and(second.rulebook().policy().fields());
     try (Impact impact = new Impact(first, second, participants, MOST_LINES);
         Venue one = open(first, participants, firstHeard);
         Venue other = open(second, participants, secondHeard)) {
       // The impact goes last, since one request can give any number of events and it has no limit.
       SideBySide both = new SideBySide(name, List.of(one, other, impact), firstHeard, secondHeard);
       new OrderFile(name, participants, impact.zone(), problem -> warnings.add(problem.render()))
+          .withFields(() -> fields)
           .read(new ByteArrayInputStream(file), both);
       for (Venue venue : List.of(one, other)) {
         venue.finish();

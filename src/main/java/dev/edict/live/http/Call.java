@@ -20,6 +20,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -151,8 +152,10 @@ public final class Call {
     if (!json.isObject()) {
       throw Refused.bad("bad-json", "the body must be one JSON object");
     }
-    only(
-        json.properties().stream().map(Map.Entry::getKey).toList(), route.fields.keySet(), "field");
+    List<String> given = json.properties().stream().map(Map.Entry::getKey).toList();
+    if (!route.fields.keySet().containsAll(given)) {
+      only(given, route.inputs().keySet(), "field");
+    }
     route.fields.forEach(
         (name, input) -> {
           if (input.required() && !json.hasNonNull(name)) {

@@ -96,18 +96,20 @@ final class OpenApi {
   private static void fields(Route route, ObjectNode schema) {
     ArrayNode required = schema.putArray("required");
     ObjectNode properties = schema.putObject("properties");
-    route.fields.forEach(
-        (name, input) -> {
-          ObjectNode field = properties.putObject(name).put("description", input.description());
-          if (input.type().isEmpty()) {
-            field.putArray("type").add("string").add("number").add("boolean");
-          } else {
-            field.put("type", input.type());
-          }
-          if (input.required()) {
-            required.add(name);
-          }
-        });
+    route
+        .inputs()
+        .forEach(
+            (name, input) -> {
+              ObjectNode field = properties.putObject(name).put("description", input.description());
+              if (input.type().isEmpty()) {
+                field.putArray("type").add("string").add("number").add("boolean");
+              } else {
+                field.put("type", input.type());
+              }
+              if (input.required()) {
+                required.add(name);
+              }
+            });
   }
 
   private static ObjectNode parameter(ArrayNode parameters, String name, String place) {

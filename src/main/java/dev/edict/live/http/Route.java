@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One route. What is declared here is both enforced and published. */
@@ -36,6 +37,7 @@ public final class Route {
   String mediaType = "application/json";
   String schema = "";
   String action = "";
+  private Supplier<Map<String, String>> moreFields = Map::of;
   Handler handler = call -> null;
 
   Route(HandlerType method, String path, String summary) {
@@ -97,6 +99,21 @@ public final class Route {
   /** The body takes {@code preview}, which {@link Call#commit} honours. */
   public Route previewed() {
     return field("preview", "boolean", "Only say what it would do, and which orders it `cancels`.");
+  }
+
+  /** The body may also hold these, which can change while the venue runs: descriptions by name. */
+  Route moreFields(Supplier<Map<String, String>> declared) {
+    moreFields = declared;
+    return this;
+  }
+
+  /** All that the body may hold just now. */
+  Map<String, Input> inputs() {
+    Map<String, Input> all = new LinkedHashMap<>(fields);
+    moreFields
+        .get()
+        .forEach((name, description) -> all.putIfAbsent(name, new Input("", false, description)));
+    return all;
   }
 
   /** For an answer that is not JSON. */

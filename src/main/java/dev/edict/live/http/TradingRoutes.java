@@ -1,6 +1,7 @@
 package dev.edict.live.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.edict.drl.values.FieldDeclaration;
 import dev.edict.live.access.Role;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
@@ -17,16 +18,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Requests, and the latest trades. */
 final class TradingRoutes {
   private static final List<String> CELLS =
       Column.HEADINGS.stream()
-          .filter(name -> !Set.of("time", "load_from", "escaped").contains(name))
+          .filter(name -> !Set.of("time", "load_from", "escaped", "by_venue").contains(name))
           .toList();
 
   /** The word under which a refused row is audited. */
   static final String REQUEST = "request";
+
+  /** Where a command holds its Idempotency-Key. */
+  private static final String KEY = "key";
 
   private final Node node;
 
@@ -73,15 +78,25 @@ final class TradingRoutes {
         .handle(this::search);
   }
 
-  private static Route cells(Route route) {
+  private Route cells(Route route) {
     CELLS.forEach(name -> route.field(name, "", "The order file's column `" + name + "`."));
-    return route.needs("action", "string", "What the row asks for.");
+    return route.needs("action", "string", "What the row asks for.").moreFields(this::declared);
+  }
+
+  private Map<String, String> declared() {
+    Map<String, String> fields = new TreeMap<>();
+    node.read(machine -> machine.market().rulebook().policy().fields())
+        .of(FieldDeclaration.Holder.ORDER)
+        .forEach(field -> fields.put(field.name(), field.declared().description()));
+    fields.remove(KEY);
+    return fields;
   }
 
   private static Map<String, String> row(Call call) {
     Map<String, String> row = new LinkedHashMap<>();
-    for (String name : CELLS) {
-      String cell = call.body().has(name) ? call.text(name) : "";
+    for (Map.Entry<String, JsonNode> given : call.body().properties()) {
+      String name = given.getKey();
+      String cell = call.text(name);
       if (!cell.isEmpty()) {
         row.put(name, cell);
       }
@@ -96,7 +111,7 @@ final class TradingRoutes {
       if (!key.matches("[!-~]{1,100}")) {
         throw Refused.bad("bad-value", "an Idempotency-Key is 1 to 100 printable ASCII characters");
       }
-      fields.put("key", key);
+      fields.put(KEY, key);
     }
     Command command = new Command(Command.Kind.REQUEST, call.user().name(), fields, "");
     node.read(

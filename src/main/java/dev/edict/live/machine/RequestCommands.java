@@ -119,6 +119,7 @@ final class RequestCommands {
     String before = trading ? "" : MarketChange.before(market, activity, action, row);
     if (!trading && action.equals("cancel") && version.isCurrent()) {
       row.put("reason", SupervisionCommands.cancelledBy(user.name(), reason));
+      row.put("by_venue", "true");
     }
     List<Event> events;
     try {

@@ -3,6 +3,7 @@ package dev.edict.live.ops;
 import dev.edict.core.EnumNames;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
+import dev.edict.input.SourceFile;
 import dev.edict.live.access.Access;
 import dev.edict.live.access.Role;
 import dev.edict.live.log.Command;
@@ -11,7 +12,6 @@ import dev.edict.live.log.Refused;
 import dev.edict.live.node.DataFolder;
 import dev.edict.live.node.Node;
 import dev.edict.live.rulehistory.StoredRulebook;
-import dev.edict.live.trading.LiveVenue;
 import dev.edict.participants.Participants;
 import dev.edict.policy.Policy;
 import dev.edict.policy.RuleFiles;
@@ -66,7 +66,11 @@ public final class Founding {
     Policy policy = Rulebook.load(files).policy();
     StoredRulebook stored = StoredRulebook.of(policy);
     node.rulebooks().of(stored);
-    Participants known = LiveVenue.participants(participants);
+    Participants known =
+        participants.isBlank()
+            ? Participants.NONE
+            : Participants.read(
+                new SourceFile("participants.yaml", participants), policy.fields(), warning -> {});
     Command command =
         Command.of(
             Command.Kind.FOUND,

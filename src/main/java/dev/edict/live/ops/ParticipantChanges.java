@@ -65,7 +65,7 @@ public final class ParticipantChanges {
     List<String> changed = new ArrayList<>();
     for (Map.Entry<String, JsonNode> section : tree(yaml).properties()) {
       if (!SECTIONS.contains(section.getKey()) || !section.getValue().isObject()) {
-        LiveVenue.participants(yaml);
+        check(yaml);
         continue;
       }
       ObjectNode listed = (ObjectNode) all.get(section.getKey());
@@ -77,6 +77,7 @@ public final class ParticipantChanges {
             merged(replace ? Documents.object() : listed.path(entry.getKey()), given));
       }
     }
+    check(yaml(given(tree(yaml), all)));
     if (added.isEmpty() && changed.isEmpty()) {
       throw Refused.bad("bad-input", "the file lists no company, trader or account");
     }
@@ -87,6 +88,29 @@ public final class ParticipantChanges {
     return set(user, before, all, subject, reason);
   }
 
+  /**
+   * The settings that an edit gives, among all the companies. Only those need be declared: a
+   * rollback can leave others that no longer are.
+   */
+  private static ObjectNode given(ObjectNode edit, ObjectNode all) {
+    for (JsonNode section : edit) {
+      section.forEach(entry -> entry.properties().removeIf(setting -> isBlank(setting.getValue())));
+    }
+    if (edit.get("companies") instanceof ObjectNode companies) {
+      all.get("companies")
+          .fieldNames()
+          .forEachRemaining(name -> companies.putIfAbsent(name, Documents.object()));
+    }
+    return edit;
+  }
+
+  private void check(String yaml) {
+    Participants.read(
+        new SourceFile("participants.yaml", yaml),
+        node.read(machine -> machine.market().rulebook().policy().fields()),
+        warning -> {});
+  }
+
   /** A setting that is given with no value is removed. */
   private static JsonNode merged(JsonNode before, JsonNode given) {
     if (!given.isObject()) {
@@ -94,7 +118,7 @@ public final class ParticipantChanges {
     }
     ObjectNode settings = before instanceof ObjectNode listed ? listed : Documents.object();
     for (Map.Entry<String, JsonNode> setting : given.properties()) {
-      if (isBlank(setting.getValue()) && settings.has(setting.getKey())) {
+      if (isBlank(setting.getValue())) {
         settings.remove(setting.getKey());
       } else {
         settings.set(setting.getKey(), merged(settings.path(setting.getKey()), setting.getValue()));

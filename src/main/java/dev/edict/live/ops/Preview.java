@@ -16,7 +16,6 @@ import dev.edict.policy.Rulebook;
 import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.explain.Diff;
 import dev.edict.tools.files.BadCell;
-import dev.edict.tools.files.RowReader;
 import dev.edict.venue.Venue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -83,7 +82,7 @@ public final class Preview {
     Preview preview = new Preview(node);
     Copy copy = preview.copy;
     try (Venue venue = preview.open()) {
-      new RowReader(copy.participants, copy.rulebook.policy().venue().calendar().zone())
+      LiveVenue.reader(copy.rulebook, copy.participants)
           .submit(LiveVenue.row(row), copy.timeNs, venue);
     } catch (BadCell e) {
       throw Refused.bad("bad-value", String.valueOf(e.getMessage()));

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * gaps in those would betray held orders, stops, and which RFQs came from crosses.
  */
 public final class EventViews {
+  /** What anybody may know of a notice. */
+  public static final List<String> NOTICE_FIELDS =
+      List.of("time", "event", "instrument", "reason", "message", "rule", "cite");
+
   private EventViews() {}
 
   /** Every field, as {@code replay --format jsonl} gives it. */
@@ -44,7 +48,8 @@ public final class EventViews {
       return whole(event);
     }
     return switch (event.type()) {
-      case FINDING -> null;
+      case FINDING, VARIABLE, TIMER, GAUGE -> null;
+      case NOTICE -> whole(event).retain(NOTICE_FIELDS);
       case TRADE -> trade(event, user);
       case RFQ -> whole(event).retain("time", "event", "instrument", "quantity");
       case RULES -> whole(event).retain("time", "event", "trade_date", "digest");

@@ -8,6 +8,7 @@ import dev.edict.live.log.Refused;
 import dev.edict.live.rulehistory.StoredRulebook;
 import dev.edict.participants.Participants;
 import dev.edict.policy.NoRulesException;
+import dev.edict.policy.Policy;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.BadCell;
@@ -15,7 +16,7 @@ import dev.edict.tools.files.Column;
 import dev.edict.tools.files.Row;
 import dev.edict.tools.files.RowReader;
 import dev.edict.venue.Event;
-import dev.edict.venue.EventType;
+import dev.edict.venue.MemoryView;
 import dev.edict.venue.Venue;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +26,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,8 @@ public final class LiveVenue implements AutoCloseable {
 
   private static final int MOST_ORDERS = 2_000_000;
 
+  private static final Set<String> COLUMNS = Set.copyOf(Column.HEADINGS);
+
   /** Hears the events of each step, once the engine is between requests. */
   public interface Publisher {
     /** With {@code anyBook}, books that no event names may have changed too. */
@@ -44,8 +49,10 @@ public final class LiveVenue implements AutoCloseable {
   private final VenueObserver observer;
   private final Publisher publisher;
   private final List<Event> happened = new ArrayList<>();
+
   private final Map<String, Book> books = new HashMap<>();
   private final Venue venue;
+  private Book newestKnown = Book.NONE;
   private String participantsText;
   private RowReader rows;
   private long timeNs;
@@ -72,7 +79,7 @@ public final class LiveVenue implements AutoCloseable {
     Participants known = participants(participantsText);
     Venue.Builder settings = settings(rulebook, known);
     venue = saved == null ? settings.open(happened::add) : settings.restore(saved, happened::add);
-    rows = new RowReader(known, settings.zone());
+    rows = reader(rulebook, known);
   }
 
   /** How the live engine is set up, for whoever needs a copy of it. */
@@ -80,14 +87,36 @@ public final class LiveVenue implements AutoCloseable {
     return Venue.under(rulebook).participants(participants).limits(MOST_INSTRUMENTS, MOST_ORDERS);
   }
 
+  /** Reads text that the log holds. It keeps any field, since a rollback may undeclare one. */
   public static Participants participants(String text) {
     return text.isBlank()
         ? Participants.NONE
-        : Participants.read(new SourceFile("participants.yaml", text));
+        : Participants.readStored(new SourceFile("participants.yaml", text), warning -> {});
   }
 
+  public static RowReader reader(Rulebook rulebook, Participants participants) {
+    Policy policy = rulebook.policy();
+    return new RowReader(participants, policy.venue().calendar().zone()).withFields(policy::fields);
+  }
+
+  /** A cell that is no column's is a field that a pack declares. */
   public static Row row(Map<String, String> cells) {
-    return column -> cells.getOrDefault(Column.HEADINGS.get(column.ordinal()), "");
+    return new Row() {
+      @Override
+      public String get(Column column) {
+        return cells.getOrDefault(Column.HEADINGS.get(column.ordinal()), "");
+      }
+
+      @Override
+      public Map<String, String> fields() {
+        if (COLUMNS.containsAll(cells.keySet())) {
+          return Map.of();
+        }
+        Map<String, String> fields = new TreeMap<>(cells);
+        fields.keySet().removeAll(COLUMNS);
+        return fields;
+      }
+    };
   }
 
   /** The time of the last command or timer. */
@@ -136,10 +165,20 @@ public final class LiveVenue implements AutoCloseable {
   /** Null until the instrument is first used. */
   public @Nullable Book book(String instrument) {
     List<Book> all = venue.books();
+    // Books join at the end, so one that has gone shows as another in the last known place.
+    if (!books.isEmpty()
+        && (all.size() < books.size() || !all.get(books.size() - 1).equals(newestKnown))) {
+      books.clear();
+    }
     for (int i = books.size(); i < all.size(); i++) {
-      books.put(all.get(i).instrument(), all.get(i));
+      newestKnown = all.get(i);
+      books.put(newestKnown.instrument(), newestKnown);
     }
     return books.get(instrument);
+  }
+
+  public MemoryView memory() {
+    return venue.memory();
   }
 
   /** Shows a trader's resting orders and waiting stops; with null, everybody's. */
@@ -240,7 +279,7 @@ public final class LiveVenue implements AutoCloseable {
     } catch (NoRulesException e) {
       throw Refused.conflict("too-early", String.valueOf(e.getMessage()));
     }
-    rows = new RowReader(participants(), calendar().zone());
+    rows = reader(rulebook(), participants());
     tradeDateEndsNs = Long.MIN_VALUE;
     observer.adopted(timeNs, stored);
     return publish(true);
@@ -249,7 +288,7 @@ public final class LiveVenue implements AutoCloseable {
   public void admit(String text) {
     venue.admit(participants(text));
     participantsText = text;
-    rows = new RowReader(participants(), calendar().zone());
+    rows = reader(rulebook(), participants());
     observer.admitted(timeNs, text);
   }
 
@@ -264,12 +303,7 @@ public final class LiveVenue implements AutoCloseable {
     List<Event> step = List.copyOf(happened);
     happened.clear();
     told = 0;
-    for (Event event : step) {
-      if (event.type() == EventType.RULES) {
-        // New rules can delist an instrument.
-        books.clear();
-      }
-    }
+
     publisher.publish(step, anyBook);
     return step;
   }
