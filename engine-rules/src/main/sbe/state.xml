@@ -184,5 +184,14 @@
     <data name="kind" id="51" type="text"/>
   </sbe:message>
 
+  <sbe:message name="Forgotten" id="30" sinceVersion="2" description="The register's Trades start after this id.">
+    <field name="lastTrade" id="1" type="int64"/>
+  </sbe:message>
+
+  <sbe:message name="Recalled" id="31" sinceVersion="2" description="The Trade that follows was forgotten, and brought back.">
+    <field name="tradeId" id="1" type="int64"/>
+    <field name="onDay" id="2" type="int64"/>
+  </sbe:message>
+
   <sbe:message name="End" id="14" description="Comes last."/>
 </sbe:messageSchema>

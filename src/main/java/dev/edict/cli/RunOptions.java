@@ -111,6 +111,9 @@ final class RunOptions {
               public void clock(long timeNs) {}
 
               @Override
+              public void tidy() {}
+
+              @Override
               public Participants participants(String name) {
                 return participantsFrom(companions, name);
               }

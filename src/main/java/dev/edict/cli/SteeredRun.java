@@ -110,6 +110,11 @@ final class SteeredRun implements RequestSink, Steering, AutoCloseable {
     empty.venue().close();
   }
 
+  @Override
+  public void tidy() {
+    open().venue().dropIdleBooks();
+  }
+
   void finish(boolean book) {
     open().venue().finish();
     if (book) {

@@ -22,8 +22,16 @@ import org.jspecify.annotations.Nullable;
  * record, never in it.
  */
 public final class Register implements AutoCloseable {
+  /** A forgotten trade that was brought back on a trade date. */
+  public record Recalled(TradeRecord trade, long onDay) {}
+
   private final DatedRules rules;
-  private final TradeLog trades = new TradeLog();
+  private final Map<Long, Recalled> recalled = new TreeMap<>();
+  private TradeLog trades = new TradeLog();
+
+  /** The trades up to this id have left {@link #trades}. */
+  private long forgotten;
+
   private final Map<Long, TradeHistory> histories = new TreeMap<>();
   private long corrections;
 
@@ -51,26 +59,93 @@ public final class Register implements AutoCloseable {
 
   public Outcome handle(RegisterRequest request) {
     long id = request.tradeId().matches("[1-9]\\d{0,17}") ? Long.parseLong(request.tradeId()) : 0;
-    if (id < 1 || id > trades.size()) {
-      String made = trades.size() == 0 ? "none has been made" : "the last is " + trades.size();
+    TradeRecord trade = trade(id);
+    if (trade == null) {
+      long last = forgotten + trades.size();
       return new Outcome(
           true,
           "unknown-trade",
-          "there is no trade " + request.tradeId() + "; " + made,
+          id > 0 && id <= forgotten
+              ? "trade " + id + " is of an earlier date, and is no longer held"
+              : "there is no trade "
+                  + request.tradeId()
+                  + "; "
+                  + (last == 0 ? "none has been made" : "the last is " + last),
           null,
           null,
           Prices.NONE,
           0);
     }
     TradeHistory history = histories.getOrDefault(id, new TradeHistory());
-    Outcome outcome = new Case(request, trades.get(id), history).decide();
+    Outcome outcome = new Case(request, trade, history).decide();
     if (!outcome.refused()) {
       histories.put(id, history);
     }
     return outcome;
   }
 
-  /** Shows every record in order of id. */
+  private @Nullable TradeRecord trade(long id) {
+    if (id > forgotten) {
+      return id - forgotten <= trades.size() ? trades.get(id - forgotten) : null;
+    }
+    Recalled back = recalled.get(id);
+    return back == null ? null : back.trade;
+  }
+
+  /** Null if there is no such trade, or it has been forgotten. */
+  public @Nullable RegisteredTrade find(long id) {
+    TradeRecord trade = trade(id);
+    return trade == null
+        ? null
+        : new RegisteredTrade(id, trade, histories.getOrDefault(id, new TradeHistory()).copy());
+  }
+
+  /** Lets go of the trades that were made, or recalled, before the trade date in hand. */
+  public void forgetEarlierDates() {
+    long today = rules.tradeDate().toEpochDay();
+    if (trades.size() > 0 && trades.get(1).tradeDay() < today) {
+      TradeLog kept = new TradeLog();
+      trades.forEach(
+          trade -> {
+            if (kept.size() > 0 || trade.tradeDay() >= today) {
+              kept.append(trade);
+            }
+          });
+      forgotten += trades.size() - kept.size();
+      trades.close();
+      trades = kept;
+    }
+    recalled.values().removeIf(back -> back.onDay < today);
+    histories.keySet().removeIf(id -> id <= forgotten && !recalled.containsKey(id));
+  }
+
+  /** Takes back a forgotten trade. One that is held stays as it is. */
+  public void recall(RegisteredTrade past) {
+    if (past.id() <= forgotten && !recalled.containsKey(past.id())) {
+      recalled.put(past.id(), new Recalled(past.trade(), rules.tradeDate().toEpochDay()));
+      histories.put(past.id(), past.history().copy());
+    }
+  }
+
+  /** The id of the last trade that has been forgotten; 0 if none has. */
+  public long forgotten() {
+    return forgotten;
+  }
+
+  /** By trade id. */
+  public Map<Long, Recalled> recalled() {
+    return Collections.unmodifiableMap(recalled);
+  }
+
+  public void restoreForgotten(long last) {
+    forgotten = last;
+  }
+
+  public void restore(long tradeId, Recalled back) {
+    recalled.put(tradeId, back);
+  }
+
+  /** Shows every record that has not been forgotten, in order of id. */
   public void forEachTrade(Consumer<TradeRecord> visitor) {
     trades.forEach(visitor);
   }

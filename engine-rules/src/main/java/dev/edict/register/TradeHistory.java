@@ -12,4 +12,14 @@ public final class TradeHistory {
   public boolean alleged;
   public boolean cancelled;
   public long adjustedPrice = Prices.NONE;
+
+  TradeHistory copy() {
+    TradeHistory copy = new TradeHistory();
+    copy.offeredTo.putAll(offeredTo);
+    copy.acceptedBy.putAll(acceptedBy);
+    copy.alleged = alleged;
+    copy.cancelled = cancelled;
+    copy.adjustedPrice = adjustedPrice;
+    return copy;
+  }
 }

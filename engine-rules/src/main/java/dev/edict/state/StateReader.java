@@ -32,6 +32,7 @@ import dev.edict.register.TradeRecord;
 import dev.edict.state.sbe.CountersDecoder;
 import dev.edict.state.sbe.EndDecoder;
 import dev.edict.state.sbe.FieldDecoder;
+import dev.edict.state.sbe.ForgottenDecoder;
 import dev.edict.state.sbe.HistoryDecoder;
 import dev.edict.state.sbe.HoldDecoder;
 import dev.edict.state.sbe.ItemDecoder;
@@ -40,6 +41,7 @@ import dev.edict.state.sbe.MessageHeaderDecoder;
 import dev.edict.state.sbe.OrderDecoder;
 import dev.edict.state.sbe.PartyDecoder;
 import dev.edict.state.sbe.RaisedDecoder;
+import dev.edict.state.sbe.RecalledDecoder;
 import dev.edict.state.sbe.RequestDecoder;
 import dev.edict.state.sbe.RulingDecoder;
 import dev.edict.state.sbe.TimerDecoder;
@@ -57,6 +59,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
@@ -81,6 +84,7 @@ public final class StateReader {
   private Request request = new Request();
   private @Nullable Ruling ruling;
   private long lastEvent;
+  private Consumer<TradeRecord> nextTrade;
   private Fields fields = Fields.NONE;
   private Fields companyFields = Fields.NONE;
 
@@ -89,6 +93,7 @@ public final class StateReader {
     this.engine = engine;
     this.conduct = conduct;
     this.register = register;
+    nextTrade = register::restore;
   }
 
   /**
@@ -225,9 +230,19 @@ public final class StateReader {
         RaisedDecoder m = open(new RaisedDecoder());
         conduct.restore(new RaisedPair(m.earlier(), m.later(), m.reason()));
       }
+      case ForgottenDecoder.TEMPLATE_ID ->
+          register.restoreForgotten(open(new ForgottenDecoder()).lastTrade());
+      case RecalledDecoder.TEMPLATE_ID -> {
+        RecalledDecoder m = open(new RecalledDecoder());
+        long id = m.tradeId();
+        long onDay = m.onDay();
+        nextTrade = trade -> register.restore(id, new Register.Recalled(trade, onDay));
+      }
       case TradeDecoder.TEMPLATE_ID -> {
         TradeDecoder m = open(new TradeDecoder());
-        register.restore(
+        Consumer<TradeRecord> taker = nextTrade;
+        nextTrade = register::restore;
+        taker.accept(
             new TradeRecord(
                 m.tradeDay(),
                 m.instrument(),

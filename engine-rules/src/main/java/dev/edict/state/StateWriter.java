@@ -13,6 +13,7 @@ import dev.edict.core.Ruling;
 import dev.edict.core.Side;
 import dev.edict.core.Standing;
 import dev.edict.core.Trader;
+import dev.edict.core.engine.Engine;
 import dev.edict.core.snapshots.Saved;
 import dev.edict.drl.facts.Facts;
 import dev.edict.policy.Instrument;
@@ -22,6 +23,7 @@ import dev.edict.register.TradeRecord;
 import dev.edict.state.sbe.CountersEncoder;
 import dev.edict.state.sbe.EndEncoder;
 import dev.edict.state.sbe.FieldEncoder;
+import dev.edict.state.sbe.ForgottenEncoder;
 import dev.edict.state.sbe.HistoryEncoder;
 import dev.edict.state.sbe.HoldEncoder;
 import dev.edict.state.sbe.ItemEncoder;
@@ -30,6 +32,7 @@ import dev.edict.state.sbe.MessageHeaderEncoder;
 import dev.edict.state.sbe.OrderEncoder;
 import dev.edict.state.sbe.PartyEncoder;
 import dev.edict.state.sbe.RaisedEncoder;
+import dev.edict.state.sbe.RecalledEncoder;
 import dev.edict.state.sbe.RequestEncoder;
 import dev.edict.state.sbe.RulingEncoder;
 import dev.edict.state.sbe.TimerEncoder;
@@ -168,6 +171,16 @@ public final class StateWriter implements Saved.Sink {
                         .earlier(pair.earlier())
                         .later(pair.later())
                         .reason(pair.reason())));
+    if (register.forgotten() > 0) {
+      emit(start(new ForgottenEncoder()).lastTrade(register.forgotten()));
+    }
+    register
+        .recalled()
+        .forEach(
+            (id, back) -> {
+              emit(start(new RecalledEncoder()).tradeId(id).onDay(back.onDay()));
+              trade(back.trade());
+            });
     register.forEachTrade(this::trade);
     register.histories().forEach(this::history);
     emit(start(new EndEncoder()));

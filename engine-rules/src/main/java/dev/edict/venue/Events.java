@@ -222,6 +222,9 @@ final class Events implements Listener {
       event.price = outcome.price();
       event.quantity = trade.quantity();
       event.correctionId = outcome.correction();
+      if (outcome.correction() != 0) {
+        event.traders = List.of(trade.buyTrader(), trade.sellTrader());
+      }
       if (type == EventType.GIVEN_UP || type == EventType.GIVE_UP_ACCEPTED) {
         event.side = request.side();
         event.member = request.member();

@@ -15,6 +15,7 @@ import dev.edict.core.events.Listener;
 import dev.edict.core.rules.ContractTerms;
 import dev.edict.core.rules.Decisions;
 import dev.edict.core.rules.Stamp;
+import dev.edict.input.InputException;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.DatedRules;
@@ -234,6 +235,21 @@ public final class Venue implements RequestSink, AutoCloseable {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  /** The register, for a host that keeps its past dates elsewhere. Use it between requests. */
+  @Internal
+  public Register register() {
+    return register;
+  }
+
+  /**
+   * Drops the books that have no order and nothing to remember, and returns how many. One that is
+   * used again is made afresh, and so comes last among the books.
+   */
+  @Internal
+  public int dropIdleBooks() {
+    return engine.dropIdleBooks();
   }
 
   /** When there is next work to do with no request. */

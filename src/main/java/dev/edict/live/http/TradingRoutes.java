@@ -7,6 +7,7 @@ import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
+import dev.edict.live.ops.PastTrades;
 import dev.edict.live.ops.Preview;
 import dev.edict.live.ops.TradeSearch;
 import dev.edict.live.record.RecordQuery;
@@ -104,7 +105,7 @@ final class TradingRoutes {
     return row;
   }
 
-  private JsonNode submit(Call call) {
+  private JsonNode submit(Call call) throws IOException {
     Map<String, String> fields = row(call);
     String key = call.context().header("Idempotency-Key");
     if (key != null) {
@@ -119,6 +120,7 @@ final class TradingRoutes {
           machine.vet(command);
           return command;
         });
+    PastTrades.recall(node, call.user(), fields);
     JsonNode events = node.call(command);
     JsonNode last = events.path(events.size() - 1);
     // What a trader sends is refused under its name; a refusal with none was an operator's act.

@@ -26,6 +26,8 @@ public record Command(Kind kind, String actor, Map<String, String> fields, Strin
     NOTE_REFUSAL,
     /** What an operator does to one node's files, for the audit trail. */
     NOTE_CARE,
+    /** Brings a trade back from the record, for the request that follows. */
+    RECALL_TRADE,
     SET_CLOCK,
     /** A row of an order file. */
     REQUEST,

@@ -19,6 +19,7 @@ import dev.edict.live.rulehistory.StoredRulebook;
 import dev.edict.live.trading.EventHash;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.live.trading.RecentActivity;
+import dev.edict.live.trading.TradeText;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
 import java.io.BufferedOutputStream;
@@ -164,6 +165,10 @@ public final class StateMachine implements AutoCloseable {
     return switch (command.kind()) {
       case FOUND -> found(command, clusterNs);
       case UPGRADE -> upgrade(command);
+      case RECALL_TRADE -> {
+        market().register().recall(TradeText.read(Documents.parse(command.text("trade"))));
+        yield Reply.NONE;
+      }
       case NOTE_CARE -> noteCare(command);
       case NOTE_REFUSAL -> supervision().noteRefusal(command);
       case CANCEL_ORDERS -> supervision().cancelOrders(command);
@@ -194,6 +199,9 @@ public final class StateMachine implements AutoCloseable {
   public void advanceTo(long clusterNs) {
     fix.setTime(clusterNs);
     if (market != null) {
+      if (version.isCurrent()) {
+        market.bound();
+      }
       market.advanceTo(clusterNs + clockOffsetNs);
     }
     audit.beginCommand();

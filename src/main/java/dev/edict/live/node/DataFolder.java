@@ -134,9 +134,13 @@ public final class DataFolder implements AutoCloseable {
     return root;
   }
 
+  boolean isCurrentFormat() throws IOException {
+    return Files.readString(root.resolve(FORMAT_FILE)).strip().equals(FORMAT);
+  }
+
   /** From here on an earlier version refuses the folder, since it could not read the new log. */
   void raiseFormat() throws IOException {
-    if (!Files.readString(root.resolve(FORMAT_FILE)).strip().equals(FORMAT)) {
+    if (!isCurrentFormat()) {
       writePrivate(root.resolve(FORMAT_FILE), FORMAT + "\n");
     }
   }

@@ -20,7 +20,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -58,8 +57,7 @@ public final class Node implements AutoCloseable {
   private final NodeRecord record;
   private final DataFolder folder;
   private final ClusterKey key;
-  private final Agreement agreement;
-  private long probedAt = -1;
+  private final NodeDuties duties;
   private final ClusterStatus status;
   private volatile @Nullable Running running;
   private volatile long readyNs = System.nanoTime();
@@ -90,31 +88,30 @@ public final class Node implements AutoCloseable {
     data = folder.root();
     this.folder = folder;
     this.key = key;
-    agreement = new Agreement(number, layout.members().size());
+
     nodeLog = new NodeLog(data);
     failure = new FatalErrors(data.resolve(DataFolder.LOG), room, nodeLog);
+    duties = new NodeDuties(this, machine, observers, outbox, failure);
+    Consumer<String> told = notes.andThen(nodeLog::note);
     try {
       if (failure.isDiskFull()) {
         throw new InputException(data.resolve(DataFolder.LOG).toString(), FatalErrors.DISK_FULL);
       }
-      StartupCheck.run(data, notes.andThen(nodeLog::note));
+      StartupCheck.run(data, told);
       DataFolder.createPrivate(data.resolve(RecordFolder.NAME));
       SetAside setAside = new SetAside(data);
-      setAside.judge(rulebooks, notes.andThen(nodeLog::note));
-      RecordCatchUp.run(data, rulebooks, notes.andThen(nodeLog::note));
-      record = new NodeRecord(data, notes.andThen(nodeLog::note));
+      setAside.judge(rulebooks, told);
+      RecordCatchUp.run(data, rulebooks, told);
+      if (!folder.isCurrentFormat()) {
+        OldSums.warn(data, rulebooks, told);
+      }
+      record = new NodeRecord(data, told);
       StartupCheck.requireLogUpTo(data, record.writer().found());
       Recorder recorder = new Recorder(record.writer(), () -> machine);
       observers.recordWith(recorder);
       replica =
           new Replica(
-              machine,
-              outbox,
-              new AppliedMark(data),
-              recorder,
-              record.writer(),
-              setAside,
-              new Duties());
+              machine, outbox, new AppliedMark(data), recorder, record.writer(), setAside, duties);
     } catch (IOException e) {
       throw InputException.unreadable(data.toString(), e);
     }
@@ -153,6 +150,7 @@ public final class Node implements AutoCloseable {
               ingress,
               runner,
               new SnapshotSchedule(data, layout, transport, replica, files));
+      duties.links = new NodeDuties.Links(replica, status, transport, ingress);
       AgentRunner.startOnThread(runner);
     } catch (IOException | RuntimeException e) {
       nodeLog.fault(e);
@@ -160,7 +158,7 @@ public final class Node implements AutoCloseable {
     }
     chores.scheduleWithFixedDelay(this::keepUp, 0, 1, TimeUnit.SECONDS);
     if (!layout.isAlone()) {
-      chores.scheduleWithFixedDelay(this::compare, 0, 500, TimeUnit.MILLISECONDS);
+      chores.scheduleWithFixedDelay(duties::compare, 0, 500, TimeUnit.MILLISECONDS);
     }
     chores.scheduleWithFixedDelay(this::obstacle, 0, 200, TimeUnit.MILLISECONDS);
   }
@@ -335,7 +333,7 @@ public final class Node implements AutoCloseable {
 
   /** The other nodes whose events, when last compared, were not the same as this one's. */
   public List<Integer> differingNodes() {
-    return agreement.differing();
+    return duties.agreement.differing();
   }
 
   /** What {@link #trim} would remove. Throws {@link Refused} if recovery needs any of it. */
@@ -421,83 +419,9 @@ public final class Node implements AutoCloseable {
     }
   }
 
-  /** Has every node give the hash of its events, if anything has happened since they last did. */
-  private void compare() {
-    Running now = running();
-    if (now.transport.isLeader() && now.ingress.isGreeted() && replica.changedAt() != probedAt) {
-      probedAt = replica.changedAt();
-      outbox.addNow(Command.of(Command.Kind.PROBE, "", "probe", UUID.randomUUID()), () -> {});
-      flush();
-    }
-  }
-
   private static Thread daemon(Runnable task) {
     Thread thread = new Thread(task, "node-chores");
     thread.setDaemon(true);
     return thread;
-  }
-
-  private final class Duties implements Replica.Host {
-    @Override
-    public void heard(Command command) {
-      if (command.kind() == Command.Kind.PROBE) {
-        agreement.probed(command.text("probe"), machine.eventHash());
-      } else if (command.kind() == Command.Kind.REPORT
-          && agreement.outvoted(
-              command.text("probe"), (int) command.number("node"), command.text("events_hash"))) {
-        replica.halt();
-        failure.stop(
-            "node "
-                + number
-                + " has given other events than a majority of the nodes, by position "
-                + replica.position()
-                + " of the log, so it serves no more. Keep its folder for study, and start it with an empty one.");
-      }
-      Running now = running;
-      // What is replayed was dealt with at the time.
-      if (now == null || !now.transport.isSettled() || !now.ingress.isGreeted()) {
-        return;
-      }
-      switch (command.kind()) {
-        case PROBE -> {
-          outbox.addNow(
-              status.report(machine, command.text("probe"), command.flag("deep")), () -> {});
-          now.transport.ingressBell.ring();
-        }
-        case REPORT -> status.heard(command);
-        case SNAPSHOT -> {
-          if (now.transport.isLeader()) {
-            now.transport.startSnapshot();
-          }
-        }
-        default -> {}
-      }
-    }
-
-    @Override
-    public void paused() {
-      observers.paused();
-    }
-
-    @Override
-    public void faulted(RuntimeException fault) {
-      nodeLog.fault(fault);
-    }
-
-    @Override
-    public void failed(Throwable cause, boolean retriedAtStart) {
-      nodeLog.fault(cause);
-      failure.stop(
-          data.resolve(DataFolder.LOG)
-              + ", at position "
-              + replica.position()
-              + ": "
-              + (cause instanceof IOException || cause instanceof InputException
-                  ? cause.getMessage()
-                  : cause.toString())
-              + (retriedAtStart
-                  ? ". Start the node again: if this step fails once more, it is set aside."
-                  : ""));
-    }
   }
 }

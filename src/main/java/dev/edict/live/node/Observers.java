@@ -68,6 +68,11 @@ final class Observers implements Observer {
   }
 
   @Override
+  public void tidied(long timeNs) {
+    record.tidied(timeNs);
+  }
+
+  @Override
   public void event(Event event) {
     all.forEach(observer -> observer.event(event));
   }

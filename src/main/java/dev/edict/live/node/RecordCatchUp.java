@@ -8,6 +8,7 @@ import dev.edict.live.record.RecordFolder;
 import dev.edict.live.record.RecordWriter;
 import dev.edict.live.record.Recorder;
 import dev.edict.live.rulehistory.RulebookCache;
+import dev.edict.register.Register;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -125,7 +126,10 @@ final class RecordCatchUp {
             + e.getMessage()
             + ")";
       }
-      recorder.stepEnded(cursor.end);
+      // The last is the snapshot itself, which stays open for any remark.
+      if (cursor.end < to) {
+        recorder.stepEnded(cursor.end);
+      }
       requireWritable();
       if (System.nanoTime() - saidNs > PROGRESS_NS) {
         saidNs = System.nanoTime();
@@ -162,6 +166,11 @@ final class RecordCatchUp {
     }
     notes.accept(data + ": " + message);
     recorder.remark(gap.isEmpty() ? "differs" : "gap", message);
+    // A later correction must find each trade as it was stored.
+    Register register = stored.market().register();
+    for (long id = register.forgotten() + 1; register.find(id) != null; id++) {
+      recorder.registered(stored.market().timeNs(), id);
+    }
   }
 
   /** A hash of what a trader could tell two states apart by. */

@@ -1,5 +1,6 @@
 package dev.edict.live.node;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.live.log.Command;
@@ -30,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 final class Replica implements ClusteredService {
   /** What the node does beside applying the log. */
   interface Host {
-    /** A command that is about the nodes, and not the exchange. */
-    void heard(Command command);
+    /** A command that is about the nodes. Returns whether this one may go on. */
+    boolean heard(Command command);
 
     /** The log has no more for now. */
     void paused();
@@ -129,7 +130,7 @@ final class Replica implements ClusteredService {
         () -> {
           outcome = steps.command(position, session.id(), timeNs, buffer, offset, length);
           if (outcome != null && outcome.envelope().command().kind().isAboutNodes()) {
-            host.heard(outcome.envelope().command());
+            stopped = !host.heard(outcome.envelope().command());
           } else if (outcome != null) {
             changedAt = position;
           }
@@ -231,6 +232,7 @@ final class Replica implements ClusteredService {
     }
   }
 
+  /** Aeron's poll swallows a throw, and would go on to the next record. */
   private void requireRunning() {
     if (stopped) {
       throw new AgentTerminationException();
@@ -255,10 +257,5 @@ final class Replica implements ClusteredService {
 
   boolean isHalted() {
     return stopped;
-  }
-
-  /** Nothing more is applied. Aeron's poll swallows a throw, and would go on to the next record. */
-  void halt() {
-    stopped = true;
   }
 }

@@ -1,7 +1,9 @@
 package dev.edict.live.ops;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -17,12 +19,18 @@ import dev.edict.live.record.RecordQuery;
 import dev.edict.live.record.RecordReader;
 import dev.edict.live.record.RecordedDay;
 import dev.edict.live.rulehistory.StoredRulebook;
+import dev.edict.live.trading.LiveVenue;
+import dev.edict.live.trading.TradeText;
+import dev.edict.participants.Participants;
 import dev.edict.policy.PackFiles;
 import dev.edict.policy.RuleFiles;
 import dev.edict.tools.files.Column;
 import dev.edict.tools.files.Times;
 import dev.edict.tools.report.Spreadsheet;
+import dev.edict.venue.Venue;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -37,6 +45,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -63,6 +72,11 @@ public final class Export {
   /** Packs declare columns of their own, so the headings are known only at the end. */
   private final Set<String> headings = new LinkedHashSet<>(Column.HEADINGS);
 
+  /** The trades that its rows are about. */
+  private final Set<Long> trades = new TreeSet<>();
+
+  private @Nullable LocalDate openingDate;
+  private @Nullable StoredRulebook firstRules;
   private int participantFiles;
   private String ruleSet = "";
   private @Nullable String participants;
@@ -96,6 +110,7 @@ public final class Export {
         export.read(from, to);
       }
       export.writeOrders();
+      export.recallTrades(node);
       ZipOutputStream zip = new ZipOutputStream(target.call());
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
@@ -144,7 +159,9 @@ public final class Export {
   private boolean take(RecordReader.Found found) throws IOException {
     RecordEntry entry = found.entry();
     if (!entry.cells().isEmpty()) {
-      row(entry.timeNs(), entry.row());
+      Map<String, String> row = entry.row();
+      trades.add(PastTrades.idIn(row));
+      row(entry.timeNs(), row);
     }
     if (entry.isEvent()) {
       events.append(entry.body()).append('\n');
@@ -153,11 +170,13 @@ public final class Export {
     }
     switch (entry.kind()) {
       case RecordEntry.CLOCK -> row(entry.timeNs(), Map.of("action", "clock"));
+      case RecordEntry.TIDY -> row(entry.timeNs(), Map.of("action", "tidy"));
       case RecordEntry.RULE_SET -> adopted(entry);
       case RecordEntry.PARTICIPANTS -> admitted(entry.timeNs(), entry.json().path("text").asText());
       case RecordEntry.OPENING -> {
         if (!begun) {
           stateDue = true;
+          openingDate = found.date();
           try (OutputStream out = Files.newOutputStream(folder.resolve(STATE))) {
             reader.copyOpening(found.date(), out);
           }
@@ -181,6 +200,36 @@ public final class Export {
     ObjectNode row = Documents.object();
     cells.forEach(row::put);
     rows.append(row.put("time", times.utc(timeNs)).toString()).append('\n');
+  }
+
+  /**
+   * The venue brought earlier trades back from its record as it needed them. A replay has no
+   * record.
+   */
+  private void recallTrades(Node node) throws IOException {
+    trades.remove(0L);
+    if (openingDate == null || firstRules == null || trades.isEmpty()) {
+      return;
+    }
+    Venue venue;
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(folder.resolve(STATE)))) {
+      venue =
+          LiveVenue.settings(node.rulebooks().of(firstRules), Participants.NONE)
+              .restore(in, event -> {});
+    }
+    try (venue;
+        OutputStream out = Files.newOutputStream(folder.resolve(STATE))) {
+      for (long id : trades) {
+        JsonNode past =
+            id > venue.register().forgotten()
+                ? null
+                : PastTrades.find(reader, id, openingDate.minusDays(1));
+        if (past != null) {
+          venue.register().recall(TradeText.read(past));
+        }
+      }
+      venue.save(out);
+    }
   }
 
   private void writeOrders() throws IOException {
@@ -223,6 +272,7 @@ public final class Export {
     }
     ruleSet = entry.party().id();
     StoredRulebook stored = StoredRulebook.parse(entry.json().path("text").asText());
+    firstRules = requireNonNullElse(firstRules, stored);
     String root = "rules/" + stored.digest().substring(0, 12);
     RuleFiles files = stored.files();
     String venue = root + "/policies/" + files.venue();

@@ -52,6 +52,9 @@ public record RecordEntry(
   /** Reports that a FIX session no longer keeps, for a resend. */
   public static final String FIX_REPORTS = "fix-reports";
 
+  /** Books with nothing to remember were dropped. */
+  public static final String TIDY = "tidy";
+
   /** Something that a reader of this date must know, such as that part of it is missing. */
   public static final String REMARK = "remark";
 
@@ -86,6 +89,11 @@ public record RecordEntry(
 
   private static String text(ResultSet row, int column) throws SQLException {
     return requireNonNullElse(row.getString(column), "");
+  }
+
+  /** The {@code id} of a trade's {@link #REGISTER} entries. */
+  public static String tradeKey(long tradeId) {
+    return "(trade):" + tradeId;
   }
 
   public boolean isEvent() {

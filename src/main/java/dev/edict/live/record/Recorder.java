@@ -8,8 +8,11 @@ import dev.edict.live.machine.Observer;
 import dev.edict.live.machine.StateMachine;
 import dev.edict.live.rulehistory.StoredRulebook;
 import dev.edict.live.trading.LiveVenue;
+import dev.edict.live.trading.TradeText;
 import dev.edict.participants.Participants;
+import dev.edict.register.RegisteredTrade;
 import dev.edict.venue.Event;
+import dev.edict.venue.EventType;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -79,6 +82,22 @@ public final class Recorder implements Observer {
     } else {
       step.add(new Happening.OfEvent(dateOf(event.timeNs()), event, known, null, ""));
     }
+    if (event.tradeId() != 0 && event.type() != EventType.REJECTED) {
+      registered(event.timeNs(), event.tradeId());
+    }
+  }
+
+  /** Adds what the register now holds of a trade, if it holds it. */
+  public void registered(long timeNs, long tradeId) {
+    RegisteredTrade trade = market().register().find(tradeId);
+    if (trade != null) {
+      add(timeNs, RecordEntry.REGISTER, RecordEntry.tradeKey(tradeId), () -> TradeText.of(trade));
+    }
+  }
+
+  @Override
+  public void tidied(long timeNs) {
+    add(timeNs, RecordEntry.TIDY, "", Documents::object);
   }
 
   @Override

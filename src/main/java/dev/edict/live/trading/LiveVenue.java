@@ -11,6 +11,7 @@ import dev.edict.policy.NoRulesException;
 import dev.edict.policy.Policy;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.TradingCalendar;
+import dev.edict.register.Register;
 import dev.edict.tools.files.BadCell;
 import dev.edict.tools.files.Column;
 import dev.edict.tools.files.Row;
@@ -58,6 +59,7 @@ public final class LiveVenue implements AutoCloseable {
   private long timeNs;
   private long requests;
   private long events;
+  private boolean bounded;
 
   /** How many of {@link #happened} the observer has had. */
   private int told;
@@ -244,7 +246,32 @@ public final class LiveVenue implements AutoCloseable {
     venue.advanceTo(turnNs - 1);
     tell();
     observer.advanced(turnNs - 1);
+    if (bounded) {
+      venue.register().forgetEarlierDates();
+      tidy(turnNs - 1);
+    }
     observer.dateBegins(turnNs);
+  }
+
+  private void tidy(long atNs) {
+    if (venue.dropIdleBooks() > 0) {
+      books.clear();
+      observer.tidied(atNs);
+    }
+  }
+
+  /** From now on it keeps only what matching needs. The first release kept every trade and book. */
+  public void bound() {
+    bounded = true;
+  }
+
+  public Register register() {
+    return venue.register();
+  }
+
+  /** Whether a trade has left the register for the record. */
+  public boolean hasForgotten(long tradeId) {
+    return tradeId <= register().forgotten() && register().find(tradeId) == null;
   }
 
   private void tell() {
@@ -256,6 +283,13 @@ public final class LiveVenue implements AutoCloseable {
 
   /** Throws {@link BadCell}, with nothing changed, for a cell that cannot be read. */
   public List<Event> submit(Map<String, String> cells) {
+    String instrument = cells.getOrDefault("instrument", "");
+    if (bounded
+        && venue.books().size() >= MOST_INSTRUMENTS
+        && !instrument.isEmpty()
+        && book(instrument) == null) {
+      tidy(timeNs);
+    }
     rows.submit(row(cells), timeNs, venue);
     requests++;
     observer.submitted(timeNs, cells);

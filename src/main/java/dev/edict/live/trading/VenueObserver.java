@@ -15,6 +15,9 @@ public interface VenueObserver {
   /** A trade date begins at this time. The venue stands just before it, between requests. */
   default void dateBegins(long timeNs) {}
 
+  /** Books with nothing to remember were dropped, which can change the order of later events. */
+  default void tidied(long timeNs) {}
+
   /** Time passed with no request, and something was due. */
   default void advanced(long timeNs) {}
 

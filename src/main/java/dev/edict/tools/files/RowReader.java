@@ -202,6 +202,7 @@ public final class RowReader {
     switch (step) {
       case CLOCK -> steering.clock(timeNs);
       case PARTICIPANTS -> know(steering.participants(text(needed(Column.LOAD_FROM))));
+      case TIDY -> steering.tidy();
       case STATE -> steering.state(text(needed(Column.LOAD_FROM)));
       case RULES -> steering.rules(timeNs, text(needed(Column.LOAD_FROM)));
     }

@@ -13,7 +13,8 @@ public interface Steering {
     CLOCK,
     PARTICIPANTS,
     RULES,
-    STATE
+    STATE,
+    TIDY
   }
 
   /** For an order file that has no folder from which to load anything. */
@@ -21,6 +22,9 @@ public interface Steering {
       new Steering() {
         @Override
         public void clock(long timeNs) {}
+
+        @Override
+        public void tidy() {}
 
         @Override
         public Participants participants(String file) {
@@ -46,6 +50,9 @@ public interface Steering {
   Participants participants(String file);
 
   void rules(long timeNs, String folder);
+
+  /** The venue dropped its books that had nothing to remember. */
+  void tidy();
 
   /** The venue starts from this saved state, in place of empty books. */
   void state(String file);

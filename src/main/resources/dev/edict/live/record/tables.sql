@@ -71,6 +71,12 @@ SELECT entry, body ->> 'time' AS time, body ->> 'trade_id' AS trade_id, instrume
   contra_trader AS sell_trader, contra_company AS sell_company, body ->> 'sell_member' AS sell_member
 FROM rare WHERE kind = 'trade'
 
+CREATE VIEW register AS
+SELECT entry, body ->> 'trade_id' AS trade_id, body ->> 'trade_date' AS trade_date, body ->> 'price' AS price,
+  body ->> 'anchor' AS anchor, body ->> 'error_range' AS error_range, body ->> 'alleged' AS alleged,
+  body ->> 'adjusted_price' AS adjusted_price, body ->> 'cancelled' AS cancelled, body AS json
+FROM rare WHERE kind = 'register'
+
 CREATE VIEW findings AS
 SELECT entry, body ->> 'time' AS time, instrument, body ->> 'reason' AS reason, body ->> 'ids' AS ids,
   body ->> 'traders' AS traders, body ->> 'message' AS message, body ->> 'summary_fine' AS summary_fine,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.edict.cli.Run;
+import dev.edict.core.book.Book;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Documents;
 import dev.edict.live.log.Refused;
@@ -237,6 +238,47 @@ class RecordTest {
       Files.delete(file("2025-09-02"));
       assertThat(site.ops("events", "--date=2025-09-02").err()).contains("2025-09-02 is missing");
       assertThat(site.ops("verify").out()).contains("2025-09-02 is missing", "FAILED");
+    }
+  }
+
+  @Test
+  void oldTradesAndEmptyBooksLeaveTheStateAndNothingIsLost() throws Exception {
+    try (Server server = open()) {
+      assertThat(server.node().<Boolean>read(state -> state.market().hasForgotten(1))).isTrue();
+      assertThat(
+              Site.brief(
+                  site.send("trader-1", "action=allege-error trade_id=1"), "event", "reason"))
+          .containsExactly("verdict stands");
+      site.send("operator", "action=adjust-trade trade_id=1 price=26.49 reason=agreed");
+      site.done("clock", "2025-09-05T10:00:00");
+      site.done("clock", "2025-09-08T10:00:00");
+      assertThat(server.node().<Boolean>read(state -> state.market().hasForgotten(1))).isTrue();
+      assertThat(
+              server
+                  .node()
+                  .<List<String>>read(
+                      state -> state.market().books().stream().map(Book::instrument).toList()))
+          .as("only the book that has an anchor")
+          .containsExactly("SBH26");
+      assertThat(
+              Site.brief(
+                  site.send("operator", "action=cancel-trade trade_id=1 reason=agreed"),
+                  "event",
+                  "price"))
+          .containsExactly("trade-cancelled 26.49");
+      server.node().snapshot();
+    }
+    try (Server unused = open()) {
+      assertThat(Site.brief(site.send("trader-1", "action=allege-error trade_id=1"), "reason"))
+          .containsExactly("trade-cancelled");
+      for (String from : List.of("2025-09-02", "2025-09-08")) {
+        Path export = scratch.resolve(from);
+        site.done("export", export.toString(), "--from=" + from);
+        assertThat(
+                Run.edict("replay", export.resolve("orders.csv").toString(), "--format=jsonl")
+                    .out())
+            .isEqualTo(Files.readString(export.resolve("events.jsonl")));
+      }
     }
   }
 

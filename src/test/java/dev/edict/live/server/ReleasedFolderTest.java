@@ -7,9 +7,11 @@ import dev.edict.live.ops.ApiClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +30,29 @@ class ReleasedFolderTest {
         Files.copy(zip, folder.resolve(entry.getName()));
       }
     }
+  }
+
+  @Test
+  void aWrongSumIsNamedAndTheStoredBooksAndTradesStand() throws Exception {
+    unzip(RELEASED.resolve("wrong-sum.zip"), data);
+    List<String> notes = new ArrayList<>();
+    Settings settings = Site.settings(data, null);
+    settings.newTokens = List.of("operator");
+    settings.notes = notes::add;
+    Site site = new Site(data);
+    try (Server server = new Server(settings).awaitOpen()) {
+      assertThat(String.join("\n", notes))
+          .contains("sum/A cap of sixteen", "other books or trades than were stored");
+      assertThat(Site.brief(site.as("operator").get("/api/orders?trader=*"), "id", "quantity"))
+          .containsExactly("trader-1:S 3");
+      site.done("clock", "2060-01-05T10:00:00");
+      site.done("clock", "2060-01-07T10:00:00");
+      assertThat(server.node().<Boolean>read(state -> state.market().hasForgotten(1))).isTrue();
+      assertThat(Site.brief(site.send("operator", "action=allege-error trade_id=1"), "price"))
+          .containsExactly("26.50");
+      assertThat(site.done("verify")).contains("may differ from what traders were told");
+    }
+    assertThat(data.resolve("format")).hasContent("2");
   }
 
   @ParameterizedTest

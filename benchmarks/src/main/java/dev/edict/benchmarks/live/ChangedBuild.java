@@ -49,8 +49,10 @@ enum ChangedBuild {
       throw new IllegalStateException(source + " no longer has the line that " + this + " changes");
     }
     Path folder = Files.createDirectories(parent.resolve(EnumNames.of(this)));
+    // The nullness annotations are not on the class path at run time.
+    String plain = text.replaceAll("import org.jspecify.*|@Nullable ", "");
     Path copy =
-        Files.writeString(folder.resolve(source.getFileName()), text.replace(line, changed));
+        Files.writeString(folder.resolve(source.getFileName()), plain.replace(line, changed));
     String[] arguments = {
       "-proc:none",
       "-cp",

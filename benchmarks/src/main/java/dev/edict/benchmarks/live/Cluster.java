@@ -147,7 +147,8 @@ final class Cluster implements AutoCloseable {
             "--data=" + data(node),
             "--listen=" + layout.member(node).host(),
             "--clock=2025-09-03T09:00:00",
-            "--set=" + HOLD);
+            "--set=" + HOLD,
+            "--pack=" + Child.inCheckout("benchmarks/packs/fault-rules"));
     // The quick compiler alone, as the nodes and their clients share the machine.
     Child before =
         running.put(

@@ -11,6 +11,8 @@ import dev.edict.live.record.RecordFolder;
 import dev.edict.live.server.TrialCluster;
 import java.io.File;
 import java.io.PrintStream;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +24,8 @@ import java.util.concurrent.Future;
 public final class Faults {
   /** Later than any date that the faults reach. */
   static final String LAST_DATE = "2035-09-04";
+
+  private static final String PAUSED = "SBK26";
 
   private static final String PACK =
       """
@@ -41,6 +45,7 @@ public final class Faults {
     KILL_DURING_SNAPSHOT,
     KILL_DURING_ACTIVATION,
     KILL_DURING_TURN,
+    KILL_DURING_PAUSE,
     KILL_WHILE_RECORDING,
     EMPTY_FOLDER,
     LOSE_MAJORITY,
@@ -100,6 +105,7 @@ public final class Faults {
       case PAUSE_FOLLOWER -> pause(run.follower());
       case KILL_DURING_SNAPSHOT -> killDuringSnapshot(run.leaderOrFollower());
       case KILL_DURING_ACTIVATION -> killDuringActivation(run.follower());
+      case KILL_DURING_PAUSE -> killDuringPause(run.leaderOrFollower());
       case KILL_DURING_TURN -> killDuringTurn(run.leaderOrFollower());
       case KILL_WHILE_RECORDING -> killWhileRecording(run.leaderOrFollower());
       case EMPTY_FOLDER -> {
@@ -159,6 +165,46 @@ public final class Faults {
   private String killDuringSnapshot(int node) throws Exception {
     return killAtNewFile(
         node, "log", () -> run.operator().post("/api/snapshot", Documents.object()));
+  }
+
+  /**
+   * A fast move sets off a rule's pause in a book of its own. It must end on time, once, with no
+   * request.
+   */
+  private String killDuringPause(int node) throws Exception {
+    ApiClient trader = cluster.api(node % cluster.nodes.size() + 1, "trader-1");
+    ApiClient operator = cluster.api(node % cluster.nodes.size() + 1, "operator");
+    String phases = "/api/record/events?event=phase&instrument=" + PAUSED;
+    int before = operator.get(phases).path("events").size();
+    String mark = run.random.nextInt(1 << 30) + "-";
+    int count = 0;
+    for (String order :
+        List.of("sell 20.00 day", "buy 20.00 ioc", "sell 20.50 day", "buy 20.50 ioc")) {
+      String[] terms = order.split(" ", -1);
+      String id = mark + ++count;
+      trader.post(
+          "/api/requests",
+          FaultRun.order(id, 1)
+              .put("instrument", PAUSED)
+              .put("side", terms[0])
+              .put("price", terms[1])
+              .put("tif", terms[2]));
+      run.ledger.acknowledged("trader-1:" + id);
+      Thread.sleep(250);
+    }
+    Child.await("the pause", () -> operator.get(phases).path("events").size() > before);
+    killAndTradeOn(node);
+    Child.await("its end", () -> operator.get(phases).path("events").size() > before + 1);
+    JsonNode all = operator.get(phases).path("events");
+    Duration lasted =
+        Duration.between(
+            Instant.parse(all.get(before).get("time").asText()),
+            Instant.parse(all.get(before + 1).get("time").asText()));
+    if (all.size() != before + 2 || !lasted.equals(Duration.ofSeconds(3))) {
+      throw new IllegalStateException("a pause of 3 s gave " + all);
+    }
+    trader.post("/api/requests", Documents.object().put("action", "cancel").put("id", mark + 3));
+    return "node " + node;
   }
 
   /** The old date has then been closed, and the new one's file is being made. */

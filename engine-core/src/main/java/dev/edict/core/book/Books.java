@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.agrona.collections.Object2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,14 @@ public final class Books {
     byInstrument.remove(book.instrument());
     inOrder.remove(book);
     last = null;
+  }
+
+  /** Returns how many went. */
+  public int dropAll(Set<Book> unwanted) {
+    unwanted.forEach(book -> byInstrument.remove(book.instrument()));
+    inOrder.removeIf(unwanted::contains);
+    last = null;
+    return unwanted.size();
   }
 
   /** As {@link #open}, for a book that was saved or is a spread's leg: there is always room. */

@@ -6,6 +6,7 @@ import dev.edict.core.Action;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
+import dev.edict.core.Side;
 import dev.edict.core.actions.MarketActions;
 import dev.edict.core.allocation.Allocator;
 import dev.edict.core.allocation.Trades;
@@ -36,7 +37,9 @@ import dev.edict.core.snapshots.Restorer;
 import dev.edict.core.snapshots.Saved;
 import dev.edict.core.snapshots.Saver;
 import dev.edict.core.stops.Elections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The matching engine. The same requests under the same rules always give the same events. It is
@@ -264,6 +267,38 @@ public final class Engine {
   /** A view of the books and of what the rules remember, to be read between requests. */
   public Situation situation() {
     return moments.situation();
+  }
+
+  /** Drops each book that would be the same if it were made afresh. Returns how many there were. */
+  public int dropIdleBooks() {
+    Set<Book> idle = new HashSet<>();
+    Set<String> remembered = moments.memory.names(stamp.timeNs);
+    for (Book book : books.all()) {
+      if (isBlank(book) && !remembered.contains(book.instrument()) && !moments.tellsItsAge(book)) {
+        idle.add(book);
+      }
+    }
+    context.orders.forEach(order -> idle.remove(order.book));
+    delayed.inOrder().forEach(timer -> idle.remove(timer.order.book));
+    for (Book book : books.all()) {
+      if (!idle.contains(book)) {
+        book.contract.legs().forEach(leg -> idle.remove(books.find(leg)));
+      }
+    }
+    idle.forEach(moments::unwatch);
+    return books.dropAll(idle);
+  }
+
+  private boolean isBlank(Book book) {
+    return book.anchor == Prices.NONE
+        && book.settlement() == Prices.NONE
+        && book.links == null
+        && book.auction == null
+        && book.pauses.isEmpty()
+        && book.ownPhase == book.scheduled
+        && book.side(Side.BUY).lastDueNs < stamp.timeNs
+        && book.side(Side.SELL).lastDueNs < stamp.timeNs
+        && !phases.isReachedByProduct(book);
   }
 
   /** How many ids are in use. A pending cross uses three. */

@@ -5,7 +5,9 @@ import dev.edict.core.gauges.Gauge;
 import dev.edict.core.variables.Deadlines;
 import dev.edict.core.variables.Variable;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The gauges, variables and timers of one engine, in the order of their declarations. */
@@ -96,6 +98,27 @@ public final class Memory {
               (part >= 0 && entry.key()[part].equals(instrument))
                   || (variable.shape.timer() && entry.held.instrument().equals(instrument)));
     }
+  }
+
+  /** The instruments that anything is kept by, or that a timer was started in. */
+  public Set<String> names(long nowNs) {
+    Set<String> names = new HashSet<>();
+    for (Gauge gauge : gauges) {
+      int part = gauge.shape().keys().indexOf(Key.INSTRUMENT);
+      if (part >= 0 && gauge.shape().span() != Gauge.Span.WORKING) {
+        gauge.keys(new String[0], nowNs).forEach(key -> names.add(key[part]));
+      }
+    }
+    for (Variable variable : variables) {
+      int part = variable.shape.keys().indexOf(Key.INSTRUMENT);
+      for (Variable.Entry entry : variable.matching(new String[0])) {
+        if (part >= 0) {
+          names.add(entry.key()[part]);
+        }
+        names.add(entry.held.instrument());
+      }
+    }
+    return names;
   }
 
   /** Forgets what is kept by an order that has ended. */

@@ -105,10 +105,22 @@ public final class Moments implements RuleMoments {
 
   /** Forgets a book that has been dropped. */
   public void forget(Book book) {
+    unwatch(book);
+    memory.forgetBook(book.instrument(), context.stamp.timeNs);
+  }
+
+  public void unwatch(Book book) {
     if (book.watcher instanceof BookWatcher watcher) {
       schedules.remove(watcher);
     }
-    memory.forgetBook(book.instrument(), context.stamp.timeNs);
+  }
+
+  /**
+   * Whether a rule could tell the book from one made afresh: by its first use, or on a schedule.
+   */
+  public boolean tellsItsAge(Book book) {
+    return book.watcher instanceof BookWatcher watcher
+        && (watcher.wants(Moment.FIRST_USE) || !watcher.rules.schedules().isEmpty());
   }
 
   /** Works out the gauges of working orders again, which is why they need no saving. */

@@ -81,6 +81,15 @@ public final class Phases {
     openings.enter(book, strictest(book));
   }
 
+  /** Whether a phase that was set for its product or the venue would reach it, if it were new. */
+  public boolean isReachedByProduct(Book book) {
+    return standing.stream()
+        .anyMatch(
+            set ->
+                set.pause().phase() != book.ownPhase
+                    && set.reaches(book.contract.product(), book.decisions()));
+  }
+
   private boolean hasChanged(Book book, TradingSession session, long sinceNs) {
     return book.terms().hours() != null
         && (rules.tradeDay(sinceNs) != context.tradeDay

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -26,13 +27,14 @@ public final class FixAcceptor implements Observer, AutoCloseable {
   public static final String COMP_ID = FixSessions.COMP_ID;
 
   private static final int MOST_CONNECTIONS = 500;
+  private static final int LOOK_MS = 200;
 
   final Node node;
   final int rate;
   final RefusedAttempts refusals;
 
   private final @Nullable SSLContext tls;
-  private final ServerSocket listener = new ServerSocket();
+  private final InetSocketAddress address;
   private final Map<Long, Connection> connections = new ConcurrentHashMap<>();
   private final Map<String, Connection> bySession = new ConcurrentHashMap<>();
 
@@ -42,6 +44,8 @@ public final class FixAcceptor implements Observer, AutoCloseable {
   private final Set<Outgoing> unwoken = new HashSet<>();
 
   private volatile boolean open;
+  private volatile boolean closed;
+  private volatile ServerSocket listener;
 
   /** {@code rate} is how many messages a second each session may send. */
   public FixAcceptor(Node node, InetSocketAddress address, @Nullable SSLContext tls, int rate)
@@ -50,20 +54,15 @@ public final class FixAcceptor implements Observer, AutoCloseable {
     this.tls = tls;
     this.rate = rate;
     refusals = new RefusedAttempts(node);
-    try {
-      listener.setReuseAddress(true);
-      listener.bind(address);
-    } catch (IOException e) {
-      listener.close();
-      throw e;
-    }
+    listener = listen(address);
+    this.address = new InetSocketAddress(address.getAddress(), listener.getLocalPort());
     node.observe(this);
     start("fix-acceptor", this::accept);
     start("fix-dictionaries", () -> FixSessions.VERSIONS.forEach(FixVersion::named));
   }
 
   public int port() {
-    return listener.getLocalPort();
+    return address.getPort();
   }
 
   /** The venue has its rules and its logins. */
@@ -98,6 +97,7 @@ public final class FixAcceptor implements Observer, AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    closed = true;
     listener.close();
     connections.values().forEach(Connection::stop);
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
@@ -144,16 +144,44 @@ public final class FixAcceptor implements Observer, AutoCloseable {
         : null;
   }
 
+  private static ServerSocket listen(InetSocketAddress address) throws IOException {
+    ServerSocket socket = new ServerSocket();
+    try {
+      socket.setReuseAddress(true);
+      socket.setSoTimeout(LOOK_MS);
+      socket.bind(address);
+      return socket;
+    } catch (IOException e) {
+      socket.close();
+      throw e;
+    }
+  }
+
+  /**
+   * A node of a cluster does not listen while it is out. Stock clients move to their next host only
+   * when a connection is refused, and would otherwise stay with a node that is cut off.
+   */
+  private void followOutage() throws IOException {
+    if (closed || (!node.layout().isAlone() && node.outage() != null)) {
+      listener.close();
+    } else if (listener.isClosed()) {
+      listener = listen(address);
+    }
+  }
+
   private void accept() {
-    for (long number = 1; !listener.isClosed(); number++) {
+    for (long number = 1; !closed || !listener.isClosed(); number++) {
       Socket socket = null;
       try {
+        followOutage();
         socket = listener.accept();
         if (connections.size() >= MOST_CONNECTIONS) {
           socket.close();
         } else {
           serve(number, new Connection(this, number, new Wire(socket, tls)));
         }
+      } catch (SocketTimeoutException nobodyCame) {
+        // Look again.
       } catch (IOException e) {
         CloseHelper.quietClose(socket);
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
