@@ -104,11 +104,9 @@ final class TestCommand implements Callable<Integer> {
     ScenarioRulebooks library =
         new ScenarioRulebooks(rules.files(), rules.venue == null ? rules.policies : null);
     Results results =
-        new Scenarios(
-                library,
-                participants == null
-                    ? Participants.NONE
-                    : Participants.read(SourceFile.read(participants)))
+        (participants == null
+                ? new Scenarios(library, Participants.NONE)
+                : Scenarios.with(library, SourceFile.read(participants), scripts))
             .run(
                 scripts,
                 (title, its) ->

@@ -2,15 +2,22 @@ package dev.edict.venue;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.core.Internal;
 import dev.edict.core.Prices;
+import dev.edict.core.Ruling;
 import dev.edict.core.book.Book;
 import dev.edict.core.gauges.Gauge;
 import dev.edict.core.gauges.Reading;
+import dev.edict.core.moments.Deed;
 import dev.edict.core.moments.Key;
+import dev.edict.core.moments.MarketEffect;
+import dev.edict.core.moments.Moments;
 import dev.edict.core.moments.Situation;
 import dev.edict.core.variables.Variable;
+import dev.edict.drl.facts.Found;
 import dev.edict.drl.facts.Remembered;
 import dev.edict.policy.Policy;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +62,40 @@ public final class MemoryView {
     @Nullable String[] wanted =
         one.keys().stream().map(key -> parts.get(key.name())).toArray(String[]::new);
     return one.choices(now, wanted).stream().map(key -> entry(one, key));
+  }
+
+  /** What a rule would find for a key, through a gauge's rolling window of this length. */
+  @Internal
+  public @Nullable Found read(Remembered one, List<String> key, long windowNs) {
+    return one.read(now, key, windowNs);
+  }
+
+  /**
+   * Sets a variable as a rule would, or starts a gauge afresh at a figure, so that a trial can
+   * begin from there. The books follow when the venue next adopts its rules.
+   *
+   * @param number in the core's units
+   * @param forNs how long a variable lasts; 0 for no end
+   */
+  @Internal
+  public void set(Remembered one, List<String> key, long number, String text, long forNs) {
+    if (one.kind() == Remembered.Kind.GAUGE) {
+      Gauge gauge = now.memory.gauges[one.index()];
+      String[] parts = key.toArray(String[]::new);
+      gauge.reset(parts, now.nowNs());
+      gauge.count(parts, now.nowNs(), number, 1);
+    } else {
+      String words = one.describe(key) + " is " + one.show(number, text, 0);
+      arrange(new MarketEffect.Remember(one.name(), key, number, text, forNs, words));
+    }
+  }
+
+  /** Has the engine do what a rule could have done, when the venue next adopts its rules. */
+  @Internal
+  public void arrange(MarketEffect effect) {
+    Ruling byHand =
+        new Ruling("scenario", "", LocalDate.ofEpochDay(now.context.tradeDay), Map.of());
+    ((Moments) now.context.moments()).defer(new Deed(effect, Deed.Extent.VENUE, Book.NONE, byHand));
   }
 
   private Entry entry(Remembered one, String[] key) {

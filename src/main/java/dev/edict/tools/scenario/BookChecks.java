@@ -1,6 +1,10 @@
 package dev.edict.tools.scenario;
 
+import dev.edict.core.EnumNames;
+import dev.edict.core.Phase;
 import dev.edict.core.Side;
+import dev.edict.core.book.Book;
+import dev.edict.drl.InstrumentKind;
 import dev.edict.input.BadValue;
 import dev.edict.input.Nearest;
 import dev.edict.input.Scalars;
@@ -15,11 +19,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks of how the books and the rules stand now. */
 public final class BookChecks {
   static final List<String> LADDER = List.of("bid", "price", "offer");
+
+  private static final int MONTHS_AHEAD = 120;
 
   private final ScenarioVenue stage;
   private final Comparison compare;
@@ -78,7 +85,7 @@ public final class BookChecks {
       forms = {"the resting orders are", "the waiting stops are"},
       text = "A table in the event columns: book by book, buys then sells, each in priority order.")
   public void orders(String kind, DataTable table) {
-    compare.exactly(StepTable.of(table, Observed.COLUMNS), listed(kind));
+    compare.exactly(stage.table(table, Observed.COLUMNS), listed(kind));
   }
 
   @Then("^there are no (resting orders|waiting stops)$")
@@ -110,6 +117,51 @@ public final class BookChecks {
           "  " + value + (clause == null ? "" : " under " + clause) + "\n",
           "  " + setting.value().text() + " under " + setting.cite() + "\n");
     }
+  }
+
+  @Then("^the (\\S+) phase is (\\S+)$")
+  @StepDoc(
+      order = 6,
+      forms = "the INSTRUMENT|PRODUCT phase is PHASE",
+      text =
+          "Of a book, used or not. A product's is that of each of its futures, one that is not yet used included.")
+  public void phase(String name, String word) {
+    stage.check();
+    Phase expected = Scalars.word(Phase.class, word);
+    for (String symbol :
+        stage.policy().products().containsKey(name) ? futuresOf(name) : List.of(name)) {
+      Phase actual = stage.peek(symbol).phase();
+      if (actual != expected) {
+        throw stage.mismatch(
+            "  " + word + "\n", "  " + EnumNames.of(actual) + " in " + symbol + "\n");
+      }
+    }
+  }
+
+  private List<String> futuresOf(String product) {
+    List<String> used =
+        stage.venue().books().stream()
+            .map(Book::instrument)
+            .filter(
+                symbol ->
+                    instrument(symbol).product().equals(product)
+                        && instrument(symbol).kind() == InstrumentKind.FUTURE)
+            .toList();
+    Stream<String> unused =
+        Stream.iterate(stage.rulesDate(), date -> date.plusMonths(1))
+            .limit(MONTHS_AHEAD)
+            .map(
+                date ->
+                    product
+                        + Instrument.LETTERS.charAt(date.getMonthValue() - 1)
+                        + Integer.toString(date.getYear()).substring(2))
+            .filter(symbol -> !used.contains(symbol) && stage.venue().contract(symbol) != null)
+            .limit(1);
+    List<String> all = Stream.concat(used.stream(), unused).toList();
+    if (all.isEmpty()) {
+      throw new StepFailure("the venue lists no future of " + BadValue.quote(product));
+    }
+    return all;
   }
 
   private List<Event> resting(String symbol) {

@@ -1,7 +1,6 @@
 package dev.edict.tools.scenario;
 
 import dev.edict.core.EnumNames;
-import dev.edict.input.BadValue;
 import dev.edict.input.Scalars;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
@@ -9,24 +8,24 @@ import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks of what has happened since the previous run of checks. */
 public final class EventChecks {
-  private static final String WHY = "((?: as \\S+)?(?:,? (?:under|by|saying) \".*\")?)$";
-  private static final Pattern GROUND =
-      Pattern.compile(
-          ",? (?:as ([^\\s,]+)|under \"([^\"]+)\"|by \"([^\"]+)\"|saying \"([^\"]+)\")");
-  private static final List<String> GROUND_COLUMNS = List.of("reason", "cite", "rule", "message");
   private static final Set<EventType> SCENERY =
-      EnumSet.of(EventType.RULES, EventType.ANCHOR, EventType.SETTLE, EventType.PHASE);
+      EnumSet.of(
+          EventType.RULES,
+          EventType.ANCHOR,
+          EventType.SETTLE,
+          EventType.PHASE,
+          EventType.VARIABLE,
+          EventType.TIMER,
+          EventType.GAUGE);
 
   private final ScenarioVenue stage;
   private final Comparison compare;
@@ -36,19 +35,19 @@ public final class EventChecks {
     compare = new Comparison(stage);
   }
 
-  @Then("^the (trades|findings|refusals|cancellations) are:?$")
+  @Then("^the (trades|findings|refusals|cancellations|notices) are:?$")
   @StepDoc(
       order = 1,
-      forms = "the trades|findings|refusals|cancellations are",
+      forms = "the trades|findings|refusals|cancellations|notices are",
       text = "A table of all of them, in order, in any of the event columns.")
   public void listed(String kind, DataTable table) {
-    compare.exactly(StepTable.of(table, Observed.COLUMNS), events(type(kind)));
+    compare.exactly(stage.table(table, Observed.COLUMNS), events(type(kind)));
   }
 
-  @Then("^there are no (trades|findings|refusals|cancellations)$")
+  @Then("^there are no (trades|findings|refusals|cancellations|notices)$")
   @StepDoc(
       order = 2,
-      forms = "there are no trades|findings|refusals|cancellations",
+      forms = "there are no trades|findings|refusals|cancellations|notices",
       text = "None has happened.")
   public void none(String kind) {
     compare.none(events(type(kind)));
@@ -64,50 +63,50 @@ public final class EventChecks {
       "^"
           + Names.SUBJECT
           + " is (accepted|amended|elected|refused|rejected|cancelled)(?: at (\\S+))?"
-          + WHY)
+          + Grounds.WHY)
   @StepDoc(
       order = 4,
       forms = "REQUEST is accepted|amended|elected|refused|cancelled [at PRICE] [WHY]",
       text =
           "REQUEST is an id; `TRADER's order`; or `the order`, `the cross`, `the amendment`, `the cancel` or `the request` for the last one sent.")
   public void outcome(String subject, String verb, @Nullable String price, String why) {
-    Map<String, String> row = row(type(verb));
+    Map<String, String> row = Grounds.row(type(verb));
     if (price != null) {
       row.put("price", price);
     }
     expect(row, why, stage.check().stream().filter(stage.names.about(subject)).toList());
   }
 
-  @Then("^" + Names.SUBJECT + " is held until (\\S+)" + WHY)
+  @Then("^" + Names.SUBJECT + " is held until (\\S+)" + Grounds.WHY)
   @StepDoc(
       order = 5,
       forms = "REQUEST is held until TIME [WHY]",
       text = "It is delayed, and due then.")
   public void held(String subject, String until, String why) {
-    Map<String, String> row = row(EventType.DELAYED);
+    Map<String, String> row = Grounds.row(EventType.DELAYED);
     row.put("until", until);
     expect(row, why, stage.check().stream().filter(stage.names.about(subject)).toList());
   }
 
-  @Then("^(\\S+) lots? (?:of " + Names.SUBJECT + " )?(?:is|are) cancelled" + WHY)
+  @Then("^(\\S+) lots? (?:of " + Names.SUBJECT + " )?(?:is|are) cancelled" + Grounds.WHY)
   @StepDoc(
       order = 6,
       forms = "N lots [of REQUEST] are cancelled [WHY]",
       text = "One order loses exactly that many.")
   public void cancelled(String quantity, @Nullable String subject, String why) {
-    Map<String, String> row = row(EventType.CANCELLED);
+    Map<String, String> row = Grounds.row(EventType.CANCELLED);
     row.put("quantity", quantity);
     Predicate<Event> about = subject == null ? event -> true : stage.names.about(subject);
     expect(row, why, events(EventType.CANCELLED).stream().filter(about).toList());
   }
 
-  @Then("^the verdict is \"([^\"]+)\"" + WHY)
+  @Then("^the verdict is \"([^\"]+)\"" + Grounds.WHY)
   @StepDoc(
       order = 7,
       forms = "the verdict is \"stands\"|\"reviewable\" [WHY]",
       text = "What came of an alleged error.")
   public void verdict(String verdict, String why) {
-    Map<String, String> row = row(EventType.VERDICT);
+    Map<String, String> row = Grounds.row(EventType.VERDICT);
     row.put("reason", verdict);
     expect(row, why, events(EventType.VERDICT));
   }
@@ -117,9 +116,9 @@ public final class EventChecks {
       order = 8,
       forms = "the events are",
       text =
-          "A table of every event, in order. Those of the types rules, anchor, settle and phase count only if a row names that type.")
+          "A table of every event, in order. Those of the types rules, anchor, settle, phase, variable, timer and gauge count only if a row names that type.")
   public void all(DataTable table) {
-    StepTable expected = StepTable.of(table, Observed.COLUMNS);
+    StepTable expected = stage.table(table, Observed.COLUMNS);
     List<String> named =
         expected.rows().stream().map(row -> row.getOrDefault("event", "")).toList();
     compare.exactly(
@@ -137,7 +136,7 @@ public final class EventChecks {
       forms = "the events include",
       text = "A table of events that come in this order, with any others among them.")
   public void some(DataTable table) {
-    StepTable expected = StepTable.of(table, Observed.COLUMNS);
+    StepTable expected = stage.table(table, Observed.COLUMNS);
     if (expected.rows().isEmpty()) {
       throw new StepFailure("this table has no rows, so it checks nothing");
     }
@@ -150,7 +149,7 @@ public final class EventChecks {
       forms = "the \"TYPE[, TYPE]\" events are",
       text = "A table of every event of those types, in order.")
   public void ofTypes(String types, DataTable table) {
-    compare.exactly(StepTable.of(table, Observed.COLUMNS), events(types));
+    compare.exactly(stage.table(table, Observed.COLUMNS), events(types));
   }
 
   @Then("^there are no \"([^\"]+)\" events$")
@@ -160,25 +159,7 @@ public final class EventChecks {
   }
 
   private void expect(Map<String, String> row, String why, List<Event> candidates) {
-    java.util.regex.Matcher ground = GROUND.matcher(why);
-    for (int at = 0; at < why.length(); at = ground.end()) {
-      if (!ground.region(at, why.length()).lookingAt()) {
-        throw new StepFailure(
-            "cannot read " + BadValue.quote(why.substring(at).strip()),
-            "write any of: as REASON, under \"CLAUSE\", by \"RULE\", saying \"WORDS\"");
-      }
-      for (int i = 0; i < GROUND_COLUMNS.size(); i++) {
-        String value = ground.group(i + 1);
-        if (value != null && row.put(GROUND_COLUMNS.get(i), value) != null) {
-          throw new StepFailure("the `" + GROUND_COLUMNS.get(i) + "` is given twice");
-        }
-      }
-    }
-    compare.among(new StepTable(List.copyOf(row.keySet()), List.of(row)), candidates);
-  }
-
-  private static Map<String, String> row(EventType type) {
-    return new LinkedHashMap<>(Map.of("event", EnumNames.of(type)));
+    compare.among(Grounds.added(row, why), candidates);
   }
 
   private List<Event> events(EventType type) {
@@ -199,6 +180,7 @@ public final class EventChecks {
   private static EventType type(String word) {
     return switch (word) {
       case "trades" -> EventType.TRADE;
+      case "notices" -> EventType.NOTICE;
       case "findings" -> EventType.FINDING;
       case "refusals", "refused" -> EventType.REJECTED;
       case "cancellations" -> EventType.CANCELLED;

@@ -1,11 +1,17 @@
 package dev.edict.tools.scenario;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edict.core.events.Note;
+import dev.edict.core.moments.MarketEffect;
+import dev.edict.core.phases.Phases;
 import dev.edict.input.Scalars;
 import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.Column;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Steps that move the clock and set the state of a market. */
 public final class MarketSteps {
@@ -73,13 +79,24 @@ public final class MarketSteps {
         Map.of(Column.ACTION, "settle", Column.INSTRUMENT, instrument, Column.PRICE, price));
   }
 
-  @Given("^the (\\S+) market is (?:in )?(\\S+)$")
+  @Given("^(?:the (\\S+)|every) market is (?:in )?(\\S+)$")
   @StepDoc(
       order = 7,
-      forms = "the INSTRUMENT market is [in] PHASE",
-      text = "Any phase of an order file, such as open, halted or closed.")
-  public void phase(String instrument, String phase) {
+      forms = {"the INSTRUMENT|PRODUCT market is [in] PHASE", "every market is [in] PHASE"},
+      text = "Sets any phase of an order file, such as open, halted or closed.")
+  public void phase(@Nullable String name, String phase) {
+    String instrument = requireNonNullElse(name, Phases.WHOLE_VENUE);
     stage.submit(
         Map.of(Column.ACTION, "phase", Column.INSTRUMENT, instrument, Column.PHASE, phase));
+  }
+
+  @Given("^the venue publishes a notice(?: for (\\S+))? as (\\S+) saying \"([^\"]*)\"$")
+  @StepDoc(
+      order = 8,
+      forms = "the venue publishes a notice [for INSTRUMENT|PRODUCT] as REASON saying \"WORDS\"",
+      text = "As a rule would.")
+  public void notice(@Nullable String subject, String reason, String message) {
+    Note note = Note.of(Note.Kind.NOTICE, requireNonNullElse(subject, ""), reason, message);
+    stage.arrange(memory -> memory.arrange(new MarketEffect.Tell(note)));
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Gives ids to requests that have none, and knows what a phrase such as "the order" means. */
 final class Names {
@@ -21,7 +20,7 @@ final class Names {
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, String> lastOrders = new HashMap<>();
   private final Set<String> ids = new LinkedHashSet<>();
-  private @Nullable String lastId;
+  private String lastId = "";
   private long seqBeforeLast;
 
   /** The trader's own name at first, then that name with -2, -3 and so on. */
@@ -57,13 +56,15 @@ final class Names {
 
   /** The events about a {@link #SUBJECT}. */
   Predicate<Event> about(String subject) {
-    if (subject.startsWith("the ")) {
-      String id = lastId;
-      long after = seqBeforeLast;
-      return event -> event.id().equals(id) && event.seq() > after;
-    }
+    String id = idOf(subject);
+    long after = subject.startsWith("the ") ? seqBeforeLast : 0;
+    return event -> event.id().equals(id) && event.seq() > after;
+  }
+
+  String idOf(String subject) {
     int possessive = subject.indexOf("'s ");
-    String id = possessive < 0 ? subject : lastOrderOf(subject.substring(0, possessive));
-    return event -> event.id().equals(id);
+    return subject.startsWith("the ")
+        ? lastId
+        : possessive < 0 ? subject : lastOrderOf(subject.substring(0, possessive));
   }
 }

@@ -36,6 +36,7 @@ final class Observed implements EventFields.Sink {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    event.fields().forEach(cells::putIfAbsent);
     OrderView buy = event.buy();
     OrderView sell = event.sell();
     if (buy != null && sell != null) {

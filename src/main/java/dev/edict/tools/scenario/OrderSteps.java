@@ -1,6 +1,5 @@
 package dev.edict.tools.scenario;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.edict.core.Prices;
@@ -12,6 +11,7 @@ import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +33,9 @@ public final class OrderSteps {
       forms = {"TRADER bids|buys N INSTRUMENT TERMS", "TRADER offers|sells N INSTRUMENT TERMS"},
       text = "A new order, as in `ann bids 10 XYH30 at 9.50, showing 2, as B1`.")
   public void order(String trader, String verb, String quantity, String instrument, String terms) {
-    Map<Column, String> cells = OrderTerms.read(terms);
-    cells.put(Column.SIDE, side(verb));
-    enter("new", trader, quantity, instrument, cells);
+    OrderTerms read = terms(terms);
+    read.cells.put(Column.SIDE, side(verb));
+    enter("new", trader, quantity, instrument, read);
   }
 
   @When("^(\\S+) (bids|offers) (\\S+) (\\S+) at every (\\S+) from (\\S+) to (\\S+)$")
@@ -99,35 +99,38 @@ public final class OrderSteps {
       forms = "TRADER crosses N INSTRUMENT TERMS",
       text = "A crossing order. Its sides are ID/buy and ID/sell.")
   public void cross(String trader, String quantity, String instrument, String terms) {
-    enter("cross", trader, quantity, instrument, OrderTerms.read(terms));
+    enter("cross", trader, quantity, instrument, terms(terms));
   }
 
   @When("^(\\S+) requests quotes for (\\S+) ([^\\s,]+)([, ].*)?$")
   @StepDoc(order = 5, forms = "TRADER requests quotes for N INSTRUMENT [TERMS]", text = "An RFQ.")
   public void rfq(String trader, String quantity, String instrument, @Nullable String terms) {
-    enter("rfq", trader, quantity, instrument, OrderTerms.read(requireNonNullElse(terms, "")));
+    enter("rfq", trader, quantity, instrument, terms(requireNonNullElse(terms, "")));
   }
 
   @When(
-      "^(\\S+) amends (the order|the cross|\\S+) to(?: (\\S+) lots?)?(?: (?:at )?(-?[\\d.]+))?(?: on a stop at (\\S+))?$")
+      "^(\\S+) amends (the order|the cross|\\S+) to(?: (\\S+) lots?)?(?: (?:at )?(-?[\\d.]+))?(?: on a stop at ([^\\s,]+))?(?:,? show(?:ing)? (\\S+))?$")
   @StepDoc(
       order = 6,
       forms = {
         "TRADER amends ORDER to N lots [at PRICE]",
-        "TRADER amends ORDER to PRICE [on a stop at PRICE]"
+        "TRADER amends ORDER to PRICE [on a stop at PRICE]",
+        "TRADER amends ORDER to show N"
       },
       text =
-          "ORDER is an id, or `the order` or `the cross` for that trader's last. N is the new open quantity.")
+          "ORDER is an id, or `the order` or `the cross` for that trader's last. N lots is the new open quantity. `, showing N` may end the first two.")
   public void amend(
       String trader,
       String order,
       @Nullable String quantity,
       @Nullable String price,
-      @Nullable String stop) {
+      @Nullable String stop,
+      @Nullable String display) {
     Map<Column, String> cells = about("amend", trader, order);
     cells.put(Column.QUANTITY, requireNonNullElse(quantity, ""));
     cells.put(Column.PRICE, requireNonNullElse(price, ""));
     cells.put(Column.STOP_PRICE, requireNonNullElse(stop, ""));
+    cells.put(Column.DISPLAY, requireNonNullElse(display, ""));
     stage.submit(cells);
   }
 
@@ -142,18 +145,28 @@ public final class OrderSteps {
       order = 8,
       forms = "these requests arrive",
       text =
-          "A table in the columns of an order file. `action` is `new`, `time` is now and `id` is made up, unless given.")
+          "A table in the columns of an order file, declared fields included. `action` is `new`, `time` is now and `id` is made up, unless given.")
   public void requests(DataTable table) {
-    for (Map<String, String> row : StepTable.of(table, Column.HEADINGS).rows()) {
+    for (Map<String, String> row : stage.table(table, Column.HEADINGS).rows()) {
       Map<Column, String> cells = new EnumMap<>(Column.class);
-      row.forEach((heading, cell) -> cells.put(requireNonNull(Column.named(heading)), cell));
+      Map<String, String> fields = new LinkedHashMap<>();
+      row.forEach(
+          (heading, cell) -> {
+            Column column = Column.named(heading);
+            if (column == null) {
+              fields.put(heading, cell);
+            } else {
+              cells.put(column, cell);
+            }
+          });
+      fields.values().removeIf(String::isEmpty);
       cells.values().removeIf(String::isEmpty);
       String time = cells.get(Column.TIME);
       if (time != null) {
         stage.time(time);
       }
       cells.putIfAbsent(Column.ACTION, "new");
-      submit(cells);
+      submit(cells, fields);
     }
   }
 
@@ -162,23 +175,28 @@ public final class OrderSteps {
     return new EnumMap<>(Map.of(Column.ACTION, action, Column.TRADER, trader, Column.ID, id));
   }
 
+  private OrderTerms terms(String words) {
+    return OrderTerms.read(words, stage.orderFields());
+  }
+
   private void enter(
-      String action, String trader, String quantity, String instrument, Map<Column, String> cells) {
+      String action, String trader, String quantity, String instrument, OrderTerms terms) {
+    Map<Column, String> cells = terms.cells;
     cells.put(Column.ACTION, action);
     cells.put(Column.TRADER, trader);
     cells.put(Column.QUANTITY, quantity);
     cells.put(Column.INSTRUMENT, instrument);
-    submit(cells);
+    submit(cells, terms.fields);
   }
 
-  private void submit(Map<Column, String> cells) {
+  private void submit(Map<Column, String> cells, Map<String, String> fields) {
     if (List.of("new", "cross", "rfq").contains(cells.getOrDefault(Column.ACTION, ""))) {
       cells.computeIfAbsent(
           Column.ID, unused -> stage.names.fresh(cells.getOrDefault(Column.TRADER, "")));
     }
     cells.computeIfPresent(
         Column.AGREED, (unused, time) -> TradingCalendar.instant(stage.instant(time)).toString());
-    stage.submit(cells);
+    stage.submit(cells, fields);
   }
 
   private static String side(String verb) {

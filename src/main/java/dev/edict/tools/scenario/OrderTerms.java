@@ -1,12 +1,18 @@
 package dev.edict.tools.scenario;
 
+import dev.edict.drl.values.FieldDeclaration;
+import dev.edict.drl.values.ValueType;
 import dev.edict.input.BadValue;
 import dev.edict.tools.files.Column;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the terms that follow an order's quantity and instrument, in any order. */
 final class OrderTerms {
@@ -48,7 +54,13 @@ final class OrderTerms {
 
   private static final Pattern SHORT_TIF = Pattern.compile("(ioc|fok|gtc)(?:[, ]+|$)");
 
-  private OrderTerms() {}
+  final Map<Column, String> cells = new EnumMap<>(Column.class);
+  final Map<String, String> fields = new LinkedHashMap<>();
+  private final List<FieldDeclaration> declared;
+
+  private OrderTerms(List<FieldDeclaration> declared) {
+    this.declared = declared;
+  }
 
   private static Term term(String form, String meaning, Column column, String value) {
     Pattern pattern = Pattern.compile(form.replaceAll("[A-Z]+", "([^, ]+)") + "(?:[, ]+|$)");
@@ -62,12 +74,13 @@ final class OrderTerms {
     return meanings;
   }
 
-  /** The order file's cells that the words stand for. */
-  static Map<Column, String> read(String words) {
-    Map<Column, String> cells = new EnumMap<>(Column.class);
+  /** The order file's cells that the words stand for. A declared field's phrase is tried first. */
+  static OrderTerms read(String words, List<FieldDeclaration> declared) {
+    OrderTerms terms = new OrderTerms(declared);
+    Map<Column, String> cells = terms.cells;
     String rest = words.replaceFirst("^[, ]+", "");
     while (!rest.isEmpty()) {
-      rest = rest.substring(take(rest, cells));
+      rest = rest.substring(terms.take(rest));
     }
     if (cells.containsKey(Column.EXPIRES)) {
       put(cells, Column.TIF, "gtd");
@@ -75,11 +88,26 @@ final class OrderTerms {
     if (cells.containsKey(Column.STOP_PRICE)) {
       cells.put(Column.TYPE, cells.containsKey(Column.PRICE) ? "stop-limit" : "stop");
     }
-    return cells;
+    return terms;
   }
 
   /** Reads the first term, and returns its length. */
-  private static int take(String words, Map<Column, String> cells) {
+  private int take(String words) {
+    Comparator<FieldDeclaration> shortest =
+        Comparator.comparingInt(field -> field.phrase().length());
+    for (FieldDeclaration field : declared.stream().sorted(shortest.reversed()).toList()) {
+      java.util.regex.Matcher found = pattern(field).matcher(words);
+      if (found.lookingAt()) {
+        String value =
+            isFlag(field)
+                ? Boolean.toString(found.group(1) == null)
+                : found.group(1).replace("\"", "");
+        if (fields.put(field.name(), value) != null) {
+          throw new StepFailure("the order's `" + field.name() + "` is given twice");
+        }
+        return found.end();
+      }
+    }
     java.util.regex.Matcher tif = SHORT_TIF.matcher(words);
     if (tif.lookingAt()) {
       put(cells, Column.TIF, tif.group(1));
@@ -94,7 +122,30 @@ final class OrderTerms {
     }
     throw new StepFailure(
         BadValue.quote(words) + " is not a term of an order",
-        "use any of: " + String.join(", ", meanings().keySet()));
+        "use any of: "
+            + Stream.concat(
+                    meanings().keySet().stream(),
+                    declared.stream()
+                        .map(field -> field.phrase() + (isFlag(field) ? "" : " VALUE")))
+                .collect(Collectors.joining(", ")));
+  }
+
+  private static boolean isFlag(FieldDeclaration field) {
+    return field.declared().type() == ValueType.FLAG;
+  }
+
+  /** Its phrase or its name, where a space, a hyphen and an underscore are alike. */
+  private static Pattern pattern(FieldDeclaration field) {
+    String either =
+        Stream.of(field.phrase(), field.name())
+            .map(
+                text ->
+                    Arrays.stream(text.split("[-_ ]", -1))
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining("[-_ ]")))
+            .collect(Collectors.joining("|", "(?:", ")"));
+    return Pattern.compile(
+        (isFlag(field) ? "(not )?" + either : either + " (\"[^\"]*\"|[^, ]+)") + "(?:[, ]+|$)");
   }
 
   private static void put(Map<Column, String> cells, Column column, String value) {

@@ -2,7 +2,17 @@ package dev.edict.tools.scenario;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.edict.core.Action;
 import dev.edict.core.EnumNames;
+import dev.edict.core.Prices;
+import dev.edict.core.Request;
+import dev.edict.core.Ruling;
+import dev.edict.core.book.Book;
+import dev.edict.core.moments.Deed;
+import dev.edict.drl.facts.Topic;
+import dev.edict.drl.values.DeclaredFields;
+import dev.edict.drl.values.FieldDeclaration;
+import dev.edict.input.BadValue;
 import dev.edict.input.Printable;
 import dev.edict.input.Scalars;
 import dev.edict.participants.Participants;
@@ -10,6 +20,7 @@ import dev.edict.policy.Policy;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.Column;
+import dev.edict.tools.files.Row;
 import dev.edict.tools.files.RowReader;
 import dev.edict.tools.files.Times;
 import dev.edict.tools.report.BookLadder;
@@ -17,8 +28,15 @@ import dev.edict.tools.report.Lines;
 import dev.edict.tools.report.Narrator;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
+import dev.edict.venue.MemoryView;
 import dev.edict.venue.Venue;
+import io.cucumber.datatable.DataTable;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -26,8 +44,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +63,13 @@ public final class ScenarioVenue implements AutoCloseable {
 
   /** A venue that is open. */
   private record Running(Venue venue, TradingCalendar calendar, RowReader rows) {}
+
+  private record Cells(Map<Column, String> cells, Map<String, String> fields) implements Row {
+    @Override
+    public String get(Column column) {
+      return cells.getOrDefault(column, "");
+    }
+  }
 
   final Names names = new Names();
 
@@ -67,6 +97,88 @@ public final class ScenarioVenue implements AutoCloseable {
           "the venue has already opened", "put this step before the first request or check");
     }
     return setup;
+  }
+
+  /** Changes the participants. A live order keeps the settings that its trader had on entry. */
+  void recast(BiConsumer<ScenarioParticipants, Supplier<DeclaredFields>> change) {
+    if (running == null) {
+      change.accept(setup.cast, setup::fields);
+      return;
+    }
+    Running now = act();
+    change.accept(setup.cast, () -> policy().fields());
+    now.venue().admit(setup.cast.participants());
+    running = running(now.venue());
+  }
+
+  /** A file that a step names. */
+  Path beside(String name) {
+    return setup.script.beside(name);
+  }
+
+  boolean isOpen() {
+    return running != null;
+  }
+
+  /** The venue, to be looked at. */
+  Venue venue() {
+    return open().venue();
+  }
+
+  /** Changes what the rules remember, and lets the books follow. */
+  void arrange(Consumer<MemoryView> change) {
+    Venue venue = act().venue();
+    change.accept(venue.memory());
+    venue.adopt(nowNs, venue.rulebook());
+  }
+
+  /** A book as it stands. One that is not yet used is opened in a copy of the venue. */
+  Book peek(String symbol) {
+    Venue venue = venue();
+    if (venue.contract(symbol) == null) {
+      throw new StepFailure("the venue does not list " + BadValue.quote(symbol));
+    }
+    return bookOf(venue, symbol).orElseGet(() -> firstUse(venue, symbol));
+  }
+
+  private Book firstUse(Venue venue, String symbol) {
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    try {
+      venue.save(saved);
+      try (Venue copy =
+          Venue.under(venue.rulebook())
+              .participants(venue.participants())
+              .asOf(setup.asOf)
+              .restore(new ByteArrayInputStream(saved.toByteArray()), event -> {})) {
+        Request noPrice = new Request();
+        noPrice.timeNs = nowNs;
+        noPrice.action = Action.ANCHOR;
+        noPrice.instrument = symbol;
+        noPrice.price = Prices.NONE;
+        copy.submit(noPrice);
+        return bookOf(copy, symbol)
+            .orElseThrow(() -> new StepFailure(BadValue.quote(symbol) + " has no book"));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Optional<Book> bookOf(Venue venue, String symbol) {
+    return venue.books().stream().filter(book -> book.instrument().equals(symbol)).findFirst();
+  }
+
+  /** The fields that packs declare for orders. */
+  List<FieldDeclaration> orderFields() {
+    return policy().fields().of(FieldDeclaration.Holder.ORDER);
+  }
+
+  /** A table in the given columns, and those of the orders' declared fields. */
+  StepTable table(DataTable table, List<String> columns) {
+    return StepTable.of(
+        table,
+        Stream.concat(columns.stream(), orderFields().stream().map(FieldDeclaration::name))
+            .toList());
   }
 
   void tradeDate(LocalDate date) {
@@ -148,10 +260,14 @@ public final class ScenarioVenue implements AutoCloseable {
 
   /** Submits one row of an order file, at the present time. */
   void submit(Map<Column, String> cells) {
+    submit(cells, Map.of());
+  }
+
+  void submit(Map<Column, String> cells, Map<String, String> fields) {
     Running now = act();
     names.submitted(cells, seq);
     coverage.traded(policy(), cells.getOrDefault(Column.INSTRUMENT, ""), rulesDate());
-    now.rows().submit(column -> cells.getOrDefault(column, ""), nowNs, now.venue());
+    now.rows().submit(new Cells(cells, fields), nowNs, now.venue());
   }
 
   /** The events that a check is about. */
@@ -181,6 +297,11 @@ public final class ScenarioVenue implements AutoCloseable {
     }
     if (!uncheckedRefusals.isEmpty()) {
       Event refusal = uncheckedRefusals.iterator().next();
+      if (refusal.type() == EventType.FINDING) {
+        throw new StepFailure(
+            "no step expects this failure:\n  " + Printable.of(refusal.message()),
+            "if it is meant, add `Then a rule fails` after it");
+      }
       throw new StepFailure(
           "no step expects this refusal:\n  " + Printable.of(new Narrator(zone()).line(refusal)),
           "if it is meant, add `Then the request is refused as " + refusal.reason() + "` after it");
@@ -241,16 +362,34 @@ public final class ScenarioVenue implements AutoCloseable {
             .asOf(setup.asOf)
             .usage(coverage)
             .open(this::heard);
-    running = new Running(venue, calendar, new RowReader(participants, calendar.zone()));
+    running = running(venue);
     venue.advanceTo(nowNs);
     return running;
+  }
+
+  private static Running running(Venue venue) {
+    Policy policy = venue.rulebook().policy();
+    TradingCalendar calendar = policy.venue().calendar();
+    return new Running(
+        venue,
+        calendar,
+        new RowReader(venue.participants(), calendar.zone()).withFields(policy::fields));
+  }
+
+  private boolean isMarketRuleFailure(Event event) {
+    Ruling ruling = event.ruling();
+    return event.type() == EventType.FINDING
+        && event.reason().equals(Deed.RULE_FAILED)
+        && ruling != null
+        && policy().rules().stream()
+            .noneMatch(rule -> rule.id().equals(ruling.rule()) && rule.topic() == Topic.CONDUCT);
   }
 
   private void heard(Event event) {
     seq = event.seq();
     boolean listing = event.type() == EventType.RESTING || event.type() == EventType.WAITING;
     (listing ? listed : recent).add(event);
-    if (event.type() == EventType.REJECTED) {
+    if (event.type() == EventType.REJECTED || isMarketRuleFailure(event)) {
       uncheckedRefusals.add(event);
     }
   }

@@ -1,5 +1,6 @@
 package dev.edict.tools.scenario;
 
+import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Printable;
@@ -30,12 +31,39 @@ import org.jspecify.annotations.Nullable;
 public final class Scenarios {
   private final ScenarioRulebooks library;
   private final Participants participants;
+  private @Nullable SourceFile participantsFile;
   private final Coverage coverage = new Coverage();
 
   /** {@code participants} are for the scenarios that give none. */
   public Scenarios(ScenarioRulebooks library, Participants participants) {
     this.library = library;
     this.participants = participants;
+  }
+
+  /**
+   * Takes its participants from a file, which may use the fields that its own rules declare, and
+   * those of the packs that the scripts lie in.
+   */
+  public static Scenarios with(
+      ScenarioRulebooks library, SourceFile participants, List<FeatureFile> scripts) {
+    DeclaredFields fields =
+        scripts.stream()
+            .collect(
+                Collectors.toMap(
+                    script -> String.valueOf(script.pack()),
+                    script -> script,
+                    (first, later) -> first))
+            .values()
+            .stream()
+            .map(
+                script ->
+                    new Setup(library, script, new ScenarioParticipants(Participants.NONE, null))
+                        .fields())
+            .reduce(DeclaredFields.NONE, DeclaredFields::and);
+    Scenarios scenarios =
+        new Scenarios(library, Participants.read(participants, fields, warning -> {}));
+    scenarios.participantsFile = participants;
+    return scenarios;
   }
 
   /**
@@ -81,7 +109,9 @@ public final class Scenarios {
 
   /** The stage for one scenario of a file. */
   ScenarioVenue stage(FeatureFile script) {
-    return new ScenarioVenue(new Setup(library, script, participants), coverage);
+    return new ScenarioVenue(
+        new Setup(library, script, new ScenarioParticipants(participants, participantsFile)),
+        coverage);
   }
 
   private Result play(FeatureFile script, String feature, Pickle pickle) {

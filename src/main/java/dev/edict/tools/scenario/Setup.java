@@ -1,8 +1,8 @@
 package dev.edict.tools.scenario;
 
+import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.InputException;
 import dev.edict.input.SourceFile;
-import dev.edict.participants.Participants;
 import dev.edict.policy.PackFiles;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
@@ -26,10 +26,10 @@ final class Setup {
   private final List<PackFiles> packs = new ArrayList<>();
   private RuleFiles venue;
 
-  Setup(ScenarioRulebooks library, FeatureFile script, Participants participants) {
+  Setup(ScenarioRulebooks library, FeatureFile script, ScenarioParticipants cast) {
     this.library = library;
     this.script = script;
-    cast = new ScenarioParticipants(participants);
+    this.cast = cast;
     venue = library.own();
   }
 
@@ -67,6 +67,11 @@ final class Setup {
     return packs.isEmpty() && overrides.isEmpty()
         ? underTest
         : library.load(with(underTest.policy().files(), packs).withOverrides(overrides));
+  }
+
+  /** The fields that the packs chosen so far declare. */
+  DeclaredFields fields() {
+    return extend(underTest()).policy().fields();
   }
 
   /** A pack that is already there is not added again. */

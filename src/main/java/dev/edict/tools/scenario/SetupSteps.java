@@ -3,13 +3,11 @@ package dev.edict.tools.scenario;
 import dev.edict.input.Scalars;
 import dev.edict.input.SourceFile;
 import dev.edict.policy.PackFiles;
-import io.cucumber.datatable.DataTable;
 import io.cucumber.docstring.DocString;
 import io.cucumber.java.en.Given;
-import java.util.List;
 import java.util.Map;
 
-/** Steps that choose the rules and the participants. */
+/** Steps that choose the rules. */
 public final class SetupSteps {
   private final ScenarioVenue stage;
 
@@ -71,59 +69,5 @@ public final class SetupSteps {
       text = "Gives that pack a DRL file, from a doc string.")
   public void inlineRules(String name, DocString drl) {
     stage.setup().addRules(new SourceFile(name, drl.getContent()));
-  }
-
-  @Given("^the companies are:?$")
-  @StepDoc(
-      order = 7,
-      forms = "the companies are",
-      text = "A table of company, parent, clearing_member.")
-  public void companies(DataTable table) {
-    stage
-        .setup()
-        .cast
-        .add(
-            "companies",
-            "company",
-            StepTable.of(table, List.of("company", "parent", "clearing_member")));
-  }
-
-  @Given("^the traders are:?$")
-  @StepDoc(
-      order = 8,
-      forms = "the traders are",
-      text =
-          "A table of trader, company, group, proprietary, direct_access, algorithmic, stp_level, stp_action. An unlisted trader has no settings.")
-  public void traders(DataTable table) {
-    List<String> columns =
-        List.of(
-            "trader",
-            "company",
-            "group",
-            "proprietary",
-            "direct_access",
-            "algorithmic",
-            "stp_level",
-            "stp_action");
-    stage.setup().cast.add("traders", "trader", StepTable.of(table, columns));
-  }
-
-  @Given("^the accounts are:?$")
-  @StepDoc(
-      order = 9,
-      forms = "the accounts are",
-      text = "A table of account, owner, customer_of, pre_execution_consent.")
-  public void accounts(DataTable table) {
-    List<String> columns = List.of("account", "owner", "customer_of", "pre_execution_consent");
-    stage.setup().cast.add("accounts", "account", StepTable.of(table, columns));
-  }
-
-  @Given("^the participants are those of \"([^\"]+)\"$")
-  @StepDoc(
-      order = 10,
-      forms = "the participants are those of \"FILE\"",
-      text = "Reads a participants file, in place of those three tables.")
-  public void participants(String file) {
-    stage.setup().cast.replace(SourceFile.read(stage.setup().script.beside(file)));
   }
 }

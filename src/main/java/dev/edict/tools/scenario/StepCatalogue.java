@@ -34,13 +34,16 @@ public final class StepCatalogue {
 
   private static final List<Step> STEPS =
       Stream.of(
-              new Section("Rules and participants, before any request", SetupSteps.class),
+              new Section("Rules, before any request", SetupSteps.class),
+              new Section("Participants, at any time", ParticipantSteps.class),
               new Section("The clock and the market", MarketSteps.class),
               new Section("Orders", OrderSteps.class),
               new Section("After the trade", RegisterSteps.class),
               new Section(
                   "Checks of the events since the previous run of checks", EventChecks.class),
-              new Section("Checks of how things stand", BookChecks.class))
+              new Section("Checks of one event", OneEventChecks.class),
+              new Section("Checks of how things stand", BookChecks.class),
+              new Section("What the rules remember", MemorySteps.class))
           .flatMap(StepCatalogue::steps)
           .toList();
 
@@ -164,6 +167,7 @@ public final class StepCatalogue {
     }
     Table terms = new Table("", "");
     OrderTerms.meanings().forEach(terms::row);
+    terms.row("PHRASE [VALUE]", "a field that a pack declares; a flag takes no value");
     terms.write(out, "TERMS of an order, in any order, with or without commas");
     new Table("", "")
         .row("as REASON", "the event's reason; it comes first")
@@ -176,7 +180,8 @@ public final class StepCatalogue {
     wrap(
         out,
         "  ",
-        String.join(", ", Observed.COLUMNS) + ". An empty cell expects no value, and * takes any.");
+        String.join(", ", Observed.COLUMNS)
+            + ", and declared fields. An empty cell expects no value, and * takes any.");
   }
 
   private static void wrap(Lines out, String indent, String text) {

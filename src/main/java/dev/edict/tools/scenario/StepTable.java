@@ -18,7 +18,7 @@ record StepTable(List<String> columns, List<Map<String, String>> rows) {
     List<List<String>> cells = table.cells();
     List<String> columns = new ArrayList<>();
     for (String heading : cells.get(0)) {
-      String column = text(heading).toLowerCase(Locale.ROOT).replace(' ', '_');
+      String column = column(heading);
       if (!known.contains(column)) {
         throw new StepFailure(
             "unknown column " + BadValue.quote(text(heading)),
@@ -40,6 +40,14 @@ record StepTable(List<String> columns, List<Map<String, String>> rows) {
       rows.add(row);
     }
     return new StepTable(columns, rows);
+  }
+
+  static List<String> headings(DataTable table) {
+    return table.cells().get(0).stream().map(StepTable::column).toList();
+  }
+
+  private static String column(@Nullable String heading) {
+    return text(heading).toLowerCase(Locale.ROOT).replace(' ', '_');
   }
 
   private static String text(@Nullable String cell) {

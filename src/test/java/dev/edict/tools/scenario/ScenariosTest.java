@@ -68,6 +68,15 @@ final class ScenariosTest {
           there are no "verdict" events                     | the verdict is "stands"
           the SBH26 book is;!price!offer!;!26.6!2!          | the SBH26 book is;!price!offer!;!26.6!9!
           the SBH26 book is;!bid!price!offer!;!!26.60!2!    | the SBH26 book is;!price!;!26.60!
+          there is one trade of 3 SBH26 at 26.50 from ann to bob | there is one trade of 3 at 26.50 from bob to ann
+          there is a trade of 3 lots at 26.5                | there is a trade of 5 at 26.50
+          ann's order is filled at 26.50                    | ann's order is filled at 26.60
+          ann is filled                                     | the order is filled
+          3 lots of the order are filled                    | 2 lots of bob are filled
+          SBH26 is anchored at 26.50                        | SBH26 is settled at 26.50
+          the SB phase is open                              | the SBK26 phase is halted
+          there are no notices                              | there is a notice
+          there are no findings                             | a rule fails
           the SBK26 book is empty                           | the SBH26 book is empty
           the resting orders are;!quantity!shown!;!9!2!     | there are no resting orders
           the waiting stops are;!stop price!;!26.70!        | there are no waiting stops

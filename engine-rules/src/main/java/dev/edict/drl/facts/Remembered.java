@@ -92,6 +92,14 @@ public record Remembered(
         : show(found.kept.number(), found.kept.text(), decimals);
   }
 
+  /** What a rule would find for a key; null if it would have no fact. */
+  public @Nullable Found read(Situation situation, List<String> key, long windowNs) {
+    Found found = new Found(key.size());
+    key.toArray(found.key);
+    found.windowNs = windowNs;
+    return find(situation, found) ? found : null;
+  }
+
   FactType fact() {
     List<FactField> fields =
         new ArrayList<>(
