@@ -11,8 +11,9 @@ enum ChangedBuild {
   /** An order whose id ends in {@code odd} is taken to be for one lot. */
   MATCHING(
       "trading/LiveVenue",
-      "return column -> ",
-      "return column -> column == Column.QUANTITY && cells.getOrDefault(\"id\", \"\").endsWith(\"odd\") ? \"1\" : "),
+      "submit(Map<String, String> cells) {",
+      "submit(Map<String, String> sent) { Map<String, String> cells = new java.util.HashMap<>(sent);"
+          + " if (cells.getOrDefault(\"id\", \"\").endsWith(\"odd\")) cells.put(\"quantity\", \"1\");"),
 
   /** An order whose id ends in {@code poison} throws once it is in the book. */
   THROWING(
@@ -32,7 +33,7 @@ enum ChangedBuild {
   NO_VOTE("node/Agreement", ">= majority", "> 99");
 
   private final String type;
-  private final String line;
+  final String line;
   private final String changed;
 
   ChangedBuild(String type, String line, String changed) {
@@ -41,9 +42,13 @@ enum ChangedBuild {
     this.changed = changed;
   }
 
+  Path source() {
+    return Child.inCheckout("src/main/java/dev/edict/live/" + type + ".java");
+  }
+
   /** Compiles it in a folder of its own inside this one, and returns that. */
   Path compile(Path parent) throws IOException {
-    Path source = Child.inCheckout("src/main/java/dev/edict/live/" + type + ".java");
+    Path source = source();
     String text = Files.readString(source);
     if (!text.contains(line)) {
       throw new IllegalStateException(source + " no longer has the line that " + this + " changes");

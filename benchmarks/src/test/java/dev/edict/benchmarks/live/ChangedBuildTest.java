@@ -51,6 +51,13 @@ class ChangedBuildTest {
   }
 
   @Test
+  void everyChangeStillFindsItsLine() throws IOException {
+    for (ChangedBuild change : ChangedBuild.values()) {
+      assertThat(change.source()).content().contains(change.line);
+    }
+  }
+
+  @Test
   void theRecordStandsAndOneBadRequestStopsTheNodeOnlyOnce() throws Exception {
     data = folder.resolve("data");
     Settings settings =
