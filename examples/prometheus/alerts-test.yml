@@ -34,7 +34,13 @@ tests:
       - {series: 'edict_books_without_anchor{job="edict", instance="a"}', values: 2x30}
       - {series: 'edict_rules_change_next_trade_date{job="edict", instance="a"}', values: 1x30}
       - {series: 'edict_record_lag_seconds{job="edict", instance="a"}', values: 9x30}
+      - {series: 'edict_nodes_differing{job="edict", instance="a"}', values: 1x30}
     alert_rule_test:
+      - eval_time: 25m
+        alertname: EdictNodesDiffer
+        exp_alerts:
+          - exp_labels: {job: edict, instance: a, severity: critical}
+            exp_annotations: {summary: "a has heard of a node whose events differ.", runbook: An outage}
       - eval_time: 25m
         alertname: EdictRecordInTrouble
         exp_alerts:

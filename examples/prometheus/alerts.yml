@@ -43,6 +43,12 @@ groups:
         annotations:
           summary: "The record on {{ $labels.instance }} has failed, is behind, or differs from recovery."
           runbook: An outage
+      - alert: EdictNodesDiffer
+        expr: edict_nodes_differing > 0
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.instance }} has heard of a node whose events differ."
+          runbook: An outage
       - alert: EdictSnapshotOld
         expr: edict_log_since_snapshot_bytes > 2 ^ 20 and (edict_snapshot_age_seconds > 3 * edict_snapshot_interval_seconds or (edict_snapshot_age_seconds < 0 and process_uptime_seconds > 3 * edict_snapshot_interval_seconds))
         for: 5m

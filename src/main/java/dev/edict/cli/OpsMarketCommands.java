@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The commands of {@code edict ops} that are about markets, orders, trades and findings. */
-abstract class OpsMarketCommands extends OpsMemberCommands {
+abstract class OpsMarketCommands extends OpsMemoryCommands {
   /** Which live orders. */
   static final class Whose {
     @Option(names = "--trader", paramLabel = "NAME", description = "Only this trader's.")
@@ -58,14 +58,16 @@ abstract class OpsMarketCommands extends OpsMemberCommands {
         List.of(instrument), body().put("action", "settle").put("price", price), asked);
   }
 
-  @Command(name = "halt", description = "Halt markets. They take only cancels.")
+  @Command(
+      name = "halt",
+      description = "Halt markets, products, or with '*' the venue. They take only cancels.")
   int halt(
       @Parameters(paramLabel = "INSTRUMENT", arity = "1..*") List<String> instruments,
       @Mixin Previewed asked) {
     return phase("halted", instruments, asked);
   }
 
-  @Command(name = "open", description = "Open markets.")
+  @Command(name = "open", description = "Open markets, products, or with '*' the venue.")
   int open(
       @Parameters(paramLabel = "INSTRUMENT", arity = "1..*") List<String> instruments,
       @Mixin Previewed asked) {

@@ -14,6 +14,7 @@ import dev.edict.core.Side;
 import dev.edict.core.Standing;
 import dev.edict.core.TimeInForce;
 import dev.edict.core.book.Book;
+import dev.edict.core.book.Pause;
 import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Handling;
 import dev.edict.core.rules.RequestKind;
@@ -23,6 +24,7 @@ import dev.edict.live.node.Node;
 import dev.edict.live.trading.Depth;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.policy.InstrumentRules;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** The public view of the books. */
 final class BookRoutes {
   private static final int MOST_LEVELS = 500;
+
+  private static final int BOOKS_AT_ONCE = 200;
 
   private final Node node;
 
@@ -43,7 +47,7 @@ final class BookRoutes {
             "/api/books",
             "Each market that has a price, a resting order or a phase other than open, to one level.")
         .gives("Book[]")
-        .handle(call -> node.read(machine -> all(machine.market())));
+        .handle(call -> all());
     routes
         .get(
             "/api/books/{instrument}",
@@ -57,19 +61,30 @@ final class BookRoutes {
             });
   }
 
-  /** A book that only a hidden order has opened is left out. */
-  private static JsonNode all(LiveVenue market) {
-    List<Book> visible =
-        market.books().stream()
-            .filter(
-                book ->
-                    book.anchor() != Prices.NONE
-                        || book.best(Side.BUY) != Prices.NONE
-                        || book.best(Side.SELL) != Prices.NONE
-                        || book.phase() != Phase.OPEN)
-            .sorted(Comparator.comparing(Book::instrument))
-            .toList();
-    return Documents.array(visible, book -> levels(book.instrument(), book, 1));
+  /** A few books at a time, so that matching never waits for them all. */
+  private JsonNode all() {
+    List<Book> books = node.read(machine -> new ArrayList<>(machine.market().books()));
+    books.sort(Comparator.comparing(Book::instrument));
+    ArrayNode json = Documents.array();
+    for (int i = 0; i < books.size(); i += BOOKS_AT_ONCE) {
+      List<Book> some = books.subList(i, Math.min(books.size(), i + BOOKS_AT_ONCE));
+      node.read(
+              machine ->
+                  some.stream()
+                      .filter(BookRoutes::isVisible)
+                      .map(book -> levels(book.instrument(), book, 1))
+                      .toList())
+          .forEach(json::add);
+    }
+    return json;
+  }
+
+  /** A book that only a hidden order has opened is not. */
+  private static boolean isVisible(Book book) {
+    return book.anchor() != Prices.NONE
+        || book.best(Side.BUY) != Prices.NONE
+        || book.best(Side.SELL) != Prices.NONE
+        || book.phase() != Phase.OPEN;
   }
 
   private static JsonNode one(LiveVenue market, String symbol, int depth) {
@@ -78,6 +93,15 @@ final class BookRoutes {
     }
     Book book = market.book(symbol);
     ObjectNode json = levels(symbol, book, depth);
+    ArrayNode pauses = json.putArray("pauses");
+    for (Pause pause : book == null ? List.<Pause>of() : book.pauses) {
+      pauses
+          .addObject()
+          .put("phase", EnumNames.of(pause.phase()))
+          .put("until", pause.untilNs() == Long.MAX_VALUE ? null : Documents.time(pause.untilNs()))
+          .put("rule", pause.ruling().rule())
+          .put("cite", pause.ruling().cite());
+    }
     ArrayNode bands = json.putArray("bands");
     if (book != null) {
       band(bands, "price-band", book, book.anchor(), handling(book, OrderType.LIMIT).band());

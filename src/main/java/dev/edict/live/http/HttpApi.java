@@ -86,6 +86,7 @@ public final class HttpApi implements AutoCloseable {
     new AccessRoutes(node).addTo(routes);
     new AuditRoutes(node).addTo(routes);
     new OrderRoutes(node).addTo(routes);
+    new RuleStateRoutes(node).addTo(routes);
     new FindingRoutes(node).addTo(routes);
     new RecordRoutes(node).addTo(routes);
     new MemberRoutes(node).addTo(routes);

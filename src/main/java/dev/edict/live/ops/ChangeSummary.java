@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A change of rule set in a few plain sentences, for its approver to read first. */
@@ -44,8 +45,8 @@ final class ChangeSummary {
                         + pack.title()
                         + "”.")
             .toList();
-    List<String> effects = new ArrayList<>(declared(text, true));
-    effects.addAll(brief(declared(text, false), "kinds of declaration change"));
+    List<String> effects = new ArrayList<>(ofVenue(text));
+    effects.addAll(brief(ofPacks(text), "packs change their declarations"));
     effects.addAll(brief(dated(diffs), "groups of markets change"));
     if (effects.isEmpty()) {
       effects.add(
@@ -54,28 +55,54 @@ final class ChangeSummary {
     return Stream.concat(brief(packs, "packs change").stream(), effects.stream()).toList();
   }
 
-  private static List<String> declared(TextChanges text, boolean ofVenue) {
+  private static List<String> ofVenue(TextChanges text) {
     Map<String, List<String>> phrases = new LinkedHashMap<>();
     for (TextChanges.Declared one : text.declarations()) {
-      if (one.file().equals(TextChanges.VENUE) != ofVenue || (!ofVenue && one.name().isEmpty())) {
+      String whose = "the venue's " + one.key() + ".";
+      if (!one.file().equals(TextChanges.VENUE)) {
         continue;
       }
-      String whose =
-          ofVenue ? "the venue's " + one.key() : "the " + one.key() + " of " + one.file();
       if (one.name().isEmpty()) {
         phrases.put(
-            "It changes " + whose + " %s.",
+            "It changes the venue's " + one.key() + " %s.",
             List.of("from " + orNone(one.before()) + " to " + orNone(one.after())));
       } else {
-        String pattern =
-            one.before().isEmpty()
-                ? "It adds %s to "
-                : one.after().isEmpty() ? "It takes %s out of " : "It alters %s among ";
-        phrases.computeIfAbsent(pattern + whose + ".", unused -> new ArrayList<>()).add(one.name());
+        phrases
+            .computeIfAbsent(
+                (one.after().isEmpty() ? "It takes %s out of " : "It adds %s to ") + whose,
+                unused -> new ArrayList<>())
+            .add(one.name());
       }
     }
     return phrases.entrySet().stream()
         .map(one -> one.getKey().replace("%s", some(one.getValue(), 2 * MOST_IN_A_SENTENCE, ", ")))
+        .toList();
+  }
+
+  /** A sentence for each pack. */
+  private static List<String> ofPacks(TextChanges text) {
+    Map<String, Map<String, List<String>>> packs = new LinkedHashMap<>();
+    for (TextChanges.Declared one : text.declarations()) {
+      if (!one.file().equals(TextChanges.VENUE) && !one.name().isEmpty()) {
+        String verb =
+            one.before().isEmpty() ? "new " : one.after().isEmpty() ? "dropped " : "altered ";
+        packs
+            .computeIfAbsent(one.file(), unused -> new LinkedHashMap<>())
+            .computeIfAbsent(verb + one.key(), unused -> new ArrayList<>())
+            .add(one.name());
+      }
+    }
+    return packs.entrySet().stream()
+        .map(
+            pack ->
+                pack.getValue().entrySet().stream()
+                    .map(
+                        kind ->
+                            kind.getKey()
+                                + " ("
+                                + some(kind.getValue(), MOST_IN_A_SENTENCE, ", ")
+                                + ")")
+                    .collect(Collectors.joining(", ", "The pack " + pack.getKey() + " has ", ".")))
         .toList();
   }
 

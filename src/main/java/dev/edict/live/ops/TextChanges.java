@@ -25,11 +25,14 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that differs between the texts of two rule sets. It knows no key by name, so it covers
+ * All that differs between the texts of two rule sets. It needs no list of keys, so it covers
  * whatever a pack or a venue file can say, and two digests that differ always give some file.
  */
 record TextChanges(List<PackChange> packs, List<Declared> declarations, List<FileChange> files) {
   static final String VENUE = "venue.yaml";
+
+  /** Dated changes show in the diff, and prose in the files. */
+  private static final Set<String> SHOWN_ELSEWHERE = Set.of("changes", "assumptions", "notes");
 
   /** {@code change} is adds, replaces, removes, suspends or resumes. */
   record PackChange(String change, String id, String title, String version) {}
@@ -89,8 +92,8 @@ record TextChanges(List<PackChange> packs, List<Declared> declarations, List<Fil
       Map<String, String> was = entries(before.path(key));
       Map<String, String> now = entries(after.path(key));
       for (String name : union(now.keySet(), was.keySet())) {
-        // Dated changes show in the diff, and a whole pack's heading in the list of packs.
-        if (!key.equals("changes")
+        // A whole pack's heading shows in the list of packs.
+        if (!SHOWN_ELSEWHERE.contains(key)
             && (both || !name.isEmpty())
             && !Objects.equals(was.get(name), now.get(name))) {
           declarations.add(

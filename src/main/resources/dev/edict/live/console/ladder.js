@@ -1,7 +1,7 @@
 // Draws one book by price, with its bands, its implied quantity and its indicative price.
 
 import { h } from './dom.js';
-import { number, words } from './format.js';
+import { clock, number, words } from './format.js';
 import { badge, button, empty } from './parts.js';
 
 /** `own` is the user's resting orders there. `pick`, if given, takes a price that is clicked. */
@@ -30,6 +30,7 @@ function summary(book) {
   return h('div.summary',
     h('b', book.instrument),
     badge(book.phase === 'open' ? 'good' : 'warn', book.phase),
+    book.pauses.map(pause => badge('warn', `${pause.cite}${pause.until ? `, until ${clock(pause.until)}` : ''}`)),
     figure('Anchor', book.anchor ?? 'none'),
     figure('Settled', book.settlement),
     book.phase === 'pre-open' && figure('Indicative', book.indicative ?? 'no trade'));

@@ -8,6 +8,7 @@ import { ladder } from './ladder.js';
 import { marketControl } from './market-control.js';
 import { ownOrders } from './own-orders.js';
 import { badge, button, empty, form, input, load, panel, select, table } from './parts.js';
+import { notices } from './rule-state.js';
 import { ticket } from './ticket.js';
 
 const BOOK_MS = 400;
@@ -26,7 +27,7 @@ export function market(signal, query) {
   const depth = select('depth', DEPTHS.map(levels => [levels, `${levels} levels`]), { 'aria-label': 'Depth', onchange: () => showBook().then(centre) });
   const orders = hasRole('trader') && ownOrders(signal, events => log.add(events));
   const log = hasRole('trader', 'operator', 'compliance') && activity(signal, () => orders && orders.changed());
-  const order = orders && ticket(events => log.add(events));
+  const order = orders && ticket(signal, events => log.add(events));
   const control = hasRole('operator') && marketControl(() => instrument);
 
   function choose(symbol) {
@@ -86,6 +87,7 @@ export function market(signal, query) {
     panel('Trades', null, tape),
     h('div.stack',
       order ? order.element : panel('Ticket', null, empty('Sending orders needs the role trader.')),
+      notices(signal),
       log && log.element),
     orders && orders.element);
 }

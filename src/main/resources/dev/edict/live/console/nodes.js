@@ -1,26 +1,24 @@
 // The nodes page: each node's role, position and state hash, whether they agree, and their copies.
 
-import { get } from './api.js';
+import { get, poll } from './api.js';
 import { copies } from './copies.js';
+import { tell } from './dialog.js';
 import { h } from './dom.js';
 import { count, digest, number, words } from './format.js';
 import { badge, button, facts, load, notice, panel, table } from './parts.js';
+import { whileBusy } from './steps.js';
 
+const REFRESH_MS = 2000;
 const TONES = { leader: 'good', follower: null, unreachable: 'bad' };
 
 export function nodes(signal) {
   const page = h('div.stack', { id: 'nodes' });
-  // Hashing pauses matching, so only the button asks for it.
-  const refresh = hash => load(page, async () => {
-    const status = await get('/api/status', hash ? { fresh: true } : { nodes: 'false' });
-    const body = hash ? roll(status) : h('div.pad', notice(null, `Node ${status.node}, the ${words(status.role)}, serves this page.`));
-    return [
-      panel('Nodes', [h('span.quiet', 'Hashing pauses matching for as long as a snapshot does.'), button('Hash and compare', () => refresh(true))], body),
-      panel('Venue', null, venue(status)),
-    ];
-  });
-  refresh(false);
-  addEventListener('reconnected', () => refresh(false), { signal });
+  const hashAll = () => whileBusy('Hash', async () => tell('The whole state', roll(await get('/api/status', { fresh: true }, { patient: true }))).classList.add('wide'));
+  poll(signal, REFRESH_MS, () => load(page, async () => {
+    const status = await get('/api/status');
+    const tools = [h('span.quiet', 'These hashes are of events. Hashing the whole state pauses matching.'), button('Hash the whole state', hashAll)];
+    return [panel('Nodes', tools, roll(status)), panel('Venue', null, venue(status))];
+  }, { keep: true }));
   return h('div.stack', copies(signal), page);
 }
 
@@ -32,7 +30,7 @@ function roll(status) {
       ['Role', node => badge(node.role in TONES ? TONES[node.role] : 'warn', words(node.role))],
       ['Position', node => number(node.position), 'figure'],
       ['Last snapshot at', node => node.snapshot_position > 0 ? number(node.snapshot_position) : node.hash && 'none', 'figure'],
-      ['State hash', node => h('code', node.hash)],
+      ['Hash', node => h('code', node.hash)],
       ['Rule set', node => h('code', { title: node.rule_set }, digest(node.rule_set))],
     ], status.nodes, 'No node has reported.'),
   ];
@@ -54,5 +52,5 @@ function agreement(all) {
   if (heard.length < all.length) {
     return notice(heard.length * 2 > all.length ? 'warn' : 'bad', `${heard.length} of ${count(all.length, 'node')} reported.`);
   }
-  return all.length === 1 ? notice(null, 'One node, so there is no failover.') : notice('good', `All ${all.length} nodes held the same state at position ${number(all[0].position)}.`);
+  return all.length === 1 ? notice(null, 'One node, so there is no failover.') : notice('good', `All ${all.length} nodes agreed at position ${number(all[0].position)}.`);
 }

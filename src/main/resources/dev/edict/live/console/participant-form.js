@@ -1,7 +1,7 @@
 // Adds or edits one participant. Only what was changed is sent.
 
 import { send } from './api.js';
-import { declaredControl } from './declared-fields.js';
+import { declaredControl, declaredFields } from './declared-fields.js';
 import { ask } from './dialog.js';
 import { h } from './dom.js';
 import { field, input } from './parts.js';
@@ -26,8 +26,8 @@ export function settingsOf(entry) {
 }
 
 export async function editParticipant({ section, name, settings }) {
-  
-  const known = [...Object.entries(SETTINGS[section]).map(([key, choices]) => ({ name: key, choices }))];
+  const declared = await declaredFields(SECTIONS[section]);
+  const known = [...Object.entries(SETTINGS[section]).map(([key, choices]) => ({ name: key, choices })), ...declared];
   const controls = known.map(one => declaredControl({ ...one, name: `set.${one.name}` }, settings[one.name]));
   const title = name ? `Edit ${name}` : `Add a ${SECTIONS[section]}`.replace('a account', 'an account');
   return ask(title, [

@@ -1,11 +1,15 @@
 // The order ticket: every type of order, crosses and requests for quotes.
 
+import { poll, session } from './api.js';
+import { declaredControl, declaredFields } from './declared-fields.js';
 import { h, show } from './dom.js';
 import { eventLine } from './event-line.js';
+import { sentence } from './format.js';
 import { failure, field, filled, form, input, panel, select } from './parts.js';
 import { trade } from './trading.js';
 
 const MOST_LINES = 4;
+const RULES_MS = 1000;
 
 const isOrder = row => row.action === 'new';
 const isCross = row => row.action === 'cross';
@@ -13,7 +17,7 @@ const isPriced = row => isCross(row) || (isOrder(row) && ['limit', 'stop-limit']
 const notRfq = row => row.action !== 'rfq';
 const always = () => true;
 
-export function ticket(heard) {
+export function ticket(signal, heard) {
   const decimal = { inputmode: 'decimal', required: true };
   // Each field, with the rows that it applies to.
   const main = [
@@ -38,15 +42,18 @@ export function ticket(heard) {
     [isOrder, 'Arrangement', input('arrangement')],
     [row => isCross(row) || (isOrder(row) && row.arrangement), 'Basis', select('basis', ['pre-execution', 'discretion', 'price-time'])],
   ];
+  let declared = [];
+  let declaredUnder = '';
   const laidOut = fields => h('div.fields', fields.map(([, label, control]) => field(label, control)));
   const answer = h('div.lines', { id: 'answer', 'aria-live': 'polite' });
   const go = h('button.primary');
-  const element = form('.pad.stack', submit, laidOut(main), h('details', h('summary', 'More'), laidOut(more)), go, answer);
+  const usual = laidOut(main);
+  const element = form('.pad.stack', submit, usual, h('details', h('summary', 'More'), laidOut(more)), go, answer);
   const control = name => element.elements.namedItem(name);
 
   function adapt() {
     const row = Object.fromEntries([...main, ...more].map(([, , one]) => [one.name, one.value]));
-    for (const [applies, , one] of [...main, ...more]) {
+    for (const [applies, , one] of [...main, ...more, ...declared]) {
       one.disabled = one.parentElement.hidden = !applies(row);
     }
     const { action, side, quantity, instrument, price } = filled(element);
@@ -70,6 +77,20 @@ export function ticket(heard) {
     adapt();
   }
 
+  /** The packs' own fields follow the usual ones, and keep what was typed when the rules change. */
+  async function followRules() {
+    const ruleSet = session.status.rule_set;
+    const fields = ruleSet !== declaredUnder && await declaredFields('order').catch(() => null);
+    if (!fields) return;
+    const typed = filled(element);
+    declared.forEach(([, , one]) => one.parentElement.remove());
+    declared = fields.map(one => [notRfq, sentence(one.name.replaceAll('_', ' ')).slice(0, -1), declaredControl(one, typed[one.name])]);
+    usual.append(...declared.map(([, label, one]) => field(label, one)));
+    declaredUnder = ruleSet;
+    adapt();
+  }
+
+  poll(signal, RULES_MS, followRules);
   element.oninput = element.onchange = adapt;
   adapt();
   return {

@@ -5,6 +5,7 @@ import { h } from './dom.js';
 import { clock, number, stamp, words } from './format.js';
 import { wideControl } from './market-control.js';
 import { badge, empty, load, panel, table } from './parts.js';
+import { memory, notices } from './rule-state.js';
 
 const REFRESH_MS = 3000;
 const MOST_ROWS = 12;
@@ -20,6 +21,7 @@ const SIGNS = {
   'snapshot-age': ['Snapshot', 'nodes'],
   'backup-age': ['Backup', 'nodes'],
   record: ['Record', 'nodes'],
+  'nodes-differ': ['Nodes', 'nodes'],
 };
 
 export function today(signal) {
@@ -44,7 +46,8 @@ export function today(signal) {
   return h('div.stack', signs, h('div.thirds',
     h('div.stack', panel('Waiting', null, waiting), panel('Latest acts', h('a', { href: '#compliance' }, 'Audit trail'), acts)),
     h('div.stack', hasRole('operator') && wideControl(refresh), panel('Markets', h('span.quiet', 'those that are not open first'), books)),
-    h('div.stack', panel('Refusals', h('span.quiet', 'since this node started'), refusals))));
+    h('div.stack', notices(signal), panel('Refusals', h('span.quiet', 'since this node started'), refusals))),
+  memory(signal));
 }
 
 function condition(health) {

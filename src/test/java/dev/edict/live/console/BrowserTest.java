@@ -3,6 +3,7 @@ package dev.edict.live.console;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.edict.live.log.Command;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -239,6 +240,62 @@ final class BrowserTest {
   }
 
   @Test
+  void aPacksOwnFieldsReachTheTicketAndTheFormsAndItsMemoryIsShown() {
+    ObjectNode files =
+        ConsoleVenue.body(
+            "tags/pack.yaml",
+            """
+        id: tags
+        version: 1
+        title: Tags
+        source: A draft
+        fields:
+          urgent: {of: order, type: flag, description: D}
+          desk: {of: trader, type: choice, choices: [east, west], description: D}
+        gauges:
+          lots: {sum: quantity, of: working, by: [trader]}
+        changes:
+          - {from: 2025-09-03, where: {product: [AUD]}, cite: Draft 9, rules: [tags.drl]}
+        """,
+            "tags/tags.drl",
+            """
+        rule "Not urgent" when Order(urgent == true) Gauge(name == "lots", value > 0)
+        then decide.refuse("urgent", "one is enough"); end
+        rule "Told" when Event(type == "settle") then market.notice("settled", "the day is done"); end
+        """);
+    String digest =
+        stage
+            .api("author")
+            .post("/api/staged", ConsoleVenue.body().set("files", files))
+            .path("digest")
+            .asText();
+    stage
+        .api("operator")
+        .post(
+            "/api/staged/" + digest + "/approve",
+            ConsoleVenue.body("now", "true", "reason", "test"));
+    stage.send("operator", "action=settle instrument=AUDH26 price=1300");
+
+    signInAs("trader-1");
+    showMarket("AUDH26");
+    browser.sees("#notices", "settled AUDH26 the day is done Draft 9");
+    order("quantity=7 price=1300");
+    browser.sees("#answer", "accepted");
+    order("urgent=true");
+    browser.sees("#answer", "one is enough");
+
+    signInAs("operator");
+    browser.sees("#memory", "lots trader trader-1 7");
+    browser.open("Members");
+    browser.click("#participants", "Add trader");
+    browser.fill("dialog", "name=zoe");
+    browser.type("dialog [name='set.group']", "g");
+    browser.script("document.querySelector(`dialog [name='set.desk']`).value = 'west'");
+    browser.click("dialog", "Save");
+    browser.sees("#participants", "zoe trader group g desk west");
+  }
+
+  @Test
   void theRulebookAnswersForAnyDateAndInstrument() {
     signInAs("trader-1");
     browser.open("Rulebook");
@@ -348,7 +405,7 @@ final class BrowserTest {
 
     signInAs("operator");
     browser.open("Nodes");
-    browser.click("#nodes", "Hash and compare");
+
     browser.sees("#nodes", "One node");
     assertThat(browser.text("#nodes")).containsPattern("leader [\\d,]+ \\S+ [0-9a-f]{16,}");
     browser.setOffline(true);

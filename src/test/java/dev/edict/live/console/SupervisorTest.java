@@ -224,6 +224,15 @@ final class SupervisorTest {
     bid("trader-1", "H1", "CCH26", "price=5000");
     open("Today");
     browser.sees("#signs", "no price band, in", "has taken no backup");
+    browser.sees("#wide-control", "Cocoa");
+    browser.tabTo("Product", "CC:");
+    browser.tabTo("Halt", Keys.ENTER);
+    confirm("Halt every market in CC");
+    browser.sees("#books", "CCH26 halted");
+    browser.tabTo("Open", Keys.ENTER);
+    confirm("Open every market in CC");
+    browser.sees("#books", "CCH26 open");
+
     open("Nodes");
     browser.tabTo("Take a snapshot", Keys.ENTER);
     browser.sees("#copies", "Took a snapshot");

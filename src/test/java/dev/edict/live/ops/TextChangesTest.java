@@ -99,8 +99,6 @@ class TextChangesTest {
                     text ->
                         text.replace("default: 0s", "default: 1s")
                             + "\ngauges:\n  low: {lowest: price}\n")))
-        .contains(
-            "It alters pop.delay among the parameters of ifus-19-119.",
-            "It adds low to the gauges of ifus-19-119.");
+        .contains("The pack ifus-19-119 has altered parameters (pop.delay), new gauges (low).");
   }
 }
