@@ -128,9 +128,6 @@
           <configuration>
             <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED -XX:+UseSerialGC</argLine>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-            <environmentVariables>
-              <EDICT_CACHE>${project.build.directory}/rule-cache</EDICT_CACHE>
-            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Drools finishes preparing a condition when it first tests it. This puts every rule set through
- * the usual questions, so that an engine's thread is never the first to ask.
+ * A first question is slow, since Drools and the guards load their code as they need it. This puts
+ * every rule set through the usual questions, so that an engine's thread is never the first to ask.
  */
 public final class WarmUp {
   private WarmUp() {}

@@ -9,7 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 
-/** Compiles editions ahead of need, and keeps the last few. For any thread. */
+/** Loads stored rulebooks ahead of need, and keeps the last few in memory. For any thread. */
 public final class RulebookCache {
   private static final int KEPT = 8;
 
@@ -20,12 +20,12 @@ public final class RulebookCache {
     this.background = background;
   }
 
-  /** Starts compiling, and returns at once. */
+  /** Starts loading, and returns at once. */
   public void prepare(StoredRulebook stored) {
     background.execute(task(stored));
   }
 
-  /** Waits for the compiler, or does its work if it has not begun. */
+  /** Waits for the loading, or does it if it has not begun. */
   public Rulebook of(StoredRulebook stored) {
     FutureTask<Rulebook> task = task(stored);
     task.run();
