@@ -31,6 +31,26 @@ public final class RecordQuestions {
   private static final int MOST_EXPLAINED = 1_000;
   private static final int MOST_RULE_SETS = 8;
 
+  /**
+   * What a trader is told of as its own. A kind that is not listed, such as a finding, is for
+   * staff.
+   */
+  private static final Set<String> TOLD =
+      Set.of(
+          "accepted",
+          "amended",
+          "elected",
+          "delayed",
+          "cancelled",
+          "rejected",
+          "rfq",
+          "trade",
+          "given-up",
+          "give-up-accepted",
+          "verdict",
+          "trade-adjusted",
+          "trade-cancelled");
+
   private final Node node;
 
   public RecordQuestions(Node node) {
@@ -163,7 +183,7 @@ public final class RecordQuestions {
 
   /** As the trader was told of it at the time; null if it was not. */
   private static @Nullable ObjectNode own(RecordEntry entry, User user) {
-    if (!entry.isEvent() || entry.kind().equals("finding")) {
+    if (!entry.isEvent() || !TOLD.contains(entry.kind())) {
       return null;
     }
     ObjectNode json = entry.json();

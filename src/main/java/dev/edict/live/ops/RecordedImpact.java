@@ -48,10 +48,10 @@ final class RecordedImpact {
   private final RowReader rows;
   private long toSkip;
 
-  private RecordedImpact(RecordReader reader, Impact impact, Participants participants) {
+  private RecordedImpact(RecordReader reader, Impact impact, RowReader rows) {
     this.reader = reader;
     this.impact = impact;
-    rows = new RowReader(participants, impact.zone());
+    this.rows = rows;
   }
 
   /** If the dates that it needs cannot be read, the answer says so under {@code left_out}. */
@@ -85,7 +85,9 @@ final class RecordedImpact {
             participants,
             LISTED)) {
       skipped =
-          new RecordedImpact(node.record().reader(), impact, participants).feed(node, requests);
+          new RecordedImpact(
+                  node.record().reader(), impact, LiveVenue.reader(current, participants))
+              .feed(node, requests);
       report = impact.finish();
     }
     ObjectNode json = (ObjectNode) Documents.parse(Records.line(report));

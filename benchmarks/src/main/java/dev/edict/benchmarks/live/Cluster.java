@@ -23,17 +23,28 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code edict serve} processes of one venue, numbered from 1. */
 final class Cluster implements AutoCloseable {
   /** Long enough that faults find requests that are being held. */
   private static final String HOLD = "pop.delay=200ms";
 
+  /** To try another {@code failover-after} than the usual one. */
+  private static final @Nullable String FAILOVER = System.getenv("FAILOVER_AFTER");
+
   final ClusterConfig layout;
   final List<Integer> nodes;
 
   /** Gives the words to put before a node's command. */
   IntFunction<List<String>> launchers = node -> List.of();
+
+  /** The quick compiler alone, as the nodes and their clients share the machine. */
+  List<String> javaFlags = List.of("-XX:TieredStopAtLevel=1", "-Xmx1g");
+
+  /** More for {@code edict serve}. */
+  List<String> options =
+      List.of("--set=" + HOLD, "--pack=" + Child.inCheckout("benchmarks/packs/fault-rules"));
 
   private final Path folder;
   private final List<ChangedBuild> broken;
@@ -47,7 +58,11 @@ final class Cluster implements AutoCloseable {
   Cluster(Path folder, String clusterFile, List<ChangedBuild> broken) throws IOException {
     this.folder = folder;
     this.broken = broken;
-    Files.writeString(folder.resolve("cluster.yaml"), clusterFile + "snapshot-every: 1min\n");
+    Files.writeString(
+        folder.resolve("cluster.yaml"),
+        clusterFile
+            + "snapshot-every: 1min\n"
+            + (FAILOVER == null ? "" : "failover-after: " + FAILOVER + "\n"));
     layout = ClusterConfig.read(SourceFile.read(folder.resolve("cluster.yaml")));
     nodes = IntStream.rangeClosed(1, layout.members().size()).boxed().toList();
   }
@@ -146,10 +161,7 @@ final class Cluster implements AutoCloseable {
             "--node=" + node,
             "--data=" + data(node),
             "--listen=" + layout.member(node).host(),
-            "--clock=2025-09-03T09:00:00",
-            "--set=" + HOLD,
-            "--pack=" + Child.inCheckout("benchmarks/packs/fault-rules"));
-    // The quick compiler alone, as the nodes and their clients share the machine.
+            "--clock=2025-09-03T09:00:00");
     Child before =
         running.put(
             node,
@@ -157,8 +169,8 @@ final class Cluster implements AutoCloseable {
                 launchers.apply(node),
                 classes,
                 Edict.class,
-                List.of("-XX:TieredStopAtLevel=1", "-Xmx1g"),
-                arguments,
+                javaFlags,
+                Stream.concat(arguments.stream(), options.stream()).toList(),
                 folder.resolve("node-" + node + ".out")));
     if (before != null) {
       before.close();

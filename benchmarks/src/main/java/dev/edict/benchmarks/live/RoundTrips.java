@@ -186,7 +186,7 @@ public final class RoundTrips implements AutoCloseable {
       }
       take(1);
       dueNs[(int) (sent % WINDOW)] = due;
-      client.send(next());
+      client.send(request(sent++));
     }
     take(WINDOW);
     window.release(WINDOW);
@@ -201,8 +201,7 @@ public final class RoundTrips implements AutoCloseable {
     }
   }
 
-  private Message next() {
-    long id = sent++;
+  static Message request(long id) {
     return id % 2 == 0
         ? Initiator.message(
             "D",
