@@ -60,6 +60,7 @@
       <field name="Password" required="N"/>
       <field name="CancelOnDisconnect" required="N"/>
       <field name="LegFills" required="N"/>
+      <field name="DeclaredFields" required="N"/>
     </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -627,5 +628,6 @@
     <field number="9802" name="ArrangementBasis" type="STRING"/>
     <field number="9803" name="AgreedTime" type="UTCTIMESTAMP"/>
     <field number="9804" name="LegFills" type="BOOLEAN"/>
+    <field number="9805" name="DeclaredFields" type="BOOLEAN"/>
   </fields>
 </fix>

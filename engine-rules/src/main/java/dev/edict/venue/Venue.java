@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.edict.conduct.Conduct;
 import dev.edict.core.Api;
 import dev.edict.core.Internal;
+import dev.edict.core.Phase;
 import dev.edict.core.Request;
 import dev.edict.core.Side;
 import dev.edict.core.Trader;
@@ -20,6 +21,7 @@ import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.DatedRules;
 import dev.edict.policy.Finding;
+import dev.edict.policy.InstrumentRules;
 import dev.edict.policy.PackReferee;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.RuleSet;
@@ -290,6 +292,18 @@ public final class Venue implements RequestSink, AutoCloseable {
   /** What a symbol names, with its last trade date; null if it is not listed. */
   public @Nullable ContractTerms contract(String symbol) {
     return rules.current().contract(symbol);
+  }
+
+  /** The rules in force for a symbol; null if it is not listed, or has expired. */
+  @Internal
+  public @Nullable InstrumentRules rulesFor(String symbol) {
+    return rules.decisions(symbol);
+  }
+
+  /** The phase that a symbol's book would start in. */
+  @Internal
+  public Phase phaseOfUnused(String symbol) {
+    return engine.phaseOfUnused(symbol);
   }
 
   public Rulebook rulebook() {

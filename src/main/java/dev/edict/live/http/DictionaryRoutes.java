@@ -1,23 +1,27 @@
 package dev.edict.live.http;
 
-import static java.util.Objects.requireNonNull;
+import dev.edict.live.fix.gateway.ServedDictionary;
+import dev.edict.live.fix.state.FixSessions;
+import dev.edict.live.node.Node;
+import dev.edict.policy.Policy;
+import java.nio.charset.StandardCharsets;
 
-import java.util.List;
-
-/** Publishes the FIX dictionaries that the acceptor validates with. */
+/** Publishes the FIX dictionaries. */
 final class DictionaryRoutes {
   private DictionaryRoutes() {}
 
-  static void addTo(Routes routes) {
-    for (String name : List.of("edict-FIX42.xml", "edict-FIX44.xml")) {
+  static void addTo(Routes routes, Node node) {
+    for (String version : FixSessions.VERSIONS) {
       routes
-          .get("/api/fix/" + name, "A FIX dictionary, in QuickFIX's format.")
+          .get(
+              "/api/fix/" + ServedDictionary.fileName(version),
+              "A FIX dictionary in QuickFIX's format, with the fields that the packs declare.")
           .produces("application/xml")
           .handle(
               call -> {
+                Policy policy = node.read(machine -> machine.market().rulebook().policy());
                 call.context()
-                    .result(
-                        requireNonNull(DictionaryRoutes.class.getResourceAsStream("/fix/" + name)));
+                    .result(ServedDictionary.of(version, policy).getBytes(StandardCharsets.UTF_8));
                 return null;
               });
     }

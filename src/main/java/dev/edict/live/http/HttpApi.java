@@ -91,7 +91,7 @@ public final class HttpApi implements AutoCloseable {
     new RecordRoutes(node).addTo(routes);
     new MemberRoutes(node).addTo(routes);
     metrics.addTo(routes);
-    DictionaryRoutes.addTo(routes);
+    DictionaryRoutes.addTo(routes, node);
     new OpenApi(routes).addTo(routes);
     more.accept(routes);
     server = Javalin.create(config -> configure(config, address, tls, routes));

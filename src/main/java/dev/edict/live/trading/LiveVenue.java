@@ -1,12 +1,15 @@
 package dev.edict.live.trading;
 
+import dev.edict.core.Phase;
 import dev.edict.core.Side;
 import dev.edict.core.book.Book;
 import dev.edict.core.book.Order;
+import dev.edict.core.rules.ContractTerms;
 import dev.edict.input.SourceFile;
 import dev.edict.live.log.Refused;
 import dev.edict.live.rulehistory.StoredRulebook;
 import dev.edict.participants.Participants;
+import dev.edict.policy.InstrumentRules;
 import dev.edict.policy.NoRulesException;
 import dev.edict.policy.Policy;
 import dev.edict.policy.Rulebook;
@@ -140,6 +143,20 @@ public final class LiveVenue implements AutoCloseable {
 
   public Rulebook rulebook() {
     return venue.rulebook();
+  }
+
+  /** Null if the symbol is not listed, or has expired. */
+  public @Nullable InstrumentRules rulesFor(String symbol) {
+    return venue.rulesFor(symbol);
+  }
+
+  public @Nullable ContractTerms contract(String symbol) {
+    return venue.contract(symbol);
+  }
+
+  /** The phase that a symbol's book would start in. */
+  public Phase phaseOfUnused(String symbol) {
+    return venue.phaseOfUnused(symbol);
   }
 
   public Participants participants() {

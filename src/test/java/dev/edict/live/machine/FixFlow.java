@@ -154,7 +154,7 @@ final class FixFlow implements Observer {
             + body);
   }
 
-  private void request(String login, String fields) throws IOException {
+  void request(String login, String fields) throws IOException {
     fix(Kind.FIX_REQUEST, login, fields);
   }
 

@@ -90,7 +90,16 @@ class FixFlowTest {
       }
       case 900 -> flow.apply(FixFlow.command(Kind.KILL, "op", "scope=firm name=a"));
       case 1000 -> flow.apply(FixFlow.command(Kind.LIFT_KILL, "op", "scope=firm name=a"));
-      default -> {}
+      default -> {
+        // The flow seldom cancels an order in the moment for which it is held.
+        if (step > 300 && step % 100 == 50) {
+          String order = "msg=D type=limit instrument=HHH20 quantity=2 price=100 cl_ord_id=";
+          flow.request("b", order + "held" + step + " side=buy");
+          flow.request("a", order + "held" + step + " side=sell");
+          flow.request("a", "msg=F cl_ord_id=c" + step + " orig_cl_ord_id=held" + step);
+          flow.request("b", "msg=F cl_ord_id=c" + step + " orig_cl_ord_id=held" + step);
+        }
+      }
     }
   }
 

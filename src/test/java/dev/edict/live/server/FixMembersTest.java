@@ -7,6 +7,9 @@ import dev.edict.live.log.Documents;
 import dev.edict.live.ops.ApiClient;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -82,11 +85,16 @@ class FixMembersTest {
     assertThatThrownBy(() -> clearer.post("/api/kill-switches/firm/SOUTH", Documents.object()))
         .hasMessageContaining("clearing member");
     assertThat(venue.ops("kill", "trader", "anne").err()).contains("did you mean `ann`");
+    String coffee = venue.book("KC");
+    venue.loggedOn("sam").rest("offer", coffee, 2, 1, "20");
+    ann.rest("held", coffee, 1, 1, "20");
+    ann.expect("150=D");
     venue.done("kill", "firm", "NORTH", "--preview");
     assertThat(venue.live(symbol)).hasSize(2);
 
     clearer.post(path, Documents.object().put("reason", "margin"));
     assertThat(ann.expect("11=k1|150=4")).contains("kill switch");
+    ann.expect("11=held|150=4|14=0");
     assertThat(venue.live(symbol)).isEmpty();
     venue.done("kill", "trader", "ann");
     venue.done("snapshot");
@@ -117,6 +125,27 @@ class FixMembersTest {
             "operator kill trader ann",
             "risk lift-kill firm NORTH",
             "operator lift-kill trader ann");
+  }
+
+  @Test
+  void longAfterATradeItsReportsAreResentAndItsBustIsReported() throws Exception {
+    FixPeer peer = venue.loggedOn("sam");
+    String symbol = venue.book("SB");
+    String buy = "action=new id=old side=buy quantity=1 price=20 instrument=" + symbol;
+    peer.rest("old", symbol, 2, 20, "20", "59=1");
+    List<String> fills = new ArrayList<>();
+    for (int week = 0; week < 7; week++) {
+      venue.send("trader-1", buy);
+      fills.add(peer.expect("150=F"));
+      venue.pass(Duration.ofDays(7));
+    }
+    assertThat(peer.recover(3))
+        .map(one -> FixPeer.field(one, 17))
+        .isEqualTo(fills.stream().map(one -> FixPeer.field(one, 17)).toList());
+    String trade = FixPeer.field(fills.get(0), 527);
+    venue.send("operator", "action=allege-error trade_id=" + trade);
+    venue.send("operator", "action=cancel-trade reason=late trade_id=" + trade);
+    peer.expect("150=H|37=NONE|54=2|32=1|19=" + trade);
   }
 
   @Test

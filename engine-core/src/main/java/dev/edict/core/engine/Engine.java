@@ -3,6 +3,7 @@ package dev.edict.core.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.Action;
+import dev.edict.core.Phase;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
@@ -262,6 +263,11 @@ public final class Engine {
   /** The books, in order of first use. */
   public List<Book> books() {
     return books.all();
+  }
+
+  /** The phase that a book would start in if it were first used now. */
+  public Phase phaseOfUnused(String symbol) {
+    return phases.ofUnused(symbol);
   }
 
   /** A view of the books and of what the rules remember, to be read between requests. */

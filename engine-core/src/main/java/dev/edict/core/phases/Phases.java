@@ -9,9 +9,11 @@ import dev.edict.core.book.Books;
 import dev.edict.core.book.Pause;
 import dev.edict.core.context.EngineContext;
 import dev.edict.core.implied.Implied;
+import dev.edict.core.rules.ContractTerms;
 import dev.edict.core.rules.Decisions;
 import dev.edict.core.rules.Hours;
 import dev.edict.core.rules.Rules;
+import dev.edict.core.rules.Terms;
 import dev.edict.core.rules.TradingSession;
 import dev.edict.core.stops.Elections;
 import java.util.ArrayList;
@@ -67,18 +69,44 @@ public final class Phases {
   public void join(Book book) {
     TradingSession session = session(book);
     book.scheduled = session.phaseAt(context.stamp.timeNs);
-    book.ownPhase = book.scheduled;
+    book.ownPhase = requested(book.contract, book.decisions(), session);
+    book.pauses = paused(book.contract, book.decisions(), book.pauses);
+    openings.enter(book, strictest(book));
+  }
+
+  /** The phase that a book would start in if it were first used now. It changes nothing. */
+  public Phase ofUnused(String symbol) {
+    Decisions decisions = rules.decisions(symbol);
+    if (decisions == null) {
+      return Phase.CLOSED;
+    }
+    ContractTerms contract = rules.contract(symbol);
+    Phase own = requested(contract, decisions, session(decisions.terms()));
+    return strictest(own, paused(contract, decisions, List.of()), contract, decisions.terms());
+  }
+
+  /** What the hours, and then the requests for whole products, give a new book. */
+  private Phase requested(ContractTerms contract, Decisions decisions, TradingSession session) {
+    Phase phase = session.phaseAt(context.stamp.timeNs);
     for (ProductPhase set : standing) {
-      if (!set.reaches(book.contract.product(), book.decisions())) {
-        continue;
-      }
-      if (set.byRule()) {
-        book.pauses = laid(book.pauses, set.pause());
-      } else if (set.pause().phase() == Phase.HALTED || !hasChanged(book, session, set.sinceNs())) {
-        book.ownPhase = set.pause().phase();
+      if (!set.byRule()
+          && set.reaches(contract.product(), decisions)
+          && (set.pause().phase() == Phase.HALTED
+              || !hasChanged(decisions.terms(), session, set.sinceNs()))) {
+        phase = set.pause().phase();
       }
     }
-    openings.enter(book, strictest(book));
+    return phase;
+  }
+
+  private List<Pause> paused(ContractTerms contract, Decisions decisions, List<Pause> before) {
+    List<Pause> pauses = before;
+    for (ProductPhase set : standing) {
+      if (set.byRule() && set.reaches(contract.product(), decisions)) {
+        pauses = laid(pauses, set.pause());
+      }
+    }
+    return pauses;
   }
 
   /** Whether a phase that was set for its product or the venue would reach it, if it were new. */
@@ -90,8 +118,8 @@ public final class Phases {
                     && set.reaches(book.contract.product(), book.decisions()));
   }
 
-  private boolean hasChanged(Book book, TradingSession session, long sinceNs) {
-    return book.terms().hours() != null
+  private boolean hasChanged(Terms terms, TradingSession session, long sinceNs) {
+    return terms.hours() != null
         && (rules.tradeDay(sinceNs) != context.tradeDay
             || session.changeAfter(sinceNs) <= context.stamp.timeNs);
   }
@@ -261,27 +289,32 @@ public final class Phases {
     lookAhead();
   }
 
+  private TradingSession session(Terms terms) {
+    Hours hours = terms.hours();
+    return hours == null ? TradingSession.ALWAYS : rules.session(context.tradeDay, hours);
+  }
+
   private TradingSession session(Book book) {
-    Hours hours = book.terms().hours();
-    TradingSession session =
-        hours == null ? TradingSession.ALWAYS : rules.session(context.tradeDay, hours);
+    TradingSession session = session(book.terms());
     nextDueNs = Math.min(nextDueNs, session.changeAfter(context.stamp.timeNs));
     return session;
   }
 
   private Phase strictest(Book book) {
-    Phase phase =
-        book.ownPhase == Phase.OPEN && book.terms().callMarket() != null
-            ? Phase.PRE_OPEN
-            : book.ownPhase;
-    for (Pause pause : book.pauses) {
+    return strictest(book.ownPhase, book.pauses, book.contract, book.terms());
+  }
+
+  private Phase strictest(Phase own, List<Pause> pauses, ContractTerms contract, Terms terms) {
+    Phase phase = own == Phase.OPEN && terms.callMarket() != null ? Phase.PRE_OPEN : own;
+    for (Pause pause : pauses) {
       phase =
           BY_STRICTNESS.indexOf(pause.phase()) > BY_STRICTNESS.indexOf(phase)
               ? pause.phase()
               : phase;
     }
-    return followsLegs(book)
-            && book.contract.legs().stream().anyMatch(leg -> isHalted(book.contract.product(), leg))
+    return !contract.legs().isEmpty()
+            && terms.linkedPhases() != null
+            && contract.legs().stream().anyMatch(leg -> isHalted(contract.product(), leg))
         ? Phase.HALTED
         : phase;
   }

@@ -58,6 +58,11 @@ public final class Tick {
     return size;
   }
 
+  /** In rising order; none if it is even. */
+  public List<Band> bands() {
+    return bands;
+  }
+
   public long sizeAt(long price) {
     return sizeOf(bandOf(price));
   }

@@ -1,7 +1,6 @@
 package dev.edict.live.fix.gateway;
 
 import dev.edict.live.fix.state.FixBody;
-import dev.edict.live.fix.state.FixMessage;
 import dev.edict.live.fix.state.FixSessions;
 import dev.edict.live.log.Command;
 import dev.edict.live.log.Refused;
@@ -9,7 +8,6 @@ import dev.edict.live.machine.StateMachine;
 import dev.edict.live.node.Node;
 import java.io.IOException;
 import java.net.ProtocolException;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import quickfix.ApplicationAdapter;
@@ -224,10 +222,9 @@ final class Conversation extends ApplicationAdapter implements Responder, AutoCl
    * instead, as they were first written.
    */
   private boolean resend(int from, int until) {
-    List<FixMessage> kept =
-        node.read(machine -> machine.fix().stored(logon.login, logon.version, from, until - 1));
+
     try {
-      out.resend(from, until, kept);
+      out.resend(from, until, KeptReports.between(node, logon, from, until));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;

@@ -62,6 +62,11 @@ final class FixVersion {
     return latest.isDataField(tag);
   }
 
+  /** Null for a tag that the standard does not have. */
+  @Nullable String standardName(int tag) {
+    return latest.getFieldName(tag);
+  }
+
   boolean isValue(int tag, String value) {
     DataDictionary source = standard.isField(tag) ? standard : latest;
     return source.isFieldValue(tag, value);

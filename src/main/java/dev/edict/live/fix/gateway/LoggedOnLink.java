@@ -41,6 +41,8 @@ final class LoggedOnLink {
             logon.cancelsOnDisconnect(),
             "leg_fills",
             logon.wantsLegFills(),
+            "declared_fields",
+            logon.wantsDeclaredFields(),
             "refusing",
             refusing);
     store.setNextTargetMsgSeqNum(node.call(command).get("next_in").asInt());

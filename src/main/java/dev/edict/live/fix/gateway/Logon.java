@@ -15,6 +15,7 @@ import quickfix.field.TargetCompID;
 final class Logon {
   private static final int CANCEL_ON_DISCONNECT = 8013;
   private static final int LEG_FILLS = 9804;
+  private static final int DECLARED_FIELDS = 9805;
   private static final int LONGEST_HEARTBEAT = 300;
 
   final String version;
@@ -63,6 +64,10 @@ final class Logon {
 
   boolean cancelsOnDisconnect() {
     return message.text(CANCEL_ON_DISCONNECT).equals("Y");
+  }
+
+  boolean wantsDeclaredFields() {
+    return message.text(DECLARED_FIELDS).equals("Y");
   }
 
   boolean wantsLegFills() {

@@ -1,6 +1,9 @@
 package dev.edict.live.fix.gateway;
 
+import dev.edict.drl.values.FieldDeclaration;
+import dev.edict.input.BadValue;
 import dev.edict.live.fix.state.Contract;
+import dev.edict.live.fix.state.DeclaredTags;
 import dev.edict.live.fix.state.FixCodes;
 import dev.edict.live.fix.state.FixSessions;
 import dev.edict.policy.Policy;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,11 +80,13 @@ final class OrderTranslation {
   private final RequestFields request;
   private final ReceivedMessage message;
   private final Policy policy;
+  private final List<FieldDeclaration> declared;
 
   OrderTranslation(RequestFields request, Policy policy) {
     this.request = request;
     this.policy = policy;
     message = request.message;
+    declared = DeclaredTags.in(policy);
   }
 
   void order() {
@@ -158,6 +164,7 @@ final class OrderTranslation {
       expiry(message.text(ExpireDate.FIELD));
     }
     refuseInstructions(message);
+    declared.forEach(this::takeDeclared);
     request.allowOnly(PriceType.FIELD, "2");
     request.allowOnly(QtyType.FIELD, "0", "1");
     request.allowOnly(SettlType.FIELD, "0");
@@ -179,10 +186,48 @@ final class OrderTranslation {
         .iterator()
         .forEachRemaining(
             field -> {
-              if (INSTRUCTIONS.contains(field.getTag())) {
+              if (INSTRUCTIONS.contains(field.getTag())
+                  && declared.stream().noneMatch(one -> one.fixTag() == field.getTag())) {
                 request.notOffered("tag " + field.getTag());
               }
             });
+  }
+
+  private void takeDeclared(FieldDeclaration field) {
+    int tag = field.fixTag();
+    Set<String> given =
+        new TreeSet<>(List.of(PartyFields.first(message.text(tag), message.header(tag))));
+    if (message.hasGroup(NoSides.FIELD)) {
+      message.getGroups(NoSides.FIELD).forEach(side -> given.add(ReceivedMessage.text(side, tag)));
+    }
+    given.remove("");
+    if (given.size() > 1 || message.ambiguous.contains(tag)) {
+      request.refuse("bad-value", "tag " + tag + " has more than one value");
+    } else if (!given.isEmpty()) {
+      String text = request.checked("tag " + tag, given.iterator().next());
+      refuseOtherCodes(field, text);
+      try {
+        request.set(DeclaredTags.PREFIX + field.name(), DeclaredTags.read(field, text));
+        request.set("declared", "true");
+        if (INSTRUCTIONS.contains(tag)) {
+          request.set("instructions", (request.get("instructions") + " " + field.name()).strip());
+        }
+      } catch (BadValue e) {
+        request.refuse("bad-value", "tag " + tag + ": " + e.getMessage());
+      }
+    }
+  }
+
+  /** Where a tag lists codes, each must be some flag's. */
+  private void refuseOtherCodes(FieldDeclaration field, String text) {
+    for (String code :
+        DeclaredTags.flagCode(field).isEmpty() ? new String[0] : text.split(" +", -1)) {
+      if (declared.stream()
+          .noneMatch(
+              one -> one.fixTag() == field.fixTag() && DeclaredTags.flagCode(one).equals(code))) {
+        request.notOffered(field.fixTag() + "=" + code);
+      }
+    }
   }
 
   /** An order cannot be kept to a part of the day. */

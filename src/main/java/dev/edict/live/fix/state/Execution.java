@@ -1,5 +1,6 @@
 package dev.edict.live.fix.state;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.Account;
 import quickfix.field.AvgPx;
@@ -54,6 +55,9 @@ final class Execution {
 
   /** More fields, already written. */
   String extra = "";
+
+  /** The fields that packs declare, by tag. */
+  Map<Integer, String> declared = Map.of();
 
   long tradeId;
   long lastQuantity;
@@ -127,7 +131,15 @@ final class Execution {
           restated ? ExecRestatementReason.FIELD : OrdRejReason.FIELD,
           restated ? restatementCode(is42) : rejectCode(is42));
     }
-    return body.fields(order.declared).fields(extra).put(Text.FIELD, text).toString();
+    body.fields(extra).put(Text.FIELD, text);
+    declared.forEach(
+        (tag, value) -> {
+          boolean wanted = reader.declaredFields || DeclaredTags.isStandard(tag, value);
+          if (wanted && !body.has(tag)) {
+            body.put(tag, value);
+          }
+        });
+    return body.toString();
   }
 
   private void trade(FixBody body, FixSession reader) {

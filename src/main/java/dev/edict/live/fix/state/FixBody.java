@@ -55,6 +55,10 @@ public final class FixBody {
     return this;
   }
 
+  boolean has(int tag) {
+    return out.indexOf(tag + "=") == 0 || out.indexOf(SOH + Integer.toString(tag) + "=") >= 0;
+  }
+
   private StringBuilder pad(long value, int leading) {
     for (int place = leading; place > 1 && value < place; place /= 10) {
       out.append('0');

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quickfix.field.ExecType;
 import quickfix.field.MsgType;
 import quickfix.field.OrdStatusReqID;
@@ -112,7 +113,9 @@ final class FixEntry {
   void close(PendingRequest replace) {
     FixOrder order = replace.order();
     if (order.isLive()) {
-      run(replace.as(PendingRequest.Kind.CLOSE, 0), Map.of("action", "cancel", "id", order.id));
+      run(
+          replace.as(PendingRequest.Kind.CLOSE, 0),
+          Map.of("action", "cancel", "id", order.id, "by_venue", "true"));
     } else {
       refuse(replace, "too-late", "the order has finished");
     }
@@ -215,14 +218,34 @@ final class FixEntry {
       return;
     }
     String fault = desk.access.fault(row, login.firm(), login.trader());
+    String idle = idleInstruction(request, row);
     String stopped = desk.access.killSwitches().bar(row, login.firm());
     if (fault != null) {
       refuse(pending, "not-owner", fault);
     } else if (stopped != null) {
       refuse(pending, KillSwitches.REASON, stopped);
+    } else if (idle != null) {
+      refuse(
+          pending, "unsupported", "no rule now applies " + idle + " in " + row.get("instrument"));
     } else {
       run(pending, row);
     }
+  }
+
+  /**
+   * A pack declares a field for every date and product, and its rules may cover fewer. A tag that
+   * the standard gives a meaning must not be taken where it would do nothing.
+   */
+  private @Nullable String idleInstruction(Command request, Map<String, String> row) {
+    String symbol = row.get("instrument");
+    if (symbol == null || !request.flag("declared")) {
+      return null;
+    }
+    return Stream.of(request.text("instructions").split(" ", -1))
+        .filter(name -> !Set.of("", "false", "0").contains(row.getOrDefault(name, "")))
+        .filter(name -> desk.listings.ignores(symbol, name))
+        .findFirst()
+        .orElse(null);
   }
 
   private void refuse(PendingRequest pending, String reason, String message) {
@@ -252,6 +275,7 @@ final class FixEntry {
   private static Map<String, String> row(String action, Command request, Login login) {
     Map<String, String> row = new LinkedHashMap<>(request.fields());
     row.keySet().retainAll(COLUMNS);
+    row.putAll(DeclaredTags.of(request));
     row.put("action", action);
     row.putIfAbsent("trader", login.trader());
     return row;
@@ -269,6 +293,7 @@ final class FixEntry {
     order.stopPrice = decimal(request.text("stop_price"));
     order.quantity = lots(request.text("quantity"));
     if (desk.version.isCurrent()) {
+      order.declared = DeclaredTags.of(request);
       order.group = request.text("group");
       order.expires = request.text("expires");
     }

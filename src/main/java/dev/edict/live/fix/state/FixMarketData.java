@@ -108,7 +108,7 @@ final class FixMarketData {
 
   void publish(List<Event> events, boolean anyBook) {
     if (desk.version.isCurrent()) {
-      events.forEach(event -> status.lastTrades.note(event, market.get()));
+      events.forEach(status.lastTrades::note);
     }
     if (feeds.isEmpty()) {
       return;

@@ -10,6 +10,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.OrdStatus;
@@ -55,8 +57,8 @@ final class FixOrder {
   /** The header fields that its reports carry, already written. */
   String route = "";
 
-  /** The fields that packs declare, already written. */
-  String declared = "";
+  /** The fields that packs declare, by name. */
+  Map<String, String> declared = Map.of();
 
   long quantity;
 
@@ -181,7 +183,16 @@ final class FixOrder {
         elected ? "Y" : "",
         busted == 0 ? "" : Long.toString(busted),
         route.replace(FixBody.SOH, '\n'),
-        declared.replace(FixBody.SOH, '\n'));
+        packDeclared());
+  }
+
+  private String packDeclared() {
+    return declared.isEmpty()
+        ? ""
+        : new TreeMap<>(declared)
+            .entrySet().stream()
+                .map(field -> field.getKey() + "=" + field.getValue())
+                .collect(Collectors.joining("\n"));
   }
 
   static FixOrder unpack(String packed, Map<String, FixSession> sessions) {
@@ -216,7 +227,11 @@ final class FixOrder {
     order.elected = !in.next().isEmpty();
     order.busted = Long.parseLong("0" + in.next());
     order.route = in.next().replace('\n', FixBody.SOH);
-    order.declared = in.next().replace('\n', FixBody.SOH);
+    order.declared =
+        in.next()
+            .lines()
+            .map(line -> line.split("=", 2))
+            .collect(Collectors.toMap(field -> field[0], field -> field[1]));
     return order;
   }
 }

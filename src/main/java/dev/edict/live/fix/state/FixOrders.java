@@ -185,6 +185,7 @@ final class FixOrders {
     List<FixOrder> sides = new ArrayList<>();
     for (String side : view.cross() ? List.of("buy", "sell") : List.of("")) {
       FixOrder order = FixOrder.foreign(view, event.instrument());
+      order.declared = event.fields();
       if (view.cross()) {
         order.crossId = order.clOrdId;
         order.id += "/" + side;
@@ -204,7 +205,9 @@ final class FixOrders {
       if (request != null) {
         reports.refuse(request, event.reason(), text, event.timeNs());
       }
-    } else if (cause.kind() == PendingRequest.Kind.AMEND && Replaces.leavesNothing(cause)) {
+    } else if (cause.kind() == PendingRequest.Kind.AMEND
+        && event.reason().equals("bad-quantity")
+        && Replaces.leavesNothing(cause)) {
       overtaken.add(cause);
     } else {
       refuse(cause, event.reason(), text, event.timeNs());

@@ -30,15 +30,17 @@ import quickfix.field.TransactTime;
 final class FixReports {
   private final DropCopies copies;
   private final PendingRequests pending;
+  private final Listings listings;
   private final LogVersion version;
 
   /** How many reports have been made of orders that have no session to number them. */
   long foreignExecutions;
 
-  FixReports(DropCopies copies, PendingRequests pending, LogVersion version) {
-    this.copies = copies;
-    this.pending = pending;
-    this.version = version;
+  FixReports(FixSessions desk) {
+    copies = desk.copies;
+    pending = desk.pending;
+    listings = desk.listings;
+    version = desk.version;
   }
 
   /** The reason, the sentence and the clause. */
@@ -59,7 +61,11 @@ final class FixReports {
 
   /** A report of the order as it now stands. */
   Execution of(FixOrder order, char type, long timeNs) {
-    return new Execution(order, type, pending.statusOf(order), timeNs);
+    Execution report = new Execution(order, type, pending.statusOf(order), timeNs);
+    if (!order.declared.isEmpty()) {
+      report.declared = DeclaredTags.write(order.declared, listings.policy());
+    }
+    return report;
   }
 
   /** A report that the order was restated, which must say why. */

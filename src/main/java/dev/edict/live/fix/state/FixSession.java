@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.edict.live.log.SnapshotItem;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -47,6 +48,9 @@ final class FixSession {
   boolean cancelOnDisconnect;
   boolean legFills;
 
+  /** Whether its reports carry declared fields that a stock dictionary lacks. */
+  boolean declaredFields;
+
   /** Whether its Logon has been answered, so that other messages may follow. */
   boolean live;
 
@@ -57,6 +61,14 @@ final class FixSession {
   private int firstUnsent = 1;
   private long sinceLogon;
   private long executions;
+
+  /** How often its outgoing numbers have started again over those of retired reports. */
+  private int numbering;
+
+  private int retiredUntil;
+
+  /** The next outgoing number as it stood when this trade date began. */
+  private int dateBeganAt;
 
   FixSession(String login, String version, FixSessions desk) {
     this.login = login;
@@ -125,7 +137,7 @@ final class FixSession {
     if (reset) {
       reports.clear();
       owed.clear();
-      nextOut = 1;
+      numberFrom(1);
     } else if (!live
         && firstUnsent < nextOut
         && desk.version.isCurrent()
@@ -156,9 +168,41 @@ final class FixSession {
     Set<FixMessage> moving = new HashSet<>(missed);
     reports.removeIf(report -> report.sequence() >= next || moving.contains(report));
     owed.clear();
-    nextOut = next;
+    numberFrom(next);
     firstUnsent = next;
     missed.forEach(message -> report(message.type(), message.body()));
+  }
+
+  RetiredReports retired() {
+    return new RetiredReports(key + " " + numbering, retiredUntil);
+  }
+
+  /**
+   * Hands the record the reports from before the date that has just ended, up to any that is owed.
+   */
+  void beginDate(long timeNs) {
+    int until =
+        Math.min(dateBeganAt, owed.isEmpty() ? live ? nextOut : firstUnsent : owed.firstKey());
+    while (!reports.isEmpty() && reports.getFirst().sequence() < until) {
+      List<FixMessage> batch = new ArrayList<>();
+      while (batch.size() < RetiredReports.BATCH
+          && !reports.isEmpty()
+          && reports.getFirst().sequence() < until) {
+        batch.add(reports.removeFirst());
+      }
+      retiredUntil = until;
+      desk.observer.fixRetired(timeNs, retired().id(), () -> RetiredReports.write(batch));
+    }
+    dateBeganAt = nextOut;
+  }
+
+  private void numberFrom(int next) {
+    nextOut = next;
+    dateBeganAt = Math.min(dateBeganAt, next);
+    if (next < retiredUntil) {
+      numbering++;
+      retiredUntil = 0;
+    }
   }
 
   /** {@code unsentFrom} is the first number that the gateway could not write, or 0. */
@@ -220,7 +264,11 @@ final class FixSession {
         live,
         cancelOnDisconnect,
         legFills,
-        changedNs);
+        changedNs,
+        numbering,
+        retiredUntil,
+        dateBeganAt,
+        declaredFields);
     if (link != null) {
       out.write("fix-link", key(), link.gateway(), link.connection(), link.channel(), link.node());
     }
@@ -254,6 +302,10 @@ final class FixSession {
         cancelOnDisconnect = in.flag();
         legFills = in.flag();
         changedNs = in.number();
+        numbering = in.count();
+        retiredUntil = in.count();
+        dateBeganAt = in.count();
+        declaredFields = in.flag();
       }
     }
   }

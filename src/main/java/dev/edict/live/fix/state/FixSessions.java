@@ -61,6 +61,9 @@ public final class FixSessions {
   private volatile @Nullable Policy policy;
   private long clusterNs;
 
+  /** The trade date, as an epoch day, for which old reports were last retired. */
+  private long day;
+
   public FixSessions(
       Access access, LogVersion version, Supplier<LiveVenue> market, FixObserver observer) {
     this.access = access;
@@ -70,7 +73,7 @@ public final class FixSessions {
     listings = new Listings(market);
     copies = new DropCopies(access, market);
     pending = new PendingRequests(version);
-    reports = new FixReports(copies, pending, version);
+    reports = new FixReports(this);
     orders = new FixOrders(this);
     entry = new FixEntry(this);
     mass = new MassRequests(this);
@@ -88,6 +91,10 @@ public final class FixSessions {
   public List<FixMessage> stored(String login, String version, int from, int to) {
     FixSession session = sessions.get(FixSession.key(login, version));
     return session == null ? List.of() : session.stored(from, to);
+  }
+
+  public RetiredReports retired(String login, String version) {
+    return requireNonNull(sessions.get(FixSession.key(login, version))).retired();
   }
 
   /** The logins that are logged on, each with its node. */
@@ -217,6 +224,7 @@ public final class FixSessions {
     if (!command.flag("refusing")) {
       session.cancelOnDisconnect = command.flag("cancel_on_disconnect");
       session.legFills = command.flag("leg_fills");
+      session.declaredFields = command.flag("declared_fields");
       if (login.isDropCopy()) {
         // Until now nobody knew which version it would speak.
         sessions.values().removeIf(one -> one != session && isUnused(one, login));
@@ -245,6 +253,7 @@ public final class FixSessions {
   public void publish(List<Event> events, boolean anyBook) {
     if (anyBook) {
       policy = listings.policy();
+      turnDate();
     }
     events.forEach(orders::report);
     orders.trades.endStep();
@@ -252,6 +261,15 @@ public final class FixSessions {
     status.publish(events, anyBook);
     for (PendingRequest one = orders.nextOvertaken(); one != null; one = orders.nextOvertaken()) {
       entry.close(one);
+    }
+  }
+
+  private void turnDate() {
+    long today = market.get().tradeDate().toEpochDay();
+    if (today != day && version.isCurrent()) {
+      day = today;
+      status.lastTrades.forgetGoneBooks(market.get());
+      sessions.values().forEach(session -> session.beginDate(market.get().timeNs()));
     }
   }
 
@@ -376,6 +394,7 @@ public final class FixSessions {
     for (FixSession session : sessions.values()) {
       session.save(out);
     }
+    out.write("fix-date", day);
     orders.save(out);
     marketData.save(out);
     status.save(out);
@@ -383,6 +402,7 @@ public final class FixSessions {
 
   public boolean restore(SnapshotItem in) {
     switch (in.kind()) {
+      case "fix-date" -> day = in.number();
       case "fix-session" -> session(in.text(), in.text()).restore(in);
       case "fix-link", "fix-owed", "fix-report" ->
           requireNonNull(sessions.get(in.text())).restore(in);

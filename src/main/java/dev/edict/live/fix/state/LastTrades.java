@@ -24,7 +24,11 @@ final class LastTrades {
         : new MarketEntry(MDEntryType.TRADE, last.price, last.quantity, 0, "last");
   }
 
-  void note(Event event, LiveVenue market) {
+  void forgetGoneBooks(LiveVenue market) {
+    byBook.keySet().removeIf(book -> market.book(book) == null);
+  }
+
+  void note(Event event) {
     switch (event.type()) {
       case TRADE -> byBook.put(event.instrument(), last(event));
       case TRADE_ADJUSTED, TRADE_CANCELLED ->
@@ -34,7 +38,7 @@ final class LastTrades {
                   last.tradeId != event.tradeId()
                       ? last
                       : event.type() == EventType.TRADE_ADJUSTED ? last(event) : null);
-      case RULES -> byBook.keySet().removeIf(book -> market.book(book) == null);
+
       default -> {}
     }
   }

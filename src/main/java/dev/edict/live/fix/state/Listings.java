@@ -1,23 +1,28 @@
 package dev.edict.live.fix.state;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.edict.core.Phase;
+import dev.edict.core.Prices;
 import dev.edict.core.book.Book;
-import dev.edict.core.rules.Hours;
-import dev.edict.core.rules.Terms;
+import dev.edict.core.rules.ContractTerms;
+import dev.edict.core.rules.Tick;
 import dev.edict.live.trading.LiveVenue;
+import dev.edict.policy.Instrument;
 import dev.edict.policy.InstrumentRules;
 import dev.edict.policy.Policy;
-import dev.edict.policy.RuleSet;
-import dev.edict.policy.Rulebook;
-import dev.edict.policy.Usage;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules in force say of instruments, whether or not they have a book yet. */
@@ -26,9 +31,6 @@ final class Listings {
   private static final int MONTHS_AHEAD = 12;
 
   private final Supplier<LiveVenue> market;
-  private @Nullable RuleSet rules;
-  private @Nullable Rulebook rulebook;
-  private LocalDate date = LocalDate.EPOCH;
 
   Listings(Supplier<LiveVenue> market) {
     this.market = market;
@@ -41,7 +43,7 @@ final class Listings {
   /** Null if the venue does not list it. */
   @Nullable Contract contract(String text) {
     Contract contract = Contract.named(text, policy());
-    return contract == null || rulesFor(contract.symbol()) == null ? null : contract;
+    return contract == null || market.get().rulesFor(contract.symbol()) == null ? null : contract;
   }
 
   /** The symbol as the engine spells it. */
@@ -50,26 +52,48 @@ final class Listings {
     return contract == null ? text : contract.symbol();
   }
 
-  /** Null if the venue does not list it. */
-  @Nullable Terms terms(String symbol) {
-    Book book = market.get().book(symbol);
-    InstrumentRules listed = book == null ? rulesFor(symbol) : InstrumentRules.of(book);
-    return listed == null ? null : listed.terms();
+  /** For a symbol that is listed. */
+  Tick tick(String symbol) {
+    return requireNonNull(market.get().rulesFor(symbol)).terms().tick();
+  }
+
+  /** As YYYYMMDD; empty if no rule gives it one. */
+  String lastTradeDate(String symbol) {
+    ContractTerms terms = market.get().contract(symbol);
+    return terms == null || terms.lastDay() == Prices.NONE
+        ? ""
+        : DateTimeFormatter.BASIC_ISO_DATE.format(LocalDate.ofEpochDay(terms.lastDay()));
+  }
+
+  /**
+   * Whether it is listed, and no rule now in force for it reads an order's field that some rule
+   * does.
+   */
+  boolean ignores(String symbol, String field) {
+    InstrumentRules rules = market.get().rulesFor(spelling(symbol));
+    String fact = "Order." + field;
+    return rules != null
+        && rules.inForce().rules().values().stream().noneMatch(one -> one.rule().reads(fact))
+        && policy().rules().stream().anyMatch(rule -> rule.reads(fact));
   }
 
   /** The phase that an order would find. */
   Phase phase(String symbol) {
     Book book = market.get().book(symbol);
-    return book == null ? phaseOfUnused(symbol) : book.phase();
+    return book == null ? market.get().phaseOfUnused(symbol) : book.phase();
   }
 
   /** The most open phase of any of the product's markets. */
   Phase phaseOfProduct(String product) {
-    Phase most = phaseOfUnused(future(product, YearMonth.from(market.get().tradeDate())));
+    Phase most =
+        coming(product)
+            .filter(symbol -> market.get().rulesFor(symbol) != null)
+            .findFirst()
+            .map(market.get()::phaseOfUnused)
+            .orElse(Phase.CLOSED);
     if (most != Phase.OPEN) {
       for (Book book : market.get().books()) {
-        Contract contract = Contract.named(book.instrument(), policy());
-        if (contract != null && contract.product().equals(product)) {
+        if (book.contract.product().equals(product)) {
           most = moreOpen(most, book.phase());
         }
       }
@@ -84,13 +108,17 @@ final class Listings {
         .orElse(Phase.OPEN);
   }
 
-  /** Each product's coming futures, and every instrument that has a book. */
+  /**
+   * Each product's coming futures, those that a pack names, and every instrument that has a book.
+   */
   List<Contract> all() {
     Set<String> symbols = new LinkedHashSet<>();
-    YearMonth first = YearMonth.from(market.get().tradeDate());
-    for (String product : policy().products().keySet()) {
-      for (int ahead = 0; ahead <= MONTHS_AHEAD; ahead++) {
-        symbols.add(future(product, first.plusMonths(ahead)));
+    policy().products().keySet().forEach(product -> coming(product).forEach(symbols::add));
+    for (Instrument named : policy().samples()) {
+      String symbol = named.product() + named.month();
+      Contract contract = named.month().isEmpty() ? null : contract(symbol);
+      if (contract != null && (!lastTradeDate(symbol).isEmpty() || !isPast(contract))) {
+        symbols.add(symbol);
       }
     }
     market.get().books().forEach(book -> symbols.add(book.instrument()));
@@ -105,29 +133,16 @@ final class Listings {
         .toList();
   }
 
-  private Phase phaseOfUnused(String symbol) {
-    InstrumentRules listed = rulesFor(symbol);
-    if (listed == null) {
-      return Phase.CLOSED;
-    }
-    Hours hours = listed.terms().hours();
-    LiveVenue venue = market.get();
-    return hours == null
-        ? Phase.OPEN
-        : venue.calendar().session(venue.tradeDate(), hours).phaseAt(venue.timeNs());
+  private Stream<String> coming(String product) {
+    YearMonth first = YearMonth.from(market.get().tradeDate());
+    return IntStream.rangeClosed(0, MONTHS_AHEAD)
+        .mapToObj(ahead -> future(product, first.plusMonths(ahead)));
   }
 
-  private @Nullable InstrumentRules rulesFor(String symbol) {
-    LiveVenue venue = market.get();
-    if (rules == null || !venue.rulebook().equals(rulebook) || !date.equals(venue.tradeDate())) {
-      if (rules != null) {
-        rules.close();
-      }
-      rulebook = venue.rulebook();
-      date = venue.tradeDate();
-      rules = rulebook.on(date, Usage.NONE);
-    }
-    return rules.rulesFor(symbol);
+  private boolean isPast(Contract contract) {
+    String now =
+        DateTimeFormatter.ofPattern("uuuuMM", Locale.ROOT).format(market.get().tradeDate());
+    return contract.monthYear().compareTo(now) < 0;
   }
 
   private static String future(String product, YearMonth month) {

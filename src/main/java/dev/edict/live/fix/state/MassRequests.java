@@ -34,8 +34,8 @@ final class MassRequests {
   }
 
   /**
-   * Cancels each chosen order. A pending cross cannot be cancelled, and a rule may hold a cancel or
-   * refuse it.
+   * Cancels each chosen order. A pending cross cannot be cancelled, and a rule may hold or refuse a
+   * member's cancel.
    *
    * @param asMember whether the rules that bind a trader's own cancel apply
    * @param note for each order's report, and for the record
@@ -135,6 +135,8 @@ final class MassRequests {
     row.put("id", order.id);
     if (asMember) {
       row.put("trader", order.trader);
+    } else {
+      row.put("by_venue", "true");
     }
     if (!note.isEmpty()) {
       row.put("reason", note);

@@ -1,7 +1,5 @@
 package dev.edict.live.fix.state;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.edict.core.Prices;
 import dev.edict.core.rules.Tick;
 import dev.edict.live.log.Command;
@@ -15,6 +13,7 @@ import quickfix.field.LastFragment;
 import quickfix.field.LegRatioQty;
 import quickfix.field.LegSide;
 import quickfix.field.LegSymbol;
+import quickfix.field.MaturityDate;
 import quickfix.field.MaturityMonthYear;
 import quickfix.field.MsgType;
 import quickfix.field.NoInstrAttrib;
@@ -144,6 +143,7 @@ final class ReferenceData {
     body.put(Symbol.FIELD, contract.symbol())
         .put(SecurityType.FIELD, contract.securityType(is42))
         .put(MaturityMonthYear.FIELD, contract.monthYear())
+        .put(MaturityDate.FIELD, is42 ? "" : listings.lastTradeDate(contract.symbol()))
         .put(PutOrCall.FIELD, contract.putOrCall())
         .put(StrikePrice.FIELD, contract.strike())
         .put(SecurityDesc.FIELD, product == null ? "" : product.name());
@@ -166,8 +166,19 @@ final class ReferenceData {
 
   private List<String> facts(Contract contract) {
     List<String> facts = new ArrayList<>();
-    Tick tick = requireNonNull(listings.terms(contract.symbol())).tick();
+    Tick tick = listings.tick(contract.symbol());
     facts.add("tick=" + Prices.format(tick.size(), tick.decimals()));
+    for (Tick.Band band : tick.bands()) {
+      facts.add(
+          "tick-from="
+              + Prices.format(band.from(), tick.decimals())
+              + ":"
+              + Prices.format(band.size(), tick.decimals()));
+    }
+    String last = listings.lastTradeDate(contract.symbol());
+    if (!last.isEmpty()) {
+      facts.add("last-trade-date=" + last);
+    }
     return facts;
   }
 

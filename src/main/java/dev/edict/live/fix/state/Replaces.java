@@ -64,7 +64,16 @@ final class Replaces {
     } else if (!setsItsPrice(order) && !restates(request, "price", order.price)) {
       return "the price of a " + order.type + " order, which the venue sets";
     }
-    return "";
+    Map<String, String> given = DeclaredTags.of(request);
+    return DeclaredTags.in(listings.policy()).stream()
+        .filter(field -> given.containsKey(field.name()))
+        .filter(
+            field ->
+                !DeclaredTags.valueOf(field, given)
+                    .equals(DeclaredTags.valueOf(field, order.declared)))
+        .map(field -> field.name() + " (" + field.fixTag() + ")")
+        .findFirst()
+        .orElse("");
   }
 
   /** Adds the cells of the amendment. */

@@ -6,6 +6,8 @@ import dev.edict.core.EnumNames;
 import dev.edict.core.Prices;
 import dev.edict.core.book.Book;
 import dev.edict.live.access.FirmIds;
+import dev.edict.live.access.KnownNames;
+import dev.edict.live.access.Login;
 import dev.edict.live.log.LogVersion;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.venue.Event;
@@ -19,6 +21,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.ExecType;
+import quickfix.field.MsgType;
+import quickfix.field.OrdStatus;
 
 /** Reports fills, a spread's legs, and what an operator later does to a trade. */
 final class TradeReports {
@@ -28,6 +32,7 @@ final class TradeReports {
 
   final ReportedFills fills;
   private final Supplier<LiveVenue> market;
+  private final FixSessions desk;
   private final FixOrders orders;
   private final FixReports reports;
   private final LogVersion version;
@@ -36,6 +41,7 @@ final class TradeReports {
   private @Nullable Execution implied;
 
   TradeReports(FixSessions desk, FixOrders orders) {
+    this.desk = desk;
     this.orders = orders;
     market = desk.market;
     reports = desk.reports;
@@ -77,7 +83,12 @@ final class TradeReports {
     BigDecimal now = Prices.toDecimal(event.price());
     BigDecimal moved = BigDecimal.ZERO;
     List<ReportedFills.Part> parts = new ArrayList<>();
-    for (ReportedFills.Part part : fills.parts(event.tradeId())) {
+    List<ReportedFills.Part> reported = fills.parts(event.tradeId());
+    if (reported.isEmpty() && version.isCurrent() && event.traders().size() == 2) {
+      changedLongAfter(event, "buy", event.traders().get(0));
+      changedLongAfter(event, "sell", event.traders().get(1));
+    }
+    for (ReportedFills.Part part : reported) {
       FixOrder order = orders.find(part.id(), part.orderId());
       if (order == null) {
         continue;
@@ -130,6 +141,32 @@ final class TradeReports {
         if (!order.isLive()) {
           finished(order);
         }
+      }
+    }
+  }
+
+  /** The order is forgotten, so each session of the trader's firm is told of the trade alone. */
+  private void changedLongAfter(Event event, String side, String trader) {
+    boolean bust = event.type() == EventType.TRADE_CANCELLED;
+    FixOrder order = new FixOrder(null);
+    order.id = FirmIds.scoped(new KnownNames(desk.access).firmOf(trader), "");
+    order.trader = trader;
+    order.symbol = event.instrument();
+    order.side = side;
+    order.quantity = event.quantity();
+    order.filled = bust ? 0 : event.quantity();
+    order.addValue(order.filled, Prices.toDecimal(event.price()));
+    order.status = bust ? OrdStatus.CANCELED : OrdStatus.FILLED;
+    Execution report =
+        reports.of(order, bust ? ExecType.TRADE_CANCEL : ExecType.TRADE_CORRECT, event.timeNs());
+    describe(report, event, event.show(event.price()));
+    report.refId = Long.toString(event.tradeId());
+    report.text = FixReports.explain(event);
+    reports.send(report);
+    for (FixSession session : desk.sessions.values()) {
+      Login login = desk.access.login(session.login);
+      if (login != null && !login.isDropCopy() && login.firm().equals(order.firm())) {
+        session.report(MsgType.EXECUTION_REPORT, report.write(session, false));
       }
     }
   }
