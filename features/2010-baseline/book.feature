@@ -226,3 +226,14 @@ Feature: The book
     Then the resting orders are
       | quantity | shown |
       | 2        | 2     |
+
+  Scenario: Rule 4.26(a)(ii) - a strike is a number, and its book keeps its first spelling
+    When ann bids 5 SBH26C26.5 at 0.40
+    And bob sells 1 SBH26C26.50 at 0.40
+    And bob sells 1 SBH26C026.500 at 0.40
+    And bob offers 1 SBH26P26.50 at 0.40
+    And bob offers 1 SBH26C265 at 0.40
+    Then the trades are
+      | instrument | quantity |
+      | SBH26C26.5 | 1        |
+      | SBH26C26.5 | 1        |

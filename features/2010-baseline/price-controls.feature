@@ -120,3 +120,15 @@ Feature: The Reasonability Limit and the daily limit
     Then nothing is cancelled
     When ann buys 1 CTH11 on a stop at 80.01
     Then the order is refused as daily-limit
+
+  Scenario: Error Trade Policy 2.B - an amendment beyond the limit is taken if it can trade inside it
+    Given the SBK11 anchor is 26.50
+    When ann bids 5 SBK11 at 26.40 as B
+    And ann amends B to 27.30
+    Then the amendment is refused as price-band
+    When bob offers 2 SBK11 at 27.25
+    And ann amends B to 27.30
+    Then the trades are
+      | quantity | price |
+      | 2        | 27.25 |
+    And 3 lots of B are cancelled as price-band

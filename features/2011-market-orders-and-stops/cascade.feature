@@ -154,3 +154,48 @@ Feature: Submission 11-1 - Cascading Stop Mitigation
       | 2011-01-11 | MFSH11 | 1600.0 | 1601.0 | 1602.0 | 1604.0 |
       | 2011-01-24 | CCH11  | 3000   | 3005   | 3010   | 3035   |
       | 2011-01-25 | CCH11  | 3000   | 3005   | 3010   | 3030   |
+
+  Scenario: Rule 27.11(a)(v)(A) - a cascade has the widest range of any month
+    Given this pack is added
+      """
+      id: wide-july
+      version: 1
+      title: A wider range in one month
+      source: A draft
+      changes:
+        - from: 2011-01-03
+          where: {product: [SB], month: [N11]}
+          cite: Notice 1
+          set:
+            price.no-cancellation-range: 0.30
+      """
+    And the trade date is 2011-01-25
+    And the SBK11 anchor is 26.50
+    When ann bids 1 SBK11 at 26.50
+    And ann bids 1 SBK11 at 26.40
+    And bob sells 2 SBK11 at 26.40 on a stop at 26.49 as FIRST
+    And bob sells 1 SBK11 at 26.10 on a stop at 26.40 as SECOND
+    And ann bids 1 SBK11 at 26.49
+    And cat sells 2 SBK11 at 26.49
+    Then SECOND is elected at 26.19
+
+  Scenario: The only stop in a book keeps its own limit
+    Given the trade date is 2011-01-25
+    And the SBK11 anchor is 26.50
+    When ann buys 5 SBK11 at 26.75 on a stop at 26.55 as A
+    And bob bids 1 SBK11 at 26.55
+    And bob bids 1 SBK11 at 26.54
+    And cat sells 2 SBK11 at 26.54
+    Then A is elected at 26.75
+    And nothing is cancelled
+
+  Scenario: A second stop on either side brings the cascade limit
+    Given the trade date is 2011-01-25
+    And the SBK11 anchor is 26.50
+    When ann buys 5 SBK11 at 26.75 on a stop at 26.55 as A
+    And dan sells 5 SBK11 at 26.00 on a stop at 26.10
+    And bob bids 1 SBK11 at 26.55
+    And bob bids 1 SBK11 at 26.54
+    And cat sells 2 SBK11 at 26.54
+    Then A is elected at 26.74
+    And A is cancelled as cascade

@@ -110,3 +110,38 @@ Feature: Submission 11-1 - market orders stop at the No Cancellation Range
     When bob bids 1 SBH11 at 26.50
     And ann sells 1 SBH11 at market
     Then the order is refused as no-anchor
+
+  Scenario: Rule 27.11(a)(iii) - a market order in a spread keeps to the spread range
+    Given the trade date is 2011-01-25
+    And the SBH11-SBK11 anchor is 0.50
+    When ann bids 1 SBH11-SBK11 at 0.40
+    And ann bids 1 SBH11-SBK11 at 0.39
+    And bob sells 2 SBH11-SBK11 at market
+    Then the trades are
+      | price |
+      | 0.40  |
+    And 1 lots are cancelled as market-remainder by "Market orders in a spread stop at the spread range"
+
+  Scenario: Rule 27.11(a)(iii) - a market order keeps to its own month's range, though another's is wider
+    Given this pack is added
+      """
+      id: wide-july
+      version: 1
+      title: A wider range in one month
+      source: A draft
+      changes:
+        - from: 2011-01-03
+          where: {product: [SB], month: [N11]}
+          cite: Notice 1
+          set:
+            price.no-cancellation-range: 0.30
+      """
+    And the trade date is 2011-01-25
+    And the SBH11 anchor is 26.50
+    When ann bids 1 SBH11 at 26.30
+    And ann bids 1 SBH11 at 26.29
+    And bob sells 2 SBH11 at market
+    Then the trades are
+      | price |
+      | 26.30 |
+    And 1 lots are cancelled as market-remainder

@@ -199,3 +199,19 @@ Feature: Submission 11-1 - stop-limit orders and stops with protection
     When bob buys 1 SBH11 on a stop at 26.55
     And the SBH11 anchor is 26.60
     Then nothing is elected
+
+  Scenario Outline: Rule 27.11(a)(v)(C)(d) - an elected <type> after the daily limit has come nearer
+    Given the trade date is 2011-01-25
+    And CTH11 settles at 150
+    When ann buys 1 CTH11 <terms> as A
+    And CTH11 settles at 149
+    And the CTH11 anchor is 151
+    And bob offers 1 CTH11 at 151.90
+    And cat buys 1 CTH11 at 151.90
+    Then A is elected at <limit>
+    And <outcome>
+
+    Examples:
+      | type       | terms                         | limit  | outcome                       |
+      | stop       | on a stop at 151.90           | 152.00 | nothing is cancelled          |
+      | stop-limit | at 152.65 on a stop at 151.90 | 152.65 | A is cancelled as daily-limit |

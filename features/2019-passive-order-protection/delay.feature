@@ -175,3 +175,85 @@ Feature: Submission 19-119 - Passive Order Protection
       | bob | 10:00:00.003 |
       | cat | 10:00:00.005 |
       | dan | 10:00:00.007 |
+
+  Scenario: Rule 4.26(c) - a spread is delayed as its futures are
+    Given the trade date is 2019-02-25
+    When ann bids 5 AUDH19-AUDJ19 at 1.00
+    And bob sells 5 AUDH19-AUDJ19 at 1.00 as S
+    Then S is held until 10:00:00.003
+    And there are no trades
+
+  Scenario: Rule 4.26(c) - options have no delay, and keep their stops
+    Given the trade date is 2019-02-25
+    When ann bids 5 AUDH19C1330 at 15
+    And bob sells 5 AUDH19C1330 at 15
+    And cat buys 1 AUDH19C1330 on a stop at 16
+    Then there is one trade of 5 at 15
+    And nothing is held
+
+  Scenario: An order that is amended into the market cannot be cancelled ahead of its delay
+    Given the trade date is 2019-02-25
+    When ann bids 5 AUDH19 at 1330
+    And bob offers 5 AUDH19 at 1335 as S
+    And bob amends S to 1330
+    And 2 milliseconds pass
+    And bob cancels S
+    Then the cancel is held until 10:00:00.005
+    When 3 milliseconds pass
+    Then there is one trade of 5 at 1330
+    And the cancel is refused as too-late
+
+  Scenario: An order whose amendment only follows a taker can be cancelled at once
+    Given the trade date is 2019-02-25
+    When ann bids 5 AUDH19 at 1330
+    And bob offers 5 AUDH19 at 1335 as S
+    And cat sells 1 AUDH19 at 1330
+    And bob amends S to 1334
+    And bob cancels S
+    Then S is cancelled as requested
+
+  Scenario: Rule 4.26(c) - a held order goes before a cross that was submitted after it arrived
+    Given the trade date is 2019-02-25
+    When ann bids 1 AUDH19 at 1330
+    And bob sells 5 AUDH19 at 1330
+    And 1 millisecond passes
+    And broker crosses 4 AUDH19 at 1330
+    And 5 seconds pass
+    Then the trades are
+      | buyer  | seller | quantity |
+      | ann    | bob    | 1        |
+      | broker | bob    | 4        |
+
+  Scenario: Rule 4.26(c) - a held order goes before a reserve slice that was shown after it arrived
+    Given the trade date is 2019-02-25
+    When ann bids 1 AUDH19 at 1329
+    And ice offers 10 AUDH19 at 1331, showing 1
+    And cat buys 1 AUDH19 at 1331
+    And 1 millisecond passes
+    And dan sells 1 AUDH19 at 1329
+    And bob offers 5 AUDH19 at 1331
+    And 1 second passes
+    Then the resting orders are
+      | id  | quantity |
+      | bob | 5        |
+      | ice | 9        |
+
+  Scenario: Rule 4.02(k)(2)(C) - a party betters the market though its hold outlasts the window
+    Given the trade date is 2019-02-25
+    When ann offers 1 AUDH19 at 1329
+    And broker crosses 4 AUDH19 at 1328 as X
+    And 4.999 seconds pass
+    And broker buys 2 AUDH19 at 1329 as B
+    And 1 second passes
+    Then the findings are
+      | reason                 | ids  | message                 |
+      | improved-during-window | X, B | 4.999 s into the window |
+
+  Scenario: Rule 4.02(k)(2)(C) - an order that was held from before the cross was not entered in its window
+    Given the trade date is 2019-02-25
+    When ann offers 1 AUDH19 at 1329
+    And broker buys 2 AUDH19 at 1329 as B
+    And broker crosses 4 AUDH19 at 1328 as X
+    And 1 second passes
+    Then there is one trade of 1 at 1329
+    And there are no findings

@@ -1,4 +1,4 @@
-Feature: Submission 25-152 - two seconds of exposure, reserve orders and hedging
+Feature: Submission 25-152 - two seconds of exposure, reserve orders and principals
   The questions are numbered as in the FAQ of September 2025.
 
   Background:
@@ -23,7 +23,7 @@ Feature: Submission 25-152 - two seconds of exposure, reserve orders and hedging
     And bob sells 10 SBH26 at 26.50 under arrangement P
     Then the findings are
       | reason         | message                       | cite               | summary fine |
-      | short-exposure | exposed for 2 s; 5 s required | Rule 4.02(k)(2)(D) | yes          |
+      | short-exposure | exposed for 2 s; 5 s required | Rule 4.02(k)(2)(E) | yes          |
 
   Scenario Outline: <clause> - two seconds of exposure are enough
     When ann bids 10 SBH26 at 26.50 under arrangement P by <basis>
@@ -52,7 +52,18 @@ Feature: Submission 25-152 - two seconds of exposure, reserve orders and hedging
       | basis         | clause             | fine |
       | discretion    | Rule 4.02(g)(2)    | yes  |
       | price-time    | Rule 4.02(g)(3)    | yes  |
-      | pre-execution | Rule 4.02(k)(2)(E) | no   |
+      | pre-execution | Rule 4.02(k)(2)(E) | yes  |
+
+  Scenario: Rule 4.02(k)(2)(E) - a spread needs two seconds too, and no more
+    When ann bids 10 SBH26-SBK26 at 0.30 under arrangement P
+    And 1.999 seconds pass
+    And bob sells 5 SBH26-SBK26 at 0.30 under arrangement P
+    Then the findings are
+      | reason         | message                           |
+      | short-exposure | exposed for 1.999 s; 2 s required |
+    When 1 millisecond passes
+    And bob sells 5 SBH26-SBK26 at 0.30 under arrangement P
+    Then there are no findings
 
   Scenario Outline: FAQ 5 and 21 - options still need a cross under <clause>
     When ann bids 10 SBH26C26.50 at 0.40 under arrangement P by <basis>
@@ -127,56 +138,71 @@ Feature: Submission 25-152 - two seconds of exposure, reserve orders and hedging
       | reason         | ids      |
       | same-principal | ann, bob |
 
-  Scenario: FAQ 5 - it states guidance of long standing, so it holds on the trade date before
+  Scenario: FAQ 5 - on the trade date before, the need for two principals rests on the rule alone
     Given the trade date is 2025-09-01
     When broker crosses 10 SBH26 at 26.50 for MILL against MILL-2
     Then the findings are
-      | reason         | cite          |
-      | same-principal | FAQ 5 of 2025 |
+      | reason         | cite         |
+      | same-principal | Rule 4.02(g) |
+
+  Scenario: FAQ 5 - one principal on both sides needs no tag
+    When ann bids 10 SBH26 at 26.50 for MILL
+    And bob sells 4 SBH26 at 26.50 for MILL-2
+    And bob sells 4 SBH26 at 26.50 for FARM
+    And bob sells 2 SBH26 at 26.50
+    Then the findings are
+      | reason         | ids      | cite  |
+      | same-principal | ann, bob | FAQ 5 |
+
+  Scenario: FAQ 5 - a side of a cross meets its own principal in the book
+    When ann offers 4 SBH26 at 26.48 for MILL-2
+    And broker crosses 10 SBH26 at 26.50 for MILL against FARM as X
+    And 2 seconds pass
+    Then the findings are
+      | reason         | ids        |
+      | same-principal | ann, X/buy |
+
+  Scenario: FAQ 5 - a cross between two accounts of one principal is one finding, however it trades
+    When broker crosses 10 SBH26 at 26.50 for MILL against MILL-2
+    And 2 seconds pass
+    Then there is one finding as same-principal
+
+  Scenario Outline: FAQ 5 - on <date> a proprietary algorithm crosses with itself
+    Given the trade date is <date>
+    And the traders are
+      | trader | proprietary | direct access | algorithmic |
+      | algo   | yes         | yes           | yes         |
+    When algo crosses 10 SBH26 at 26.50
+    Then the findings are
+      | reason         | cite     |
+      | same-principal | <clause> |
+
+    Examples:
+      | date       | clause          |
+      | 2013-11-01 | Circular 13/127 |
+      | 2025-09-02 | FAQ 5           |
+
+  Scenario Outline: FAQ 5 - <trader> may cross <terms> on <date>
+    Given the trade date is <date>
+    And the traders are
+      | trader | proprietary | direct access | algorithmic |
+      | algo   | yes         | yes           | yes         |
+      | manual | yes         | yes           | no          |
+    When <trader> crosses 10 SBH26 <terms>
+    Then the cross is accepted
+    And there are no findings
+
+    Examples:
+      | date       | trader | terms                          |
+      | 2025-09-02 | algo   | at 26.50 for MILL against FARM |
+      | 2025-09-02 | algo   | at 26.50 with manual           |
+      | 2025-09-02 | manual | at 26.50                       |
+      | 2013-10-31 | algo   | at 26.50                       |
 
   Scenario: FAQ 5 - a cross between different principals
     When broker crosses 10 SBH26 at 26.50 for MILL against FARM
     Then the cross is accepted
     And there are no findings
-
-  Scenario: Rule 4.02(k)(2)(D) - a firm opposite its customer hedges before the option cross has traded
-    When broker crosses 10 SBH26C26.50 at 0.40 for MILL against OWN as X
-    And 1 second passes
-    And desk bids 5 SBH26 at 26.50 for OWN-2 as H
-    Then the findings are
-      | reason      | ids  | cite               | summary fine |
-      | early-hedge | X, H | Rule 4.02(k)(2)(D) | yes          |
-
-  Scenario Outline: Rule 4.02(k)(2)(D) - a hedge is lawful <when>
-    Given the trade date is <date>
-    When broker crosses 10 <crossed> at 0.40 for MILL against <seller>
-    And <wait> seconds pass
-    And desk bids 5 <hedge> at 26.50 for <account>
-    Then the order is accepted
-    And there are no findings
-
-    Examples:
-      | when                            | date       | crossed     | seller | wait | hedge | account |
-      | once the cross has traded       | 2025-09-02 | SBH26C26.50 | OWN    | 2    | SBH26 | OWN     |
-      | for the customer                | 2025-09-02 | SBH26C26.50 | OWN    | 1    | SBH26 | MILL    |
-      | when the firm is only the agent | 2025-09-02 | SBH26C26.50 | FARM   | 1    | SBH26 | OWN     |
-      | in another product              | 2025-09-02 | SBH26C26.50 | OWN    | 1    | KCH26 | OWN     |
-      | during a futures cross          | 2025-09-02 | SBK26       | OWN    | 1    | SBH26 | OWN     |
-      | on the trade date before        | 2025-09-01 | SBH26C26.50 | OWN    | 1    | SBH26 | OWN     |
-
-  Scenario Outline: Re-lettering - on <date> delay and distraction fall under <clause>
-    Given the trade date is <date>
-    When broker crosses 10 SBH26 at 26.50, agreed at 09:59:00
-    And broker requests quotes for 5 SBK26
-    Then the findings are
-      | reason            | cite     |
-      | late-cross        | <clause> |
-      | rfq-during-window | <clause> |
-
-    Examples:
-      | date       | clause             |
-      | 2025-09-01 | Rule 4.02(k)(2)(E) |
-      | 2025-09-02 | Rule 4.02(k)(2)(F) |
 
   Scenario: FAQ 13 and 15 - the bar on bettering the market lasts two seconds
     When broker crosses 10 SBH26 at 26.50

@@ -76,3 +76,12 @@ Feature: Requests that are pending when the trade date turns
     Then the trades are
       | time     |
       | 10:00:05 |
+
+  Scenario: A cross cites the FAQ that set its window, though another is in force when it trades
+    Given the trade date is 2025-09-01
+    When the time is 17:59:58
+    And broker crosses 10 SBH26 at 26.50
+    And 5 seconds pass
+    Then the trades are
+      | time     | cite  |
+      | 18:00:03 | FAQ 8 |

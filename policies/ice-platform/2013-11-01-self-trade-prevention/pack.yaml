@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 id: ice-13-127
-version: 1
+version: 2
 title: Self-trade prevention
 source: ICE Futures Europe Circular 13/127
 notes: >

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 id: ifus-baseline
-version: 1
+version: 2
 title: The rules that the filings amend
 source: The text that ICE Futures U.S. Submissions 11-1, 18-367 and 19-119 show as already in force
 notes: >
@@ -13,6 +13,7 @@ assumptions:
   - A band never bars a better price.
   - What is left of a limit order that was taken from beyond the Reasonability Limit is cancelled.
   - Elected stops queue as buys, lowest stop first, then sells, highest first, with ties by time.
+  - A daily limit that has come nearer cuts a protected stop's limit when it is elected. One that has gone further does not widen it.
   - A cross must be within the Reasonability Limit both ways. Its prices are checked on submission only.
   - A pending cross cannot be cancelled.
   - A party to a cross is either of its traders, or anyone who enters an order for one of its accounts.
@@ -22,7 +23,9 @@ assumptions:
   - A calendar spread has no contract month, so a change that names a month does not reach it.
   - Before Submission 18-367, Rule 4.02(g)(2) and (3) are taken to have covered options as well as futures.
   - A finding about a cross is raised when the cross is submitted, whatever it later trades.
-  - FAQ 5 of 2025 states guidance of long standing, so the need for two principals holds from the baseline.
+  - The need for two principals holds from the baseline, under Rule 4.02(g), which speaks of different beneficial owners. FAQ 5 of 2025 is the first to say so outright.
+  - Rules 4.02, 4.26 and 21.02 and the FAQ are cited from the baseline under the numbers that Submissions 18-367 and 19-119 show them to have had. Some were once in Chapter 27, and the filings do not say when they moved.
+  - With `crossing.enforcement` set to `reject`, an order is refused only for its own arrangement, never for that of the order that it meets.
   - Each trade of an order is measured from the anchor that the order met when it started to run.
 
 parameters:
@@ -140,7 +143,7 @@ changes:
   - from: 2010-01-01
     where: {product: [SB]}
     cite: Submission 11-1, examples
-    assumption: SB's spread range is not in the filings.
+    assumption: SB's spread range is not in the filings. Its other values are those of the examples in Submission 11-1, and hold on every date.
     set:
       price.tick: 0.01
       price.reasonability-limit: 0.75

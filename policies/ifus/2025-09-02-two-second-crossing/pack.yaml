@@ -1,15 +1,8 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 id: ifus-25-152
-version: 1
+version: 2
 title: Two-second crossing
 source: ICE Futures U.S. Submission 25-152
-assumptions:
-  - >
-    The filing moves the futures procedure from 4.02(k)(2)(D) to (E) and does not amend Rule 21.02(e),
-    which names (A) and (D). It is read by its letters, so a breach of (E) draws no summary fine.
-    Add that clause to `summary-fine.clauses` for the other reading.
-  - By the same reading an early hedge, which is now in (D), can draw a summary fine.
-  - The related markets of an option are the futures, spreads and options of its own product.
 
 changes:
   - from: 2025-09-02
@@ -23,6 +16,7 @@ changes:
       A submitter has one cross at a time: FAQ 15
       A cross has no reserve: FAQ 17
       The two sides have different principals: FAQ 5
+      Such a trader does not cross with itself: FAQ 5
 
   - from: 2025-09-02
     where: {kind: [future, spread]}
@@ -34,11 +28,3 @@ changes:
       A futures order under one person's discretion is exposed first: Rule 4.02(g)(2)
       A futures order that meets price or time discretion is exposed first: Rule 4.02(g)(3)
       A pre-executed futures order is exposed first: Rule 4.02(k)(2)(E)
-      Pre-executed orders need a cross: Rule 4.02(k)(2)(E)
-
-  - from: 2025-09-02
-    cite: Rule 4.02(k)(2)(D) and (F)
-    rules: [hedging.drl]
-    cites:
-      A party's RFQ during its cross is noted: Rule 4.02(k)(2)(F)
-      An agreed cross is entered at once: Rule 4.02(k)(2)(F)

@@ -115,6 +115,7 @@
     <field name="dueNs" id="2" type="int64"/>
     <field name="entry" id="3" type="int64"/>
     <field name="place" id="4" type="int64"/>
+    <field name="takes" id="5" type="uint8" sinceVersion="2"/>
   </sbe:message>
 
   <sbe:message name="Party" id="9" description="One side of the Window that follows: the buyer, then the seller.">
@@ -127,9 +128,12 @@
     <data name="customerOf" id="56" type="text"/>
   </sbe:message>
 
-  <sbe:message name="Window" id="10" description="What conduct keeps of a pending cross.">
+  <sbe:message name="Window" id="10" description="What conduct keeps of a cross.">
     <field name="entry" id="1" type="int64"/>
     <field name="submittedNs" id="2" type="int64"/>
+    <field name="agreedNs" id="3" type="int64" sinceVersion="2"/>
+    <field name="endedNs" id="4" type="int64" sinceVersion="2"/>
+    <field name="heldUntilNs" id="5" type="int64" sinceVersion="2"/>
     <data name="id" id="51" type="text"/>
     <data name="symbol" id="52" type="text"/>
     <data name="product" id="53" type="text"/>
@@ -182,6 +186,24 @@
       <data name="text" id="41" type="text"/>
     </group>
     <data name="kind" id="51" type="text"/>
+  </sbe:message>
+
+  <sbe:message name="Entered" id="17" sinceVersion="2" description="An entry that a cross may look back to, oldest first.">
+    <field name="entry" id="1" type="int64"/>
+    <field name="request" id="2" type="int64"/>
+    <field name="arrivedNs" id="3" type="int64"/>
+    <field name="untilNs" id="4" type="int64"/>
+    <field name="quantity" id="5" type="int64"/>
+    <field name="price" id="6" type="int64"/>
+    <field name="added" id="7" type="int64"/>
+    <field name="decimals" id="8" type="int32"/>
+    <field name="repriced" id="9" type="uint8"/>
+    <data name="moment" id="51" type="text"/>
+    <data name="side" id="52" type="text"/>
+    <data name="id" id="53" type="text"/>
+    <data name="symbol" id="54" type="text"/>
+    <data name="trader" id="55" type="text"/>
+    <data name="account" id="56" type="text"/>
   </sbe:message>
 
   <sbe:message name="Forgotten" id="30" sinceVersion="2" description="The register's Trades start after this id.">

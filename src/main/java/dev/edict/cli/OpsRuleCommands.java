@@ -155,7 +155,7 @@ abstract class OpsRuleCommands extends OpsRecordCommands {
   private static void gather(Path path, ObjectNode files) {
     int before = files.size();
     try (Stream<Path> all = Files.walk(path, 4, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-      Path top = path.endsWith(PackFiles.YAML) ? path.toAbsolutePath().resolveSibling("") : path;
+      Path top = PackFiles.isYaml(path) ? path.toAbsolutePath().resolveSibling("") : path;
       if (!top.equals(path) && Files.exists(path)) {
         gather(top, files);
         return;
@@ -163,9 +163,11 @@ abstract class OpsRuleCommands extends OpsRecordCommands {
       all.filter(
               file ->
                   Files.isRegularFile(file)
-                      && file.getFileName()
-                          .toString()
-                          .matches("pack\\.yaml|venue\\.yaml|[^.].*\\.(drl|feature)"))
+                      && (PackFiles.isYaml(file)
+                          ? file.equals(PackFiles.yamlIn(file.resolveSibling("")))
+                          : file.getFileName()
+                              .toString()
+                              .matches("venue\\.yaml|[^.].*\\.(drl|feature)")))
           .sorted()
           .map(SourceFile::read)
           .forEach(file -> files.put(file.name(), file.text()));
@@ -174,7 +176,7 @@ abstract class OpsRuleCommands extends OpsRecordCommands {
     } catch (UncheckedIOException e) {
       throw InputException.unreadable(path.toString(), requireNonNull(e.getCause()));
     }
-    if (files.size() == before && !Files.isRegularFile(path.resolve(PackFiles.YAML))) {
+    if (files.size() == before && PackFiles.yamlIn(path) == null) {
       throw new InputException(path.toString(), "there is no pack.yaml or .feature file here");
     }
   }

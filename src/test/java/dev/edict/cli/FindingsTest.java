@@ -32,7 +32,7 @@ final class FindingsTest {
             "exposed for 1.999 s; 2 s required",
             "By trader",
             "By clause",
-            "4 findings, of which 2 can draw a summary fine",
+            "4 findings, of which 3 can draw a summary fine",
             "15 calendar days");
   }
 
@@ -43,7 +43,7 @@ final class FindingsTest {
         .startsWith(
             "time,trade_date,request,instrument,ids,traders,reason,cite,rule,summary_fine,message",
             "2025-09-02T14:02:01.999Z,2025-09-02,6,SBH26,B2; S2,miller; grower,short-exposure,Rule 4.02(k)(2)(E),"
-                + "ifus-18-367/A pre-executed futures order is exposed first,false,exposed for 1.999 s; 2 s required");
+                + "ifus-18-367/A pre-executed futures order is exposed first,true,exposed for 1.999 s; 2 s required");
   }
 
   @Test

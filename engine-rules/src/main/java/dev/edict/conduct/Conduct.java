@@ -1,9 +1,7 @@
 package dev.edict.conduct;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.edict.core.EnumNames;
 import dev.edict.core.Prices;
+import dev.edict.core.Ruling;
 import dev.edict.core.Side;
 import dev.edict.core.book.Book;
 import dev.edict.core.book.Cross;
@@ -15,24 +13,24 @@ import dev.edict.core.events.Listener;
 import dev.edict.core.rules.Handling;
 import dev.edict.core.rules.Refusal;
 import dev.edict.core.rules.Stamp;
-import dev.edict.drl.InstrumentKind;
 import dev.edict.drl.facts.Facts;
 import dev.edict.participants.Participants;
 import dev.edict.policy.Finding;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.InstrumentRules;
+import dev.edict.policy.Sight;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Listens to the engine and asks the conduct rules about the events that they can match. It
- * remembers only pending crosses, and findings between orders that are both still live.
+ * remembers only crosses' windows, the entries that a cross may look back to, and findings between
+ * orders that are both still live.
  */
 public final class Conduct implements Listener {
   /** Hears of each finding. */
@@ -40,21 +38,22 @@ public final class Conduct implements Listener {
     void found(Stamp stamp, Book book, Finding finding, List<String> ids, List<String> traders);
   }
 
-  private final Function<String, @Nullable Instrument> instruments;
   private final Supplier<Participants> participants;
   private final Reporter reporter;
-  private final Windows windows = new Windows();
+  private final EntryReview entries;
   private final Raised raised = new Raised();
 
-  // The order last amended, and where it rested before. It runs again within the same request.
+  // The order last amended, by which request, and where it rested before. It runs again within the
+  // same request.
   private long amendedEntry;
+  private long amendment;
   private long amendedFrom;
 
   public Conduct(
       Function<String, @Nullable Instrument> instruments,
       Supplier<Participants> participants,
       Reporter reporter) {
-    this.instruments = instruments;
+    entries = new EntryReview(instruments, participants, raised, reporter);
     this.participants = participants;
     this.reporter = reporter;
   }
@@ -63,7 +62,7 @@ public final class Conduct implements Listener {
   public void accepted(Stamp stamp, Order order, Handling handling) {
     Cross cross = order.cross();
     if (cross == null) {
-      entered(stamp, order, Facts.Moment.ACCEPTED);
+      entered(stamp, order, Facts.Moment.ACCEPTED, order.open(), false);
     } else {
       submitted(stamp, cross);
     }
@@ -71,19 +70,32 @@ public final class Conduct implements Listener {
 
   @Override
   public void amended(Stamp stamp, Order order, Handling handling, long restedAt) {
-    amendedEntry = restedAt == Prices.NONE ? 0 : order.entry();
+    amendedEntry = order.entry();
+    amendment = stamp.request();
     amendedFrom = restedAt;
   }
 
   @Override
+  public void revised(Stamp stamp, Order order, long addedLots, boolean repriced) {
+    if (InstrumentRules.of(order.book()).seesAroundWindows()) {
+      entered(stamp, order, Facts.Moment.AMENDED, Math.max(0, addedLots), repriced);
+    }
+  }
+
+  @Override
+  public void delayed(Stamp stamp, Order order, long untilNs, @Nullable Ruling ruling) {
+    entries.held(order, untilNs);
+  }
+
+  @Override
   public void rested(Stamp stamp, Order order) {
-    entered(stamp, order, Facts.Moment.RESTED);
+    entered(stamp, order, Facts.Moment.RESTED, order.open(), false);
   }
 
   @Override
   public void quotesRequested(Stamp stamp, Order rfq) {
     if (rfq.cross() == null) {
-      entered(stamp, rfq, Facts.Moment.RFQ);
+      entered(stamp, rfq, Facts.Moment.RFQ, rfq.open(), false);
       raised.forget(rfq.entry());
     }
   }
@@ -98,19 +110,14 @@ public final class Conduct implements Listener {
     Order taker = sellerTook ? fill.sell() : fill.buy();
     Order resting = sellerTook ? fill.buy() : fill.sell();
     InstrumentRules rules = InstrumentRules.of(taker.book());
-    if (rules.watchesEveryTrade()
-        || (rules.hasConductRules() && Evidence.areLinked(taker, resting))) {
-      for (Finding finding :
-          rules.review(trade(taker, resting, fill.price(), fill.quantity(), false))) {
-        if (raised.add(taker.entry(), resting.entry(), finding.reason())) {
-          reporter.found(
-              stamp,
-              taker.book(),
-              finding,
-              List.of(resting.id(), taker.id()),
-              named(resting.trader().name(), taker.trader().name()));
-        }
-      }
+    boolean linked = rules.hasConductRules() && Evidence.areLinked(taker, resting);
+    if (linked || rules.watchesEveryTrade()) {
+      reviewTrade(stamp, fill, taker, resting, Sight.USUAL);
+    }
+    if (!linked
+        && rules.seesLooseLinks()
+        && Evidence.areLooselyLinked(taker, resting, participants.get())) {
+      reviewTrade(stamp, fill, taker, resting, Sight.LOOSE_LINKS);
     }
     if (taker.open() == 0) {
       raised.forget(taker.entry());
@@ -127,7 +134,7 @@ public final class Conduct implements Listener {
 
   @Override
   public void crossEnded(Stamp stamp, Cross cross) {
-    windows.close(cross.whole().entry());
+    entries.windows.close(cross.whole().entry(), stamp.timeNs());
     raised.forget(cross.whole().entry());
   }
 
@@ -142,9 +149,11 @@ public final class Conduct implements Listener {
         taker,
         handling,
         (resting, quantity, fromReserve) -> {
-          if (Evidence.areArranged(taker, resting)) {
+          boolean arranged = Evidence.areArranged(taker, resting);
+          if (arranged || (rules.seesLooseLinks() && Evidence.isTagged(taker))) {
+            Sight sight = arranged ? Sight.USUAL : Sight.LOOSE_LINKS;
             findings.addAll(
-                rules.review(trade(taker, resting, resting.price(), quantity, fromReserve)));
+                review(taker, resting, resting.price(), quantity, fromReserve, true, sight));
           }
         });
     return findings.stream()
@@ -154,14 +163,18 @@ public final class Conduct implements Listener {
         .orElse(null);
   }
 
-  /** How many orders and crosses it is keeping anything for. */
+  /** How many orders and crosses it is keeping anything for, apart from {@link #recent()}. */
   public int remembered() {
-    return windows.size() + raised.size();
+    return entries.windows.size() + raised.size();
   }
 
-  /** With {@link #raised()}, all that it remembers. */
+  /** With {@link #raised()} and {@link #recent()}, all that it remembers. */
   public List<Window> windows() {
-    return windows.all();
+    return entries.windows.all();
+  }
+
+  public RecentEntries recent() {
+    return entries.recent;
   }
 
   public List<RaisedPair> raised() {
@@ -169,101 +182,98 @@ public final class Conduct implements Listener {
   }
 
   public void restore(Window window) {
-    windows.open(window);
+    entries.windows.open(window);
   }
 
   public void restore(RaisedPair pair) {
     raised.add(pair.earlier(), pair.later(), pair.reason());
   }
 
-  private List<Object> trade(
-      Order taker, Order resting, long price, long quantity, boolean freshSlice) {
+  /**
+   * A preview sees a resting order's tag only if the taker shares it: nobody is refused for
+   * another's arrangement.
+   */
+  private Collection<Finding> review(
+      Order taker,
+      Order resting,
+      long price,
+      long quantity,
+      boolean freshSlice,
+      boolean preview,
+      Sight sight) {
+    Participants known = participants.get();
     List<Object> facts = new ArrayList<>(4);
     facts.add(new Facts.Trade(Prices.toDecimal(price), quantity, taker.cross() != null));
-    facts.add(Evidence.party(taker, participants.get()));
-    facts.add(Evidence.party(resting, participants.get()));
-    if (Evidence.areLinked(taker, resting)) {
-      facts.add(Evidence.link(taker, resting, freshSlice));
+    facts.add(Evidence.party(taker, true, known));
+    facts.add(Evidence.party(resting, !preview || Evidence.areArranged(taker, resting), known));
+    if (sight == Sight.LOOSE_LINKS || Evidence.areLinked(taker, resting)) {
+      facts.add(Evidence.link(taker, resting, freshSlice, known));
     }
-    return facts;
+    return InstrumentRules.of(taker.book()).review(facts, sight);
+  }
+
+  private void reviewTrade(Stamp stamp, Fill fill, Order taker, Order resting, Sight sight) {
+    for (Finding finding :
+        review(taker, resting, fill.price(), fill.quantity(), false, false, sight)) {
+      if (raised.add(taker.entry(), resting.entry(), finding.reason())) {
+        reporter.found(
+            stamp,
+            taker.book(),
+            finding,
+            List.of(resting.id(), taker.id()),
+            named(resting.trader().name(), taker.trader().name()));
+      }
+    }
   }
 
   private void submitted(Stamp stamp, Cross cross) {
     Order whole = cross.whole();
-    Book book = whole.book();
-    Facts.Party buy = Evidence.party(cross.buy(), participants.get());
-    Facts.Party sell = Evidence.party(cross.sell(), participants.get());
-    windows.open(
-        new Window(
-            whole.entry(),
-            whole.id(),
-            book.instrument(),
-            instrumentOf(book),
-            whole.arrivedNs(),
-            buy,
-            sell));
-    InstrumentRules rules = InstrumentRules.of(book);
+    InstrumentRules rules = InstrumentRules.of(whole.book());
     if (rules.hasConductRules()) {
+      Facts.Party buy = Evidence.party(cross.buy(), false, participants.get());
+      Facts.Party sell = Evidence.party(cross.sell(), false, participants.get());
       for (Finding finding : rules.review(List.of(Evidence.cross(whole), buy, sell))) {
         reporter.found(
             stamp,
-            book,
+            whole.book(),
             finding,
             List.of(cross.buy().id(), cross.sell().id()),
             named(buy.trader(), sell.trader()));
       }
     }
+    entries.open(stamp, cross);
+    if (rules.seesAroundWindows()) {
+      entered(stamp, cross.buy(), Facts.Moment.CROSS, whole.open(), false);
+      entered(stamp, cross.sell(), Facts.Moment.CROSS, whole.open(), false);
+    }
   }
 
-  private void entered(Stamp stamp, Order order, Facts.Moment moment) {
+  private void entered(
+      Stamp stamp, Order order, Facts.Moment moment, long added, boolean repriced) {
     InstrumentRules rules = InstrumentRules.of(order.book());
-    if (rules.watchesEveryEntry() || (!windows.isEmpty() && rules.hasConductRules())) {
+    boolean kept = moment != Facts.Moment.RESTED && entries.isWorthKeeping(order, rules);
+    boolean reviewed = entries.concerns(order, rules);
+    if (!kept && !reviewed) {
+      return;
+    }
+    boolean amended = order.entry() == amendedEntry;
+    long request = amended && amendment == stamp.request() ? amendment : order.entry();
+    Entered entered = Entered.of(order, moment, request, added, repriced);
+    if (kept) {
+      entries.keep(entered, rules);
+    }
+    if (reviewed) {
       boolean improves =
           moment == Facts.Moment.RESTED
               && order.book().isSoleBest(order)
-              && (order.entry() != amendedEntry || order.side().beyond(order.price(), amendedFrom));
-      review(stamp, order, Evidence.entry(order, moment, improves, participants.get()), rules);
+              && (!amended
+                  || amendedFrom == Prices.NONE
+                  || order.side().beyond(order.price(), amendedFrom));
+      entries.review(stamp, order.book(), entered, improves);
     }
   }
 
-  private void review(Stamp stamp, Order order, Facts.Entry entry, InstrumentRules rules) {
-    Book book = order.book();
-    Set<String> alone = new HashSet<>();
-    if (rules.watchesEveryEntry()) {
-      for (Finding finding : rules.review(List.of(entry))) {
-        alone.add(finding.reason());
-        if (raised.add(order.entry(), order.entry(), finding.reason())) {
-          reporter.found(stamp, book, finding, named(order.id()), named(entry.trader()));
-        }
-      }
-    }
-    for (Window window : windows.around(entry.trader(), entry.owner())) {
-      Facts.Window pending =
-          new Facts.Window(
-              window.id(),
-              EnumNames.of(window.instrument().kind()),
-              window.isParty(order),
-              window.symbol().equals(book.instrument()),
-              window.instrument().product().equals(instrumentOf(book).product()),
-              stamp.timeNs() - window.submittedNs());
-      for (Finding finding : rules.review(List.of(entry, pending, window.buy(), window.sell()))) {
-        if (!alone.contains(finding.reason())
-            && raised.add(order.entry(), window.entry(), finding.reason())) {
-          reporter.found(
-              stamp, book, finding, named(window.id(), order.id()), named(entry.trader()));
-        }
-      }
-    }
-  }
-
-  /** A book can outlive its product's listing, and then stands alone. */
-  private Instrument instrumentOf(Book book) {
-    return requireNonNullElse(
-        instruments.apply(book.instrument()),
-        new Instrument(book.instrument(), "", InstrumentKind.FUTURE, ""));
-  }
-
-  private static List<String> named(String... names) {
+  static List<String> named(String... names) {
     return Arrays.stream(names).filter(name -> !name.isEmpty()).distinct().toList();
   }
 }

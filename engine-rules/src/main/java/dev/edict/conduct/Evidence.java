@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.edict.core.Arrangement;
 import dev.edict.core.EnumNames;
 import dev.edict.core.Prices;
+import dev.edict.core.Standing;
 import dev.edict.core.Trader;
 import dev.edict.core.book.Order;
 import dev.edict.drl.facts.Facts;
@@ -34,15 +35,36 @@ final class Evidence {
         && first.id().equals(second.id());
   }
 
+  /** Whether either is tagged or their accounts have one owner, unless they are one cross. */
+  static boolean areLooselyLinked(Order one, Order other, Participants participants) {
+    return (isTagged(one) || isTagged(other) || haveOneOwner(one, other, participants))
+        && (one.cross() == null || other.cross() == null);
+  }
+
+  /** Whether it was entered on its own, under an arrangement. */
+  static boolean isTagged(Order order) {
+    Arrangement arrangement = order.arrangement();
+    return arrangement != null && !arrangement.id().isEmpty() && order.cross() == null;
+  }
+
+  private static boolean haveOneOwner(Order one, Order other, Participants participants) {
+    return !one.account().isEmpty()
+        && !other.account().isEmpty()
+        && participants.owner(one.account()).equals(participants.owner(other.account()));
+  }
+
   /** {@code freshSlice} is for a preview, in which the slice has yet to be shown. */
-  static Facts.Link link(Order taker, Order resting, boolean freshSlice) {
+  static Facts.Link link(
+      Order taker, Order resting, boolean freshSlice, Participants participants) {
     return new Facts.Link(
-        areArranged(taker, resting),
+        areLinked(taker, resting) && areArranged(taker, resting),
         basis(taker, resting),
         taker.trader().isSameAs(resting.trader()),
         Math.max(0, taker.arrivedNs() - resting.placedNs()),
         freshSlice || resting.isLaterSlice(),
-        freshSlice ? 0 : Math.max(0, taker.arrivedNs() - resting.sliceNs()));
+        freshSlice ? 0 : Math.max(0, taker.arrivedNs() - resting.sliceNs()),
+        isTagged(taker) || isTagged(resting),
+        haveOneOwner(taker, resting, participants));
   }
 
   static Facts.Cross cross(Order whole) {
@@ -54,26 +76,28 @@ final class Evidence {
         Prices.toDecimal(whole.price()), whole.open(), basis(whole), sinceAgreed);
   }
 
-  static Facts.Entry entry(
-      Order order, Facts.Moment moment, boolean improves, Participants participants) {
-    boolean rfq = moment == Facts.Moment.RFQ;
+  static Facts.Entry entry(Entered order, boolean improves, Participants participants) {
+    String owner = participants.owner(order.account());
     return new Facts.Entry(
-        EnumNames.of(moment),
-        rfq ? "" : EnumNames.of(order.side()),
-        order.open(),
+        EnumNames.of(order.moment()),
+        order.sideName(),
+        order.quantity(),
         order.price() == Prices.NONE
             ? null
-            : new BigDecimal(Prices.format(order.price(), order.book().terms().tick().decimals())),
+            : new BigDecimal(Prices.format(order.price(), order.decimals())),
         improves,
-        order.trader().name(),
+        order.trader(),
         order.account(),
-        participants.account(order.account()).owner());
+        owner,
+        participants.parentOf(owner),
+        order.added(),
+        order.repriced());
   }
 
-  static Facts.Party party(Order order, Participants participants) {
+  static WindowSide side(Order order, Participants participants) {
     Account account = participants.account(order.account());
     Trader trader = order.trader();
-    return new Facts.Party(
+    return new WindowSide(
         EnumNames.of(order.side()),
         trader.name(),
         trader.company(),
@@ -81,6 +105,36 @@ final class Evidence {
         account.owner(),
         account.customerOf(),
         account.consent());
+  }
+
+  /** Without {@code withTag}, it is as if the order had no arrangement. */
+  static Facts.Party party(Order order, boolean withTag, Participants participants) {
+    return party(
+        side(order, participants),
+        withTag && isTagged(order) ? basis(order) : "",
+        order.trader().standing(),
+        participants);
+  }
+
+  static Facts.Party party(WindowSide side, Participants participants) {
+    return party(side, "", participants.trader(side.trader()).standing(), participants);
+  }
+
+  private static Facts.Party party(
+      WindowSide side, String basis, Standing standing, Participants participants) {
+    return new Facts.Party(
+        side.side(),
+        side.trader(),
+        side.company(),
+        side.account(),
+        side.owner(),
+        side.customerOf(),
+        side.consent(),
+        participants.parentOf(side.owner()),
+        basis,
+        standing.proprietary(),
+        standing.directAccess(),
+        standing.algorithmic());
   }
 
   /** The first basis that any of the orders gives. */

@@ -142,13 +142,15 @@ final class Firing {
 
   /** For an action whose one argument is how far something may be from a price. */
   static Consumer<Firing> distance(Decision decision) {
-    return firing -> {
-      if (Exact.from(firing.value(0)).signum() < 0) {
-        throw new IllegalArgumentException(
-            "a distance cannot be negative, and this is " + firing.value(0));
-      }
-      firing.write(decision, Prices.format(firing.price(0), 0), firing.price(0));
-    };
+    return firing -> firing.write(decision, Prices.format(firing.distance(), 0), firing.price(0));
+  }
+
+  /** The first argument, as how far something may be from a price. */
+  long distance() {
+    if (Exact.from(value(0)).signum() < 0) {
+      throw new IllegalArgumentException("a distance cannot be negative, and this is " + value(0));
+    }
+    return price(0);
   }
 
   /** For an action whose one argument is a duration. */

@@ -64,9 +64,14 @@ final class InstrumentVerbs {
             PRICE),
         verb(
             "cascadeLimit",
-            "Keeps a run of elected stops within this of the last price before it.",
-            Firing.distance(Decision.CASCADE_LIMIT),
-            PRICE),
+            "Keeps a run of elected stops within this of the last price before it. With `stops`, only if that many were waiting in the book before the first was elected.",
+            InstrumentVerbs::cascadeLimit,
+            PRICE,
+            Verb.Argument.of("stops", Type.NUMBER).optional()),
+        verb(
+            "capElectedStops",
+            "Brings a protected stop's limit inside the daily limit again when it is elected, so that its remainder can rest.",
+            Firing.yes(Decision.CAP_ELECTED_STOPS)),
         verb(
             "cancelWaitingStops",
             "Cancels the stops that are waiting when these rules come into force.",
@@ -100,6 +105,10 @@ final class InstrumentVerbs {
             Verb.Argument.of("open", Type.TEXT),
             Verb.Argument.of("close", Type.TEXT)),
         verb(
+            "preOpenBeforeTurn",
+            "With `keepHours`, lets a pre-open begin before its trade date does. Otherwise it begins at the turn.",
+            Firing.yes(Decision.PRE_OPEN_BEFORE_TURN)),
+        verb(
             "callMarket",
             "Keeps the market in its pre-open whenever it would be open, so that it trades only when a rule uncrosses it.",
             Firing.yes(Decision.CALL_MARKET)),
@@ -121,6 +130,19 @@ final class InstrumentVerbs {
             "Gives this rule's clause to outcomes that the engine always enforces, such as `expired`.",
             each(Decision.CLAUSE),
             REASONS),
+        verb(
+            "oneBookPerStrike",
+            "Reads an option's strike as a number, so that `C26.5` and `C26.50` are one book. It keeps the spelling that it was first given.",
+            Firing.yes(Decision.ONE_BOOK_PER_STRIKE)),
+        verb(
+            "endGiveUpsAtClose",
+            "Where the market keeps hours, refuses a give-up or its acceptance from the close on, and not only once the trade date has ended.",
+            Firing.yes(Decision.GIVE_UPS_END_AT_CLOSE)),
+        verb(
+            "lookBack",
+            "Keeps the entries for firms' own accounts for this long, at most 65,536 of them. When a cross with an `agreed` time is submitted, those since that time are seen beside its `Window`.",
+            f -> f.writeDuration(Decision.LOOK_BACK),
+            OrderVerbs.DURATION),
         verb(
             "errorTradesStandWithin",
             "An alleged error trade within this of its anchor stands.",
@@ -177,6 +199,13 @@ final class InstrumentVerbs {
         Prices.format(tick.size(), 0) + " from " + from,
         f.price(0),
         tick);
+  }
+
+  private static void cascadeLimit(Firing f) {
+    long width = f.distance();
+    long stops = f.count() > 1 ? Math.max(1, f.whole(1)) : 1;
+    String when = stops > 1 ? ", if " + stops + " or more were waiting," : "";
+    f.make(Decision.CASCADE_LIMIT, "", Prices.format(width, 0) + when, width, stops);
   }
 
   private static void hours(Firing f) {

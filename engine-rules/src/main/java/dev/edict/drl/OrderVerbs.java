@@ -44,6 +44,14 @@ final class OrderVerbs {
             "holdTakersOnly",
             "With `hold`, lets a request that would not meet the book pass those that are held, unless one is about the same order.",
             Firing.yes(Decision.HOLD_TAKERS_ONLY)),
+        admission(
+            "holdTakersCancels",
+            "With `hold`, for an amendment that would meet the book on arrival: while it is held, a cancel of its order is held like any request on that side.",
+            Firing.yes(Decision.HOLD_TAKERS_CANCELS)),
+        admission(
+            "countFromArrival",
+            "Makes a request that waits count from its arrival. A held order or amendment that comes to rest has its place in the queue from then, and a cross's trade cites the rule that then set its window.",
+            Firing.yes(Decision.COUNT_FROM_ARRIVAL)),
         running(
             "bound",
             "Lets the order trade no further than this price. If its own limit is further, what is left is cancelled. The tightest of several applies.",

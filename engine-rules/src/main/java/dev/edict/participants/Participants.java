@@ -9,19 +9,24 @@ import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
 import dev.edict.input.Yaml;
 import dev.edict.input.YamlNode;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Companies, traders and accounts. Immutable. */
 public final class Participants implements Accounts {
   /** A venue that knows nobody. */
-  public static final Participants NONE = new Participants(Map.of(), Map.of(), Map.of());
+  public static final Participants NONE = new Participants(Map.of(), Map.of(), Map.of(), Map.of());
 
   private final Map<String, Trader> traders;
   private final Map<String, Account> accounts;
   private final Map<String, String> clearingMembers;
+  private final Map<String, String> tops;
+  private final Map<String, List<String>> byTop;
   private final Map<String, String> tradersInAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> accountsInAnyCase =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -29,7 +34,10 @@ public final class Participants implements Accounts {
   Participants(
       Map<String, Trader> traders,
       Map<String, Account> accounts,
-      Map<String, String> clearingMembers) {
+      Map<String, String> clearingMembers,
+      Map<String, String> tops) {
+    this.tops = new HashMap<>(tops);
+    byTop = tops.keySet().stream().collect(Collectors.groupingBy(this::parentOf));
     this.traders = traders;
     this.accounts = accounts;
     this.clearingMembers = clearingMembers;
@@ -109,6 +117,21 @@ public final class Participants implements Accounts {
   public Fields fields(String account) {
     Account listed = accounts.get(account);
     return listed == null ? Fields.NONE : listed.fields();
+  }
+
+  /** Whether the name is a company's, a parent's, or that of a firm with customers. */
+  public boolean isFirm(String name) {
+    return tops.containsKey(name);
+  }
+
+  /** The company at the top of an owner's ownership; the owner itself if it has no parent. */
+  public String parentOf(String owner) {
+    return tops.getOrDefault(owner, owner);
+  }
+
+  /** The firms that have the same top as this one, itself included; none if it is no firm. */
+  public List<String> related(String firm) {
+    return byTop.getOrDefault(parentOf(firm), List.of());
   }
 
   /** The clearing member of the trader's company; empty if it has none. */

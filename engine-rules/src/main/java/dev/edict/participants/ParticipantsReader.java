@@ -16,7 +16,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +55,19 @@ final class ParticipantsReader {
       fields.fields("accounts").entries().forEach(reader::account);
     }
     reader.problems.throwIfErrors();
+    Map<String, String> tops = reader.tops();
+    if (declared != null
+        && reader.parents.isEmpty()
+        && reader.traders.isEmpty()
+        && reader.accounts.isEmpty()) {
+      reader.problems.add(
+          Problem.in(
+                  file.name(), "no-participants", "this file lists no company, trader or account")
+              .withHelp("so no trader has settings, and no account has an owner or a firm")
+              .asWarning());
+    }
     reader.problems.all().forEach(warnings);
-    return new Participants(reader.traders, reader.accounts, reader.clearingMembers);
+    return new Participants(reader.traders, reader.accounts, reader.clearingMembers, tops);
   }
 
   private void company(YamlNode.Entry entry) {
@@ -93,7 +106,7 @@ final class ParticipantsReader {
         new Trader(
             name,
             company,
-            topOf(company),
+            topOf(company, problems),
             fields.text("group"),
             standing,
             own,
@@ -152,8 +165,24 @@ final class ParticipantsReader {
     return name == null ? "" : name.text();
   }
 
+  /** The top of every firm that the file names. A faulty chain that no trader is on is no error. */
+  private Map<String, String> tops() {
+    Map<String, String> tops = new TreeMap<>();
+    Stream.of(
+            parents.keySet().stream(),
+            traders.values().stream().map(Trader::company),
+            accounts.values().stream().map(Account::customerOf))
+        .flatMap(names -> names)
+        .filter(name -> !name.isEmpty())
+        .forEach(name -> tops.put(name, topOf(name, new Problems())));
+    parents.values().stream()
+        .filter(Objects::nonNull)
+        .forEach(parent -> tops.putIfAbsent(parent.text(), parent.text()));
+    return tops;
+  }
+
   /** The company at the top of the chain of parents. */
-  private String topOf(String company) {
+  private String topOf(String company, Problems problems) {
     Set<String> seen = new HashSet<>(Set.of(company));
     String top = company;
     for (YamlNode.Scalar parent = parents.get(top);

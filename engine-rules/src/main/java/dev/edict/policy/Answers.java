@@ -76,12 +76,15 @@ final class Answers {
                 Optional.ofNullable(EnumNames.parse(Reason.class, word))
                     .ifPresent(reason -> clauses.put(reason, ruling)));
     Decided noStops = answer.first(Decision.CANCEL_WAITING_STOPS);
+    Decided cascade = answer.first(Decision.CASCADE_LIMIT);
     return new Terms(
         grid,
         grid.isEven() ? rulings.of(rule) : requireNonNull(ruling(Decision.TICK_BAND)),
         ruling(Decision.POSITIVE_PRICES),
         figure(Decision.DAILY_LIMIT),
         figure(Decision.CASCADE_LIMIT),
+        cascade == null ? 0 : (Long) requireNonNull(cascade.made()),
+        ruling(Decision.CAP_ELECTED_STOPS),
         noStops == null ? null : refusal(noStops),
         clauses,
         ruling(Decision.MATCHING),
@@ -90,7 +93,8 @@ final class Answers {
         byValue(Decision.CLAUSE).get("opening"),
         ruling(Decision.IMPLIED),
         ruling(Decision.CALL_MARKET),
-        ruling(Decision.LINKED_PHASES));
+        ruling(Decision.LINKED_PHASES),
+        ruling(Decision.ONE_BOOK_PER_STRIKE));
   }
 
   private Tick table(Decided tick) {
@@ -115,7 +119,12 @@ final class Answers {
       return null;
     }
     List<LocalTime> times = hours.notes().stream().map(LocalTime::parse).toList();
-    return new Hours(times.get(0), times.get(1), times.get(2), rulings.of(hours.rule()));
+    return new Hours(
+        times.get(0),
+        times.get(1),
+        times.get(2),
+        ruling(Decision.PRE_OPEN_BEFORE_TURN) != null,
+        rulings.of(hours.rule()));
   }
 
   /** {@code failed} is the refusal that the instrument's own terms make, if their rules failed. */
@@ -134,6 +143,8 @@ final class Answers {
         ruling(Decision.CANCEL_REMAINDER),
         figure(Decision.HOLD),
         ruling(Decision.HOLD_TAKERS_ONLY),
+        ruling(Decision.HOLD_TAKERS_CANCELS),
+        ruling(Decision.COUNT_FROM_ARRIVAL),
         selfTrade(request),
         figure(Decision.CROSS_WINDOW),
         ruling(Decision.ONE_CROSS),

@@ -35,6 +35,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -69,6 +70,10 @@ public final class InstrumentRules implements Decisions {
   private final boolean hasConductRules;
   private final boolean watchesEveryTrade;
   private final boolean watchesEveryEntry;
+  private final Map<Sight, List<Rule>> conductRules = new EnumMap<>(Sight.class);
+  private final boolean seesLooseLinks;
+  private final boolean seesAroundWindows;
+  private final long lookBackNs;
   private final @Nullable Handling[] @Nullable [] kept = new Handling[RequestKind.COUNT][];
 
   /** The variables that its kept answers read. */
@@ -119,6 +124,13 @@ public final class InstrumentRules implements Decisions {
         conduct.stream().anyMatch(rule -> rule.names("Trade") && !rule.requires("Link"));
     watchesEveryEntry =
         conduct.stream().anyMatch(rule -> rule.names("Entry") && !rule.requires("Window"));
+    for (Sight sight : Sight.values()) {
+      conductRules.put(sight, conduct.stream().filter(sight::isOf).toList());
+    }
+    seesLooseLinks = conduct.stream().anyMatch(Sight.LOOSE_LINKS::isOf);
+    seesAroundWindows = conduct.stream().anyMatch(Sight.AROUND_WINDOWS::isOf);
+    Figure lookBack = read.figure(Decision.LOOK_BACK);
+    lookBackNs = lookBack == null ? 0 : lookBack.value();
   }
 
   private static Circumstances circumstances(
@@ -318,7 +330,12 @@ public final class InstrumentRules implements Decisions {
 
   /** Runs the conduct rules on one event's facts. Each reason is given once. */
   public Collection<Finding> review(List<Object> facts) {
-    Answer answer = ask(Topic.CONDUCT, facts);
+    return review(facts, Sight.USUAL);
+  }
+
+  /** The same, with only the rules that have this sight. */
+  public Collection<Finding> review(List<Object> facts, Sight sight) {
+    Answer answer = ask(Topic.CONDUCT, requireNonNull(conductRules.get(sight)), facts);
     Answer.Failure failure = answer.failure();
     if (failure != null) {
       return List.of(
@@ -345,6 +362,10 @@ public final class InstrumentRules implements Decisions {
 
   /** Puts a question that needs no situation to the rules in force. */
   public Answer ask(Topic topic, List<Object> facts) {
+    return ask(topic, questioner.rules(topic), facts);
+  }
+
+  private Answer ask(Topic topic, List<Rule> rules, List<Object> facts) {
     Question question =
         new Question(
             topic == Topic.TERMS ? circumstances.with((Tick) null) : circumstances,
@@ -357,7 +378,7 @@ public final class InstrumentRules implements Decisions {
             ? RequestKind.Step.NEW
             : Scalars.word(RequestKind.Step.class, request.step());
     return questioner.ask(
-        questioner.rules(topic).stream()
+        rules.stream()
             .filter(rule -> rule.sees(step) && (!questioner.isQuick() || rule.couldMatch(facts)))
             .toList(),
         question);
@@ -399,6 +420,26 @@ public final class InstrumentRules implements Decisions {
   /** How far from its anchor an alleged error trade stands. */
   public @Nullable Figure errorRange() {
     return errorRange;
+  }
+
+  /** Whether give-ups end with the market's hours, and not with the trade date. */
+  public boolean endsGiveUpsAtClose() {
+    return standing.first(Decision.GIVE_UPS_END_AT_CLOSE) != null;
+  }
+
+  /** How long entries are kept for a cross that may already have been agreed; 0 if they are not. */
+  public long lookBackNs() {
+    return lookBackNs;
+  }
+
+  /** Whether any conduct rule has {@link Sight#LOOSE_LINKS}. */
+  public boolean seesLooseLinks() {
+    return seesLooseLinks;
+  }
+
+  /** Whether any conduct rule has {@link Sight#AROUND_WINDOWS}. */
+  public boolean seesAroundWindows() {
+    return seesAroundWindows;
   }
 
   public boolean hasConductRules() {

@@ -62,20 +62,33 @@ public record TradingCalendar(
 
   /**
    * The last close that falls within a trade date, the last open before it, and the last pre-open
-   * no later than that. What would start before the trade date starts with it.
+   * no later than that. What would start before the trade date starts with it, though the hours may
+   * let the date before end in this one's pre-open.
    */
   public TradingSession session(LocalDate tradeDate, Hours hours) {
     long startNs = startOf(tradeDate);
-    LocalDateTime end =
+    long endNs = endOf(tradeDate);
+    LocalDateTime open = open(tradeDate, hours);
+    long closeNs = Math.min(at(close(tradeDate, hours)), endNs);
+    long openNs = Math.min(closeNs, Math.max(at(open), startNs));
+    long preOpenNs = Math.min(openNs, Math.max(at(last(hours.preOpen(), open)), startNs));
+    long nextNs =
+        hours.preOpenBeforeTurn() && !hours.preOpen().equals(hours.open())
+            ? Math.max(closeNs, at(last(hours.preOpen(), open(tradeDate(endNs), hours))))
+            : endNs;
+    return new TradingSession(preOpenNs, openNs, closeNs, nextNs < endNs ? nextNs : Long.MAX_VALUE);
+  }
+
+  private LocalDateTime close(LocalDate tradeDate, Hours hours) {
+    return last(
+        hours.close(),
         turn.equals(LocalTime.MIDNIGHT)
             ? tradeDate.plusDays(1).atStartOfDay()
-            : tradeDate.atTime(turn);
-    LocalDateTime close = last(hours.close(), end);
-    LocalDateTime open = last(hours.open(), close.minusNanos(1));
-    long closeNs = Math.min(at(close), endOf(tradeDate));
-    long openNs = Math.min(closeNs, Math.max(at(open), startNs));
-    return new TradingSession(
-        Math.min(openNs, Math.max(at(last(hours.preOpen(), open)), startNs)), openNs, closeNs);
+            : tradeDate.atTime(turn));
+  }
+
+  private LocalDateTime open(LocalDate tradeDate, Hours hours) {
+    return last(hours.open(), close(tradeDate, hours).minusNanos(1));
   }
 
   private static LocalDateTime last(LocalTime time, LocalDateTime limit) {

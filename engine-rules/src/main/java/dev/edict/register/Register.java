@@ -7,6 +7,7 @@ import dev.edict.core.Side;
 import dev.edict.core.book.Book;
 import dev.edict.core.events.Fill;
 import dev.edict.core.rules.Figure;
+import dev.edict.core.rules.Hours;
 import dev.edict.core.rules.Terms;
 import dev.edict.policy.DatedRules;
 import dev.edict.policy.InstrumentRules;
@@ -218,6 +219,14 @@ public final class Register implements AutoCloseable {
         return refuse(
             "too-late",
             subject + " stays with " + member(liable) + ": its trade date " + ended,
+            ruling);
+      }
+      Hours hours =
+          current != null && current.endsGiveUpsAtClose() ? current.terms().hours() : null;
+      if (hours != null && request.timeNs() >= rules.session(trade.tradeDay(), hours).closeNs()) {
+        return refuse(
+            "too-late",
+            subject + " stays with " + member(liable) + ": its market closed at " + hours.close(),
             ruling);
       }
       if (request.step() == RegisterRequest.Step.ACCEPT_GIVE_UP) {

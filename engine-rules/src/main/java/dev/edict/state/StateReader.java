@@ -3,8 +3,11 @@ package dev.edict.state;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.edict.conduct.Conduct;
+import dev.edict.conduct.Entered;
 import dev.edict.conduct.RaisedPair;
+import dev.edict.conduct.RecentEntries;
 import dev.edict.conduct.Window;
+import dev.edict.conduct.WindowSide;
 import dev.edict.core.Action;
 import dev.edict.core.Arrangement;
 import dev.edict.core.Channel;
@@ -31,6 +34,7 @@ import dev.edict.register.TradeHistory;
 import dev.edict.register.TradeRecord;
 import dev.edict.state.sbe.CountersDecoder;
 import dev.edict.state.sbe.EndDecoder;
+import dev.edict.state.sbe.EnteredDecoder;
 import dev.edict.state.sbe.FieldDecoder;
 import dev.edict.state.sbe.ForgottenDecoder;
 import dev.edict.state.sbe.HistoryDecoder;
@@ -80,7 +84,7 @@ public final class StateReader {
   private final MessageHeaderDecoder header = new MessageHeaderDecoder();
   private final CRC32C checksum = new CRC32C();
   private final List<Trader> traders = new ArrayList<>();
-  private final Deque<Facts.Party> parties = new ArrayDeque<>();
+  private final Deque<WindowSide> parties = new ArrayDeque<>();
   private Request request = new Request();
   private @Nullable Ruling ruling;
   private long lastEvent;
@@ -190,7 +194,13 @@ public final class StateReader {
         TimerDecoder m = open(new TimerDecoder());
         engine.timer(
             new Saved.Timer(
-                request, m.requestNumber(), m.dueNs(), m.entry(), m.place(), takeRuling()));
+                request,
+                m.requestNumber(),
+                m.dueNs(),
+                m.entry(),
+                m.place(),
+                m.takes() == 1,
+                takeRuling()));
       }
       case ItemDecoder.TEMPLATE_ID -> item(open(new ItemDecoder()));
       case FieldDecoder.TEMPLATE_ID -> {
@@ -204,7 +214,7 @@ public final class StateReader {
       case PartyDecoder.TEMPLATE_ID -> {
         PartyDecoder m = open(new PartyDecoder());
         parties.add(
-            new Facts.Party(
+            new WindowSide(
                 m.side(),
                 m.trader(),
                 m.company(),
@@ -215,6 +225,7 @@ public final class StateReader {
       }
       case WindowDecoder.TEMPLATE_ID -> {
         WindowDecoder m = open(new WindowDecoder());
+        boolean old = header.version() < WindowDecoder.agreedNsSinceVersion();
         conduct.restore(
             new Window(
                 m.entry(),
@@ -223,9 +234,13 @@ public final class StateReader {
                 new Instrument(
                     m.product(), m.productGroup(), word(InstrumentKind.class, m.kind()), m.month()),
                 m.submittedNs(),
+                old ? Long.MAX_VALUE : m.agreedNs(),
+                old ? Window.PENDING : m.endedNs(),
+                old ? Long.MIN_VALUE : m.heldUntilNs(),
                 parties.remove(),
                 parties.remove()));
       }
+      case EnteredDecoder.TEMPLATE_ID -> entered(open(new EnteredDecoder()));
       case RaisedDecoder.TEMPLATE_ID -> {
         RaisedDecoder m = open(new RaisedDecoder());
         conduct.restore(new RaisedPair(m.earlier(), m.later(), m.reason()));
@@ -341,6 +356,26 @@ public final class StateReader {
           new Arrangement(
               m.arrangement(), EnumNames.parse(Arrangement.Basis.class, m.basis()), m.agreedNs());
     }
+  }
+
+  private void entered(EnteredDecoder m) {
+    Entered entered =
+        new Entered(
+            m.entry(),
+            m.request(),
+            m.arrivedNs(),
+            m.quantity(),
+            m.price(),
+            m.decimals(),
+            m.added(),
+            m.repriced() != 0,
+            word(Facts.Moment.class, m.moment()),
+            word(Side.class, m.side()),
+            m.id(),
+            m.symbol(),
+            m.trader(),
+            m.account());
+    conduct.recent().add(new RecentEntries.Kept(entered, m.untilNs()));
   }
 
   private void history(HistoryDecoder m) {

@@ -3,7 +3,10 @@ package dev.edict.state;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.edict.conduct.Conduct;
+import dev.edict.conduct.Entered;
+import dev.edict.conduct.RecentEntries;
 import dev.edict.conduct.Window;
+import dev.edict.conduct.WindowSide;
 import dev.edict.core.Arrangement;
 import dev.edict.core.EnumNames;
 import dev.edict.core.Fields;
@@ -15,13 +18,13 @@ import dev.edict.core.Standing;
 import dev.edict.core.Trader;
 import dev.edict.core.engine.Engine;
 import dev.edict.core.snapshots.Saved;
-import dev.edict.drl.facts.Facts;
 import dev.edict.policy.Instrument;
 import dev.edict.register.Register;
 import dev.edict.register.TradeHistory;
 import dev.edict.register.TradeRecord;
 import dev.edict.state.sbe.CountersEncoder;
 import dev.edict.state.sbe.EndEncoder;
+import dev.edict.state.sbe.EnteredEncoder;
 import dev.edict.state.sbe.FieldEncoder;
 import dev.edict.state.sbe.ForgottenEncoder;
 import dev.edict.state.sbe.HistoryEncoder;
@@ -136,7 +139,8 @@ public final class StateWriter implements Saved.Sink {
             .requestNumber(timer.requestNumber())
             .dueNs(timer.dueNs())
             .entry(timer.entry())
-            .place(timer.place()));
+            .place(timer.place())
+            .takes(bit(timer.takes())));
   }
 
   @Override
@@ -162,6 +166,7 @@ public final class StateWriter implements Saved.Sink {
   @Override
   public void end() {
     conduct.windows().forEach(this::window);
+    conduct.recent().all().forEach(this::entered);
     conduct
         .raised()
         .forEach(
@@ -269,7 +274,7 @@ public final class StateWriter implements Saved.Sink {
   }
 
   private void window(Window window) {
-    for (Facts.Party p : List.of(window.buy(), window.sell())) {
+    for (WindowSide p : List.of(window.buy(), window.sell())) {
       emit(
           start(new PartyEncoder())
               .consent(bit(p.consent()))
@@ -285,12 +290,36 @@ public final class StateWriter implements Saved.Sink {
         start(new WindowEncoder())
             .entry(window.entry())
             .submittedNs(window.submittedNs())
+            .agreedNs(window.agreedNs())
+            .endedNs(window.endedNs())
+            .heldUntilNs(window.heldUntilNs())
             .id(window.id())
             .symbol(window.symbol())
             .product(in.product())
             .productGroup(in.group())
             .kind(word(in.kind()))
             .month(in.month()));
+  }
+
+  private void entered(RecentEntries.Kept kept) {
+    Entered e = kept.entered();
+    emit(
+        start(new EnteredEncoder())
+            .entry(e.entry())
+            .request(e.request())
+            .arrivedNs(e.arrivedNs())
+            .untilNs(kept.untilNs())
+            .quantity(e.quantity())
+            .price(e.price())
+            .added(e.added())
+            .decimals(e.decimals())
+            .repriced(bit(e.repriced()))
+            .moment(word(e.moment()))
+            .side(word(e.side()))
+            .id(e.id())
+            .symbol(e.symbol())
+            .trader(e.trader())
+            .account(e.account()));
   }
 
   private void trade(TradeRecord t) {

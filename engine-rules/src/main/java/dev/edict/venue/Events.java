@@ -70,6 +70,11 @@ final class Events implements Listener {
   }
 
   @Override
+  public void revised(Stamp stamp, Order order, long addedLots, boolean repriced) {
+    conduct.revised(stamp, order, addedLots, repriced);
+  }
+
+  @Override
   public void elected(Stamp stamp, Order order, Handling handling, @Nullable Ruling cascade) {
     Event event = handled(about(EventType.ELECTED, stamp, order), handling);
     event.ruling = cascade == null ? InstrumentRules.of(order.book()).clause("elected") : cascade;
@@ -122,6 +127,7 @@ final class Events implements Listener {
     event.untilNs = untilNs;
     event.ruling = ruling;
     sink.accept(event);
+    conduct.delayed(stamp, order, untilNs, ruling);
   }
 
   @Override

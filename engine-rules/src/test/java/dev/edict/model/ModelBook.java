@@ -73,6 +73,15 @@ final class ModelBook {
     return ahead(side, settlement, terms.price("price.daily-limit"));
   }
 
+  /** The price, or the nearest on the tick that the daily limit allows. */
+  long withinDailyLimit(Side side, long price) {
+    long within = price;
+    while (past(side, within, dailyEdge(side))) {
+      within -= side.sign * terms.price("price.tick");
+    }
+    return within;
+  }
+
   Long bandEdge(Side side, Long from) {
     return ahead(side, from, terms.price("price.reasonability-limit"));
   }
@@ -80,8 +89,7 @@ final class ModelBook {
   Long bound(ModelOrder order) {
     Long edge =
         order.price == null
-            ? ahead(
-                order.side, anchor, terms.price("price." + terms.text("market-orders.protection")))
+            ? ahead(order.side, anchor, terms.marketRange())
             : tighter(order.side, order.price, bandEdge(order.side, anchor));
     return tighter(order.side, edge, dailyEdge(order.side));
   }

@@ -50,7 +50,8 @@ final class ModelBooks {
   void rest(ModelOrder order) {
     lift(order);
     order.shown = order.display == null ? order.open : Math.min(order.display, order.open);
-    order.place = ++lastPlace;
+    order.place = order.keptPlace == 0 ? ++lastPlace : order.keptPlace;
+    order.keptPlace = 0;
     of(order).resting.add(order);
   }
 

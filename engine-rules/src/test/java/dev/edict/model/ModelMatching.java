@@ -154,7 +154,9 @@ final class ModelMatching {
     while (true) {
       pit.traded.forEach(
           (market, prices) -> {
-            lastPrices.putIfAbsent(market, market.anchor);
+            if (!lastPrices.containsKey(market)) {
+              lastPrices.put(market, market.waiting.size() > 1 ? market.anchor : null);
+            }
             for (Side side : Side.values()) {
               long reached = side == Side.BUY ? Collections.max(prices) : Collections.min(prices);
               for (ModelOrder stop : market.stops(side)) {
@@ -170,6 +172,9 @@ final class ModelMatching {
       ModelOrder stop = elected.poll();
       if (stop == null) {
         return;
+      }
+      if (stop.type == OrderType.STOP) {
+        stop.price = pit.of(stop).withinDailyLimit(stop.side, stop.price);
       }
       boolean cut = ModelBook.past(stop.side, stop.price, cascadeLimit(stop, lastPrices));
       stop.price = cut ? cascadeLimit(stop, lastPrices) : stop.price;

@@ -25,6 +25,13 @@ final class ModelOrder implements Cloneable {
   Trader trader;
   String account;
   boolean held;
+
+  /** How many of its held amendments would have met the book. */
+  int taking;
+
+  /** The place that the request now being released was given on arrival; 0 if none. */
+  long keptPlace;
+
   boolean crossing;
 
   ModelOrder(Request request, long entry) {

@@ -66,7 +66,9 @@ final class ModelRequests {
   void cancel(Request request) {
     ModelOrder order = owned(request);
     Runnable cancel = () -> pit.cancel(order, "requested");
-    if (order != null && !(order.held && holds(order, false, unlessFinished(order, cancel)))) {
+    if (order != null
+        && !((order.held || order.taking > 0)
+            && holds(order, false, unlessFinished(order, cancel)))) {
       cancel.run();
     }
   }
@@ -88,14 +90,18 @@ final class ModelRequests {
             checked ? refusals.prices(next, request) : null))) {
       return;
     }
+    int takes = !order.type.isStop() && meets(next) ? 1 : 0;
     Runnable later =
         () -> {
+          order.taking -= takes;
           if (!refused(order.id, Refusals.phase(market, true))) {
             apply(order, proposed(order, request));
           }
         };
     if (order.type.isStop() || !holds(order, meets(next), unlessFinished(order, later))) {
       apply(order, next);
+    } else {
+      order.taking += takes;
     }
   }
 
@@ -203,7 +209,14 @@ final class ModelRequests {
     }
     if (due > pit.now) {
       market.lastDue[side] = due;
-      pending.add(new Due(due, pit.request, onRelease));
+      long place = ++pit.lastPlace;
+      Runnable release =
+          () -> {
+            order.keptPlace = place;
+            onRelease.run();
+            order.keptPlace = 0;
+          };
+      pending.add(new Due(due, pit.request, release));
       pit.say("delayed", order.id, due);
     }
     return due > pit.now;

@@ -35,6 +35,12 @@ record ModelTerms(InForce inForce, boolean spread) {
     return spread || price > 0;
   }
 
+  Long marketRange() {
+    String range = text("market-orders.protection");
+    return price(
+        spread && range.equals("no-cancellation-range") ? "stops.spread-range" : "price." + range);
+  }
+
   long stopWidth() {
     return spread
         ? price("stops.spread-range")

@@ -39,14 +39,39 @@ final class TradingCalendarTest {
       Instant from,
       Instant opens,
       Instant closes) {
-    Hours hours = new Hours(preOpen, open, close, new Ruling("", "", date, Map.of()));
+    Hours hours = new Hours(preOpen, open, close, false, new Ruling("", "", date, Map.of()));
 
     assertThat(EVERY_DAY.session(date, hours))
         .isEqualTo(
             new TradingSession(
                 TradingCalendar.nanos(from),
                 TradingCalendar.nanos(opens),
-                TradingCalendar.nanos(closes)));
+                TradingCalendar.nanos(closes),
+                Long.MAX_VALUE));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2025-06-03, 17:30, 19:00, 17:00, 2025-06-03T21:30:00Z",
+    // It waits for the close of the session before.
+    "2025-06-03, 16:00, 19:00, 17:00, 2025-06-03T21:00:00Z",
+    // It begins after the turn, there is none, or the next is on Sunday.
+    "2025-06-03, 18:00, 19:00, 17:00,",
+    "2025-06-03, 17:30, 17:30, 17:00,",
+    "2025-06-06, 17:30, 19:00, 17:00,",
+  })
+  void aTradeDateMayEndInTheNextOnesPreOpen(
+      LocalDate date, LocalTime preOpen, LocalTime open, LocalTime close, Instant begins) {
+    TradingCalendar weekdays =
+        new TradingCalendar(
+            EVERY_DAY.zone(),
+            EVERY_DAY.turn(),
+            Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY),
+            Set.of());
+    Hours hours = new Hours(preOpen, open, close, true, new Ruling("", "", date, Map.of()));
+
+    assertThat(weekdays.session(date, hours).nextPreOpenNs())
+        .isEqualTo(begins == null ? Long.MAX_VALUE : TradingCalendar.nanos(begins));
   }
 
   @ParameterizedTest

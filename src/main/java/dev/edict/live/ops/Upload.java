@@ -28,7 +28,14 @@ final class Upload {
 
   /** Takes each file's text by its path, with {@code /} between folders. */
   Upload(Map<String, String> texts) {
-    texts.forEach((path, text) -> files.put(path, new SourceFile(path, text)));
+    texts.forEach(
+        (given, text) -> {
+          boolean isPack = PackFiles.YAML_NAME.matcher(nameOf(given)).matches();
+          String path = isPack ? folderOf(given) + PackFiles.YAML : given;
+          if (files.put(path, new SourceFile(given, text)) != null) {
+            throw Refused.bad("bad-file", "`" + path + "` is given twice, in two spellings");
+          }
+        });
     for (String path : files.keySet()) {
       String name = nameOf(path);
       boolean inPack = files.containsKey(folderOf(path) + PackFiles.YAML);
@@ -60,7 +67,7 @@ final class Upload {
     RuleFiles venue = base.files();
     Set<String> seen = new HashSet<>();
     for (SourceFile file : files.values()) {
-      if (nameOf(file.name()).equals(PackFiles.YAML)) {
+      if (PackFiles.YAML_NAME.matcher(nameOf(file.name())).matches()) {
         StoredRulebook.Entry entry = new StoredRulebook.Entry(idOf(file), pack(file), false);
         int index = entries.stream().map(StoredRulebook.Entry::id).toList().indexOf(entry.id());
         // A second pack of one id is added beside the first, for the check to refuse.

@@ -33,7 +33,7 @@ public record FeatureFile(SourceFile source, @Nullable Path folder, @Nullable Pa
     Path folder = file.toAbsolutePath().normalize().getParent();
     Path top = root.toAbsolutePath().normalize();
     Path pack = folder;
-    while (pack != null && !Files.isRegularFile(pack.resolve(PackFiles.YAML))) {
+    while (pack != null && PackFiles.yamlIn(pack) == null) {
       Path above = pack.getParent();
       pack = above != null && above.startsWith(top) ? above : null;
     }

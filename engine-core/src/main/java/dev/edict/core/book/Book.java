@@ -75,9 +75,10 @@ public final class Book {
 
   public long low = Long.MAX_VALUE;
 
-  /** The last run of stops that reached it, and its last price when that did. */
+  /** The last run of stops that reached it. */
   public long cascade;
 
+  /** Its last price when that did; none if too few stops were waiting for a cascade. */
   public long cascadeFrom;
 
   Book(
@@ -179,6 +180,18 @@ public final class Book {
   /** Shows a side's waiting stops in the order in which they would be elected. */
   public void forEachWaiting(Side side, Consumer<Order> visitor) {
     forEach(side(side).waiting, visitor);
+  }
+
+  /** Whether at least this many stops are waiting, on both sides together. */
+  public boolean hasWaiting(long least) {
+    long missing = least;
+    for (BookSide side : sides) {
+      Order stop = side.waiting.first();
+      for (; stop != null && missing > 0; stop = Ladder.after(stop)) {
+        missing--;
+      }
+    }
+    return missing <= 0;
   }
 
   /** The visitor may remove the order that it is shown. */

@@ -159,6 +159,36 @@ public final class Ladder {
     newestKey = rank + OFFSET;
   }
 
+  /** Moves the order that was last added ahead of those at its rank whose places are later. */
+  public void moveUp(Order order) {
+    if (newest != null) {
+      placeNewest(newest);
+    }
+    Order behind = order;
+    while (behind.previous != null && behind.previous.place > order.place) {
+      behind = behind.previous;
+    }
+    if (behind == order) {
+      return;
+    }
+    Node leaf = requireNonNull(order.leaf);
+    Order last = requireNonNull(order.previous);
+    last.next = null;
+    leaf.ends[2 * order.slot + 1] = last;
+    Order ahead = behind.previous;
+    order.previous = ahead;
+    order.next = behind;
+    behind.previous = order;
+    if (ahead == null) {
+      leaf.ends[2 * order.slot] = order;
+    } else {
+      ahead.next = order;
+    }
+    if (first == behind) {
+      first = order;
+    }
+  }
+
   private void dropNewest() {
     newest = null;
     newestKey = Long.MAX_VALUE;

@@ -27,6 +27,12 @@ public final class DelayedRequests {
     /** The rule that held it. */
     public @Nullable Ruling ruling;
 
+    /** The place in the queue that a held request was given on arrival; 0 if none. */
+    public long place;
+
+    /** Whether it is an amendment that would meet the book, and that no cancel may overtake. */
+    public boolean takes;
+
     /** Whether its order is still live. */
     public boolean isCurrent() {
       return order.entry == entry;
@@ -54,6 +60,8 @@ public final class DelayedRequests {
     timer.order = order;
     timer.entry = order.entry;
     timer.ruling = ruling;
+    timer.place = 0;
+    timer.takes = false;
     pending.add(timer);
     nextDueNs = Math.min(nextDueNs, dueNs);
     return timer;
@@ -70,6 +78,16 @@ public final class DelayedRequests {
   public boolean anyAbout(Order order) {
     for (Timer timer : pending) {
       if (timer.order == order && timer.isCurrent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the order has a held amendment that {@link Timer#takes}. */
+  public boolean anyTaking(Order order) {
+    for (Timer timer : pending) {
+      if (timer.takes && timer.order == order && timer.isCurrent()) {
         return true;
       }
     }

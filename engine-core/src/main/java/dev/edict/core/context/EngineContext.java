@@ -64,10 +64,16 @@ public final class EngineContext {
     watch(Moment.ACCEPTED, order);
   }
 
-  /** {@code rested} is whether it was resting before. */
+  /** {@code rested} is whether it was resting before. A new stop price reprices it too. */
   public void amended(
-      Order order, Handling handling, boolean rested, long earlierPrice, long earlierLots) {
+      Order order,
+      Handling handling,
+      boolean rested,
+      boolean repriced,
+      long earlierPrice,
+      long earlierLots) {
     listener.amended(stamp, order, handling, rested ? earlierPrice : Prices.NONE);
+    listener.revised(stamp, order, order.open - earlierLots, repriced);
     Watcher watcher = order.book.watcher;
     if (watcher != null) {
       watcher.amended(order, earlierPrice, earlierLots);

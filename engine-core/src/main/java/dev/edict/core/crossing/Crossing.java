@@ -27,6 +27,7 @@ import dev.edict.core.selftrade.SelfTrade;
 import dev.edict.core.stops.Elections;
 import java.util.ArrayDeque;
 import org.agrona.collections.Object2IntHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Crossing orders and requests for quotes. */
 public final class Crossing {
@@ -100,7 +101,12 @@ public final class Crossing {
     admit(cross);
     Figure window = handling.crossWindowNs();
     long dueNs = context.stamp.timeNs + (window == null ? 0 : window.value());
-    context.delayed.add(dueNs, request, context.stamp.request, whole, null);
+    cross.windowRuling =
+        window == null || handling.countFromArrival() == null ? null : window.ruling();
+    context.delayed.add(dueNs, request, context.stamp.request, whole, cross.windowRuling)
+            .request
+            .instrument =
+        book.instrument();
     context.listener.accepted(context.stamp, whole, handling);
     context.listener.quotesRequested(context.stamp, whole);
     context.watch(Moment.ACCEPTED, cross.buy);
@@ -124,8 +130,11 @@ public final class Crossing {
       boolean buyLeft = meetBook(buy, cross.place);
       boolean sellLeft = meetBook(sell, cross.place);
       if (buyLeft && sellLeft && book.stop == null) {
-        Figure window = handling.crossWindowNs();
-        Ruling ruling = window == null ? book.terms().matching() : window.ruling();
+        Ruling ruling = cross.windowRuling;
+        if (ruling == null) {
+          Figure window = handling.crossWindowNs();
+          ruling = window == null ? book.terms().matching() : window.ruling();
+        }
         trades.make(buy, sell, buy.price, Math.min(buy.open, sell.open), null, anchor, ruling);
       }
       if (buyLeft) {
@@ -149,9 +158,11 @@ public final class Crossing {
   }
 
   /** Makes a saved cross pending again, and returns the order that holds its own id. */
-  public Order restore(Request request, Book book, long entry, long place) {
+  public Order restore(
+      Request request, Book book, long entry, long place, @Nullable Ruling window) {
     Cross cross = build(request, book);
     cross.place = place;
+    cross.windowRuling = window;
     cross.whole.entry = entry;
     cross.buy.entry = entry;
     cross.sell.entry = entry;

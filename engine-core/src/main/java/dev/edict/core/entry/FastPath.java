@@ -104,7 +104,7 @@ public final class FastPath {
     order.price = price;
     order.open = open;
     order.arrivedNs = request.timeNs;
-    context.amended(order, handling, true, restedAt, earlierLots);
+    context.amended(order, handling, true, price != restedAt, restedAt, earlierLots);
     run(order, handling, ticks);
     return true;
   }

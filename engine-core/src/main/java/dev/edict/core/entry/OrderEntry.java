@@ -79,7 +79,7 @@ public final class OrderEntry {
     } else if (holds.mayHold(order, handling) && held(request, order, order, handling)) {
       order.state = Order.State.HELD;
     } else {
-      run(order, handling);
+      run(order, handling, 0);
     }
   }
 
@@ -100,7 +100,7 @@ public final class OrderEntry {
     } else if ((order.state == Order.State.WAITING && order.delayedUntilNs <= context.stamp.timeNs)
         || !holds.mayHold(order, handling)
         || !held(request, order, proposed, handling)) {
-      apply(order, handling);
+      apply(order, handling, 0);
     }
   }
 
@@ -131,9 +131,7 @@ public final class OrderEntry {
               : handling.restrictions().delayNs();
     }
     boolean mayWait =
-        delay != null
-            || order.state == Order.State.HELD
-            || order.delayedUntilNs > context.stamp.timeNs;
+        delay != null || holds.queuesCancel(order) || order.delayedUntilNs > context.stamp.timeNs;
     if (!mayWait || !holds.holdCancel(request, order, delay)) {
       context.cancel(order, requested);
     }
@@ -152,7 +150,7 @@ public final class OrderEntry {
       Handling handling = checks.forRunning(RequestKind.Step.AMEND, proposed, order);
       Cause fault = checks.heldAmendment(order, proposed, request, handling);
       if (fault == null) {
-        apply(order, handling);
+        apply(order, handling, timer.place);
       } else {
         context.reject(request, proposed, fault);
       }
@@ -161,7 +159,7 @@ public final class OrderEntry {
       Handling handling = checks.forRunning(RequestKind.Step.NEW, order, null);
       Cause fault = checks.heldOrder(order, null, handling);
       if (fault == null) {
-        run(order, handling);
+        run(order, handling, timer.place);
       } else {
         context.cancel(order, fault);
       }
@@ -183,8 +181,13 @@ public final class OrderEntry {
     return holds.hold(request, order, handling, meetsBook);
   }
 
-  private void run(Order order, Handling handling) {
+  /** {@code place} is the one that it was given before it was held, or 0. */
+  private void run(Order order, Handling handling, long place) {
     matcher.run(order, handling);
+    if (place != 0 && order.state == Order.State.RESTING) {
+      order.place = place;
+      order.own.resting.moveUp(order);
+    }
     elections.afterRun(order);
   }
 
@@ -204,12 +207,10 @@ public final class OrderEntry {
   }
 
   /** Gives the order the proposed terms. */
-  private void apply(Order order, Handling handling) {
+  private void apply(Order order, Handling handling, long place) {
+    boolean repriced = proposed.price != order.price || proposed.stopPrice != order.stopPrice;
     boolean addsNothing =
-        proposed.price == order.price
-            && proposed.open <= order.open
-            && proposed.stopPrice == order.stopPrice
-            && proposed.display == order.display;
+        !repriced && proposed.open <= order.open && proposed.display == order.display;
     boolean rested = order.state == Order.State.RESTING;
     long earlierPrice = order.price;
     long earlierLots = order.open;
@@ -217,7 +218,7 @@ public final class OrderEntry {
     order.arrangement = proposed.arrangement;
     if (addsNothing && handling.reductionKeepsPlace() != null) {
       order.shown = Math.min(order.shown, order.open);
-      context.amended(order, handling, rested, earlierPrice, earlierLots);
+      context.amended(order, handling, rested, repriced, earlierPrice, earlierLots);
       return;
     }
     order.book.remove(order);
@@ -226,11 +227,11 @@ public final class OrderEntry {
     order.stopPrice = proposed.stopPrice;
     order.display = proposed.display;
     order.arrivedNs = proposed.arrivedNs;
-    context.amended(order, handling, rested, earlierPrice, earlierLots);
+    context.amended(order, handling, rested, repriced, earlierPrice, earlierLots);
     if (order.type.isStop()) {
       context.await(order);
     } else {
-      run(order, handling);
+      run(order, handling, place);
     }
   }
 }

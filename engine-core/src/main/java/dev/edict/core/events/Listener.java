@@ -23,6 +23,9 @@ public interface Listener {
   /** {@code restedAt} is its price before, or {@link Prices#NONE} if it was not resting. */
   default void amended(Stamp stamp, Order order, Handling handling, long restedAt) {}
 
+  /** Follows {@link #amended}, with what it changed. {@code addedLots} is below zero for a cut. */
+  default void revised(Stamp stamp, Order order, long addedLots, boolean repriced) {}
+
   /**
    * A stop is about to run as a limit order.
    *

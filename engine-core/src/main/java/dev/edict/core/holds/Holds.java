@@ -1,9 +1,11 @@
 package dev.edict.core.holds;
 
+import dev.edict.core.Action;
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
 import dev.edict.core.book.BookSide;
 import dev.edict.core.book.Order;
+import dev.edict.core.context.DelayedRequests;
 import dev.edict.core.context.EngineContext;
 import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Handling;
@@ -36,17 +38,34 @@ public final class Holds {
    * @param meetsBook whether the request would trade if it ran now
    */
   public boolean hold(Request request, Order order, Handling handling, boolean meetsBook) {
-    return hold(
-        request, order, joinSide(order, handling, meetsBook), handling.restrictions().delayNs());
+    DelayedRequests.Timer timer =
+        hold(
+            request,
+            order,
+            joinSide(order, handling, meetsBook),
+            handling.restrictions().delayNs());
+    if (timer == null) {
+      return false;
+    }
+    timer.place = handling.countFromArrival() == null ? 0 : ++context.lastPlace;
+    timer.takes =
+        meetsBook && request.action == Action.AMEND && handling.holdTakersCancels() != null;
+    return true;
+  }
+
+  /** Whether a cancel of the order must wait its turn on the order's side. */
+  public boolean queuesCancel(Order order) {
+    return order.state == Order.State.HELD
+        || (order.own.lastDueNs > context.stamp.timeNs && context.delayed.anyTaking(order));
   }
 
   /** Holds a cancel if it must wait, and returns whether it did. */
   public boolean holdCancel(Request request, Order order, @Nullable Figure delay) {
     long dueNs =
-        order.state == Order.State.HELD
+        queuesCancel(order)
             ? joinSide(order, order.handling(RequestKind.Step.NEW), false)
             : Long.MIN_VALUE;
-    return hold(request, order, dueNs, delay);
+    return hold(request, order, dueNs, delay) != null;
   }
 
   /** When the request's side of the book lets it run. */
@@ -73,12 +92,13 @@ public final class Holds {
     return dueNs;
   }
 
-  private boolean hold(Request request, Order order, long sideDueNs, @Nullable Figure delay) {
+  private DelayedRequests.@Nullable Timer hold(
+      Request request, Order order, long sideDueNs, @Nullable Figure delay) {
     long now = context.stamp.timeNs;
     long ownDueNs = Math.max(order.delayedUntilNs, delay == null ? now : now + delay.value());
     long dueNs = Math.max(sideDueNs, ownDueNs);
     if (dueNs <= now) {
-      return false;
+      return null;
     }
     Ruling ruling = order.own.holdRuling;
     if (ownDueNs > now) {
@@ -87,9 +107,10 @@ public final class Holds {
       }
       order.delayedUntilNs = dueNs;
     }
-    context.delayed.add(dueNs, request, context.stamp.request, order, ruling);
+    DelayedRequests.Timer timer =
+        context.delayed.add(dueNs, request, context.stamp.request, order, ruling);
     context.listener.delayed(context.stamp, order, dueNs, ruling);
     context.watch(Moment.DELAYED, order);
-    return true;
+    return timer;
   }
 }

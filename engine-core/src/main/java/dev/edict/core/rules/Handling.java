@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param cancelRemainder cancels what does not trade at once
  * @param holdNs how long an order that would meet the book waits
  * @param holdTakersOnly lets the orders that follow it pass, unless they too would meet the book
+ * @param holdTakersCancels holds the cancel of an order whose held amendment would meet the book
+ * @param countFromArrival gives a request that waits its place, or its window's rule, on arrival
  * @param crossWindowNs how long a cross stays out of the book
  * @param oneCrossAtATime refuses a cross while its submitter has another
  * @param reductionKeepsPlace lets an amendment that adds nothing keep its place in the queue
@@ -44,6 +46,8 @@ public record Handling(
     @Nullable Ruling cancelRemainder,
     @Nullable Figure holdNs,
     @Nullable Ruling holdTakersOnly,
+    @Nullable Ruling holdTakersCancels,
+    @Nullable Ruling countFromArrival,
     @Nullable SelfTrade selfTrade,
     @Nullable Figure crossWindowNs,
     @Nullable Ruling oneCrossAtATime,
@@ -77,6 +81,8 @@ public record Handling(
       @Nullable Ruling cancelRemainder,
       @Nullable Figure holdNs,
       @Nullable Ruling holdTakersOnly,
+      @Nullable Ruling holdTakersCancels,
+      @Nullable Ruling countFromArrival,
       @Nullable SelfTrade selfTrade,
       @Nullable Figure crossWindowNs,
       @Nullable Ruling oneCrossAtATime,
@@ -99,6 +105,8 @@ public record Handling(
         cancelRemainder,
         holdNs,
         holdTakersOnly,
+        holdTakersCancels,
+        countFromArrival,
         selfTrade,
         crossWindowNs,
         oneCrossAtATime,

@@ -2,14 +2,21 @@ package dev.edict.core.rules;
 
 import dev.edict.core.Phase;
 
-/** {@link Hours} on one trade date, as instants. */
-public record TradingSession(long preOpenNs, long openNs, long closeNs) {
+/**
+ * {@link Hours} on one trade date, as instants.
+ *
+ * @param nextPreOpenNs when the next date's pre-open begins; {@link Long#MAX_VALUE} unless on this
+ *     date
+ */
+public record TradingSession(long preOpenNs, long openNs, long closeNs, long nextPreOpenNs) {
   /** That of a market with no hours. */
   public static final TradingSession ALWAYS =
-      new TradingSession(Long.MIN_VALUE, Long.MIN_VALUE, Long.MAX_VALUE);
+      new TradingSession(Long.MIN_VALUE, Long.MIN_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
 
   public Phase phaseAt(long timeNs) {
-    if (timeNs < preOpenNs || timeNs >= closeNs) {
+    if (timeNs >= nextPreOpenNs) {
+      return Phase.PRE_OPEN;
+    } else if (timeNs < preOpenNs || timeNs >= closeNs) {
       return Phase.CLOSED;
     }
     return timeNs < openNs ? Phase.PRE_OPEN : Phase.OPEN;
@@ -20,6 +27,9 @@ public record TradingSession(long preOpenNs, long openNs, long closeNs) {
     if (timeNs < openNs) {
       return timeNs < preOpenNs ? preOpenNs : openNs;
     }
-    return timeNs < closeNs ? closeNs : Long.MAX_VALUE;
+    if (timeNs < closeNs) {
+      return closeNs;
+    }
+    return timeNs < nextPreOpenNs ? nextPreOpenNs : Long.MAX_VALUE;
   }
 }

@@ -8,6 +8,7 @@ import dev.edict.core.book.Book;
 import dev.edict.core.book.BookSide;
 import dev.edict.core.book.Books;
 import dev.edict.core.book.Order;
+import dev.edict.core.context.DelayedRequests;
 import dev.edict.core.context.EngineContext;
 import dev.edict.core.crossing.Crossing;
 import dev.edict.core.moments.Moments;
@@ -107,11 +108,14 @@ public final class Restorer implements Saved.Sink {
     Request request = saved.request();
     Order order =
         request.action == Action.CROSS
-            ? crossing.restore(request, book(request.instrument), saved.entry(), saved.place())
+            ? crossing.restore(
+                request, book(request.instrument), saved.entry(), saved.place(), saved.ruling())
             : requireNonNullElse(context.orders.find(request.id, request.key), Order.NONE);
-    context.delayed.add(saved.dueNs(), request, saved.requestNumber(), order, saved.ruling())
-            .entry =
-        saved.entry();
+    DelayedRequests.Timer timer =
+        context.delayed.add(saved.dueNs(), request, saved.requestNumber(), order, saved.ruling());
+    timer.entry = saved.entry();
+    timer.place = saved.place();
+    timer.takes = saved.takes();
   }
 
   @Override

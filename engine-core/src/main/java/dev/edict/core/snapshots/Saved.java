@@ -72,7 +72,8 @@ public final class Saved {
    * A held request or a pending cross.
    *
    * @param entry that of the order that it is about
-   * @param place for a cross, the last place taken before it
+   * @param place for a cross, the last place taken before it; else the one kept for it, or 0
+   * @param takes whether it is an amendment that no cancel may overtake
    */
   public record Timer(
       Request request,
@@ -80,5 +81,6 @@ public final class Saved {
       long dueNs,
       long entry,
       long place,
+      boolean takes,
       @Nullable Ruling ruling) {}
 }

@@ -39,10 +39,18 @@ public final class Saver {
     }
     for (DelayedRequests.Timer timer : delayed) {
       long place =
-          timer.request.action == Action.CROSS ? requireNonNull(timer.order.cross).place : 0;
+          timer.request.action == Action.CROSS
+              ? requireNonNull(timer.order.cross).place
+              : timer.place;
       sink.timer(
           new Saved.Timer(
-              timer.request, timer.requestNumber, timer.dueNs, timer.entry, place, timer.ruling));
+              timer.request,
+              timer.requestNumber,
+              timer.dueNs,
+              timer.entry,
+              place,
+              timer.takes,
+              timer.ruling));
     }
   }
 

@@ -85,7 +85,7 @@ public final class Elections {
     for (Book book = trades.traded.poll(); book != null; book = trades.traded.poll()) {
       if (book.cascade != cascades) {
         book.cascade = cascades;
-        book.cascadeFrom = book.anchor;
+        book.cascadeFrom = book.hasWaiting(book.terms().cascadeStops()) ? book.anchor : Prices.NONE;
       }
       if (!isPaused(book)) {
         elect(book, Side.BUY, book.high, book.cascadeFrom);
@@ -107,9 +107,21 @@ public final class Elections {
     }
   }
 
+  /** A settlement may have moved the daily limit since the stop was given its protection. */
+  private static void capAtDailyLimit(Order stop) {
+    long edge = stop.own.dailyEdge;
+    if (stop.type == OrderType.STOP
+        && stop.price != Prices.NONE
+        && stop.side.beyond(stop.price, edge)
+        && stop.book.terms().capElectedStops() != null) {
+      stop.price = stop.book.tick().within(stop.side, edge);
+    }
+  }
+
   private void run(Order stop, long lastPrice) {
+    capAtDailyLimit(stop);
     long ownLimit = stop.price;
-    Figure cascade = stop.book.terms().cascadeLimit();
+    Figure cascade = lastPrice == Prices.NONE ? null : stop.book.terms().cascadeLimit();
     long edge = Book.edge(stop.side, lastPrice, cascade);
     Ruling cut = null;
     if (cascade != null && (ownLimit == Prices.NONE || stop.side.beyond(ownLimit, edge))) {

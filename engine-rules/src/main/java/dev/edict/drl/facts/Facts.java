@@ -97,7 +97,7 @@ public final class Facts {
       @Doc("Whether either order is a side of a cross.") boolean crossed) {}
 
   @Doc(
-      "Present when a trade's two orders were entered separately, and are arranged or have one trader.")
+      "Present when a trade's two orders were entered separately, and are arranged or have one trader. A rule that reads `tagged` or `sameOwner` also has one wherever either of those holds, except between the two sides of a cross.")
   public record Link(
       @Doc("Whether they carry the same arrangement.") boolean arranged,
       @Doc(value = "The arrangement's basis.", words = Arrangement.Basis.class) String basis,
@@ -111,7 +111,10 @@ public final class Facts {
               value =
                   "Nanoseconds for which that slice had been shown when the other order arrived.",
               unit = Type.Unit.DURATION)
-          long sliceExposure) {}
+          long sliceExposure,
+      @Doc("Whether either order, not being a side of a cross, carries an arrangement.")
+          boolean tagged,
+      @Doc("Whether both orders name accounts, and those have one owner.") boolean sameOwner) {}
 
   @Doc("A crossing order, when it is accepted.")
   public record Cross(
@@ -126,24 +129,46 @@ public final class Facts {
 
   @Doc("An order or an RFQ. A rule that has no `Window` is run on every one.")
   public record Entry(
-      @Doc(value = "What it has just done.", words = Moment.class) String moment,
+      @Doc(
+              value =
+                  "What it has just done. Only a rule that reads `Window.arrived` sees `amended`, or `cross` for each side of another cross.",
+              words = Moment.class)
+          String moment,
       @Doc(value = "Its side; empty for an RFQ.", words = Side.class) String side,
       @Doc("Its open quantity.") long quantity,
       @Doc(value = "Its limit; null if it has none.", optional = true) @Nullable BigDecimal price,
       @Doc("Whether it has rested at a better price than its side had.") boolean improves,
       @Doc("Its trader; empty if none.") String trader,
       @Doc("Its account; empty if none.") String account,
-      @Doc("That account's owner; empty if none.") String owner) {}
+      @Doc("That account's owner; empty if none.") String owner,
+      @Doc(
+              "The company at the top of that owner's ownership; the owner itself if it has no parent.")
+          String parent,
+      @Doc(
+              value = "At an amendment, the lots that it adds; otherwise its open quantity.",
+              unit = Type.Unit.LOTS)
+          long added,
+      @Doc("Whether it is an amendment that changes the limit or the stop price.")
+          boolean repriced) {}
 
   /** The moments at which conduct rules see an order or an RFQ. */
   public enum Moment {
     ACCEPTED,
     RESTED,
-    RFQ
+    RFQ,
+    AMENDED,
+    CROSS
+  }
+
+  /** When an entry arrived, in the life of a cross. */
+  public enum Arrival {
+    EARLIER,
+    AGREED,
+    PENDING
   }
 
   @Doc(
-      "A pending cross, beside an `Entry` that shares a trader, an account or an account's owner with it.")
+      "A pending cross, beside an `Entry` that shares a trader, an account or an account's owner with it. A rule that reads `arrived` also has one beside an entry whose owner only shares a parent, one that `decide.lookBack` kept, and one that was held until after the window.")
   public record Window(
       @Doc("The cross's id.") String id,
       @Doc(
@@ -153,8 +178,16 @@ public final class Facts {
       @Doc("Whether the entry's trader or account is one of the cross's.") boolean party,
       @Doc("Whether the entry is in the cross's own book.") boolean sameBook,
       @Doc("Whether it is in the cross's product.") boolean sameProduct,
-      @Doc(value = "Nanoseconds since the cross was submitted.", unit = Type.Unit.DURATION)
-          long elapsed) {}
+      @Doc(
+              value =
+                  "Nanoseconds since the cross was submitted; once its window is over, to the entry's arrival.",
+              unit = Type.Unit.DURATION)
+          long elapsed,
+      @Doc(
+              value =
+                  "When the entry arrived: while the cross was `pending`; before that, but once it was `agreed` and within `decide.lookBack`; or `earlier`.",
+              words = Arrival.class)
+          String arrived) {}
 
   @Doc("One side of the `Trade`, the `Cross` or the `Window`'s cross.")
   public record Party(
@@ -165,5 +198,15 @@ public final class Facts {
       @Doc("The account's owner; the account itself if it is not listed.") String owner,
       @Doc("The firm whose customer it is; empty if it is not a customer account.")
           String customerOf,
-      @Doc("Whether the customer consents to pre-execution communications.") boolean consent) {}
+      @Doc("Whether the customer consents to pre-execution communications.") boolean consent,
+      @Doc("The company at the top of the owner's ownership; the owner itself if it has no parent.")
+          String parent,
+      @Doc(
+              value =
+                  "The basis of its own arrangement; empty if it has none, or is a side of a cross.",
+              words = Arrangement.Basis.class)
+          String basis,
+      @Doc("Whether its trader trades for its own account only.") boolean proprietary,
+      @Doc("Whether its trader has direct access to the venue.") boolean directAccess,
+      @Doc("Whether its trader trades by algorithm.") boolean algorithmic) {}
 }
