@@ -190,6 +190,11 @@ abstract class OpsMarketCommands extends OpsMemoryCommands {
               "sell_trader",
               "status");
           if (id != null) {
+            if (json.at("/trades/0").has("range_low")) {
+              text.line(
+                  json.at("/trades/0"),
+                  "It traded at {traded_price}. Its anchor was {anchor}, and its No Cancellation Range {range_low} to {range_high}.");
+            }
             text.section("Since", json.at("/trades/0/steps"), "time", "actor", "message", "cite");
           }
           json.path("unreadable")

@@ -1,11 +1,16 @@
 package dev.edict.live.ops;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.edict.core.Prices;
 import dev.edict.live.log.Documents;
 import dev.edict.live.node.Node;
 import dev.edict.live.record.RecordQuery;
 import dev.edict.live.record.RecordReader;
+import dev.edict.live.trading.TradeText;
+import dev.edict.register.TradeRecord;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,13 +32,16 @@ public final class TradeSearch {
     this.reader = reader;
   }
 
-  /** With an {@code id} above zero, only that trade. */
+  /** With an {@code id} above zero, only that trade, with the range that it traded under. */
   public static ObjectNode page(Node node, RecordQuery query, long id, long limit)
       throws IOException {
     boolean current = node.record().writer().catchUp(PATIENCE_MS);
     TradeSearch search = new TradeSearch(node.record().reader());
     search.find(query, id, limit);
     search.follow();
+    if (id > 0) {
+      search.measure(id);
+    }
     ObjectNode page =
         Documents.object().put("next", search.more ? search.last : null).put("behind", !current);
     page.putArray("trades").addAll(search.trades.values());
@@ -73,6 +81,23 @@ public final class TradeSearch {
     trades.put(trade.path("trade_id").asText(), trade);
     earliest = found.date();
     last = found.cursor();
+  }
+
+  /** The anchor is null if it had none, and the edges are absent if it had no range either. */
+  private void measure(long id) throws IOException {
+    ObjectNode trade = trades.get(Long.toString(id));
+    JsonNode registered = trade == null ? null : PastTrades.find(reader, id, earliest);
+    if (trade == null || registered == null) {
+      return;
+    }
+    TradeRecord made = TradeText.read(registered).trade();
+    int decimals = new BigDecimal(trade.path("traded_price").asText()).scale();
+    trade.put(
+        "anchor", made.anchor() == Prices.NONE ? null : Prices.format(made.anchor(), decimals));
+    if (made.anchor() != Prices.NONE && made.errorRange() != Prices.NONE) {
+      trade.put("range_low", Prices.format(made.anchor() - made.errorRange(), decimals));
+      trade.put("range_high", Prices.format(made.anchor() + made.errorRange(), decimals));
+    }
   }
 
   /** Allegations and corrections can come on any later date. */

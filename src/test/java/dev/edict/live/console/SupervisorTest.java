@@ -116,7 +116,7 @@ final class SupervisorTest {
             .asText();
     open("Trades");
     browser.tabTo("Trade " + id, Keys.ENTER);
-    browser.sees("#trade", "1 KCH26 at 302.00");
+    browser.sees("#trade", "1 KCH26 at 302.00", "No Cancellation Range 299.20 to 300.80 outside");
     browser.tabTo("Allege", Keys.ENTER);
     confirm("is measured against its range");
     browser.sees("#trade", "an operator may adjust or cancel it");

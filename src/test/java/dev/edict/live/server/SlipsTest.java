@@ -184,6 +184,8 @@ class SlipsTest {
     site.done("bust", trade, "--as", "desk", "--reason", "error");
     assertThat(site.lastAudited().path("before").asText()).isEqualTo("1 KCK26 at 300.80");
     assertThat(site.done("trades", "--instrument", "KCK26")).contains("cancelled");
+    assertThat(site.done("trades", trade))
+        .contains("traded at 302.00", "Range 299.20 to 300.80", "adjusted from 302.00");
   }
 
   @Test
