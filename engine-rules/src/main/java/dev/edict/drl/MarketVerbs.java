@@ -13,25 +13,19 @@ import dev.edict.core.moments.Key;
 import dev.edict.core.moments.MarketEffect;
 import dev.edict.core.moments.Situation;
 import dev.edict.core.rules.Refusal;
-import dev.edict.drl.facts.Remembered;
 import dev.edict.drl.facts.Topic;
 import dev.edict.drl.facts.Vocabulary;
-import dev.edict.drl.values.Declaration;
-import dev.edict.drl.values.DeclaredFields;
-import dev.edict.drl.values.Type;
 import dev.edict.input.Scalars;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The actions on a market, and on what rules remember. */
+/** The actions on a market. */
 final class MarketVerbs {
-  private static final Verb.Argument PAIRS =
-      Verb.Argument.naming("key", Verb.Names.PAIRS).repeated();
   private static final Map<Deed.Extent, String> TARGETS =
       Map.of(
           Deed.Extent.BOOK, "market", Deed.Extent.PRODUCT, "product", Deed.Extent.VENUE, "venue");
@@ -39,8 +33,6 @@ final class MarketVerbs {
   private MarketVerbs() {}
 
   static List<Verb> all() {
-    Verb.Argument variable = Verb.Argument.naming("name", Verb.Names.VARIABLE);
-    Verb.Argument timer = Verb.Argument.naming("name", Verb.Names.TIMER);
     List<Verb> verbs =
         new ArrayList<>(
             List.of(
@@ -51,43 +43,6 @@ final class MarketVerbs {
                     MarketVerbs::stopMatching,
                     OrderVerbs.REASON.optional(),
                     OrderVerbs.MESSAGE),
-                verb(
-                    "variables",
-                    "set",
-                    "Sets a variable for the moment's key. To choose a part of the key, add its name and a text, as in `\"side\", $opposite`.",
-                    MarketVerbs::set,
-                    variable,
-                    Verb.Argument.of("value", null),
-                    PAIRS),
-                verb(
-                    "variables",
-                    "clear",
-                    "Takes a variable back to its default.",
-                    f -> forget(f, Remembered.Kind.VARIABLE, " is cleared"),
-                    variable,
-                    PAIRS),
-                verb(
-                    "timers",
-                    "start",
-                    "Starts a timer, or starts it again. When it runs out there is a `Timer` moment in this book.",
-                    MarketVerbs::start,
-                    timer,
-                    OrderVerbs.DURATION,
-                    PAIRS),
-                verb(
-                    "timers",
-                    "drop",
-                    "Stops a timer, with no moment.",
-                    f -> forget(f, Remembered.Kind.TIMER, " is dropped"),
-                    timer,
-                    PAIRS),
-                verb(
-                    "gauges",
-                    "reset",
-                    "Starts a gauge afresh for the moment's key: for every value of a part that the moment does not give.",
-                    MarketVerbs::reset,
-                    Verb.Argument.naming("name", Verb.Names.GAUGE),
-                    PAIRS),
                 new Verb(
                     "findings",
                     "raise",
@@ -96,6 +51,7 @@ final class MarketVerbs {
                     "Records a finding under this rule's clause, and changes nothing. A conduct rule gives one for each pair of orders and reason.",
                     false,
                     MarketVerbs::raise)));
+    verbs.addAll(MemoryVerbs.all());
     for (Deed.Extent extent : Deed.Extent.values()) {
       String target = requireNonNull(TARGETS.get(extent));
       verbs.addAll(
@@ -143,14 +99,13 @@ final class MarketVerbs {
     return verbs;
   }
 
-  private static Verb verb(
+  static Verb verb(
       String target, String name, String doc, Consumer<Firing> body, Verb.Argument... arguments) {
     return new Verb(target, name, Verb.Effects.MARKET, List.of(arguments), doc, false, body);
   }
 
   /** Two rules may not do different things about one {@code matter}, unless that is empty. */
-  private static void deed(
-      Firing f, Deed.Extent extent, String matter, String words, MarketEffect effect) {
+  static void deed(Firing f, Deed.Extent extent, String matter, String words, MarketEffect effect) {
     f.make(
         matter.isEmpty() ? Decision.DEED : Decision.SETTING,
         matter,
@@ -192,7 +147,7 @@ final class MarketVerbs {
         new MarketEffect.SetPhase(phase, forNs));
   }
 
-  private static long length(Firing f, String what) {
+  static long length(Firing f, String what) {
     if (f.duration(1) == 0) {
       throw new IllegalArgumentException(what + " of no length would never let time pass");
     }
@@ -210,25 +165,31 @@ final class MarketVerbs {
   }
 
   private static void cancel(Firing f, Deed.Extent extent) {
-    Map<Key, String> shared = new HashMap<>();
-    List<String> classes = new ArrayList<>();
-    for (String word : f.texts(2)) {
-      boolean side = EnumNames.parse(Side.class, word) != null;
-      Key key = f.vocabulary.keys().get(side ? "side" : word);
-      if (key != null) {
-        shared.put(key, side ? word : needed(f, key));
-      } else if (!word.equals(Vocabulary.ALL)) {
-        classes.add(word);
-      }
-    }
-    if (!shared.containsValue("")) {
+    MarketEffect.Orders orders = orders(f, 2);
+    if (orders != null) {
       deed(
           f,
           extent,
           "",
           "orders are cancelled as " + f.reason(0),
-          new MarketEffect.CancelOrders(shared, classes, f.refusal(0)));
+          new MarketEffect.CancelOrders(orders, f.refusal(0)));
     }
+  }
+
+  /** Null if the moment's order lacks a part of a key that the others must share. */
+  private static MarketEffect.@Nullable Orders orders(Firing f, int first) {
+    Map<Key, String> shared = new HashMap<>();
+    List<String> classes = new ArrayList<>();
+    for (String word : f.texts(first)) {
+      boolean side = EnumNames.parse(Side.class, word) != null;
+      Key key = f.vocabulary.keys().get(side ? "side" : word);
+      if (key != null) {
+        shared.put(key, side ? word : MemoryVerbs.needed(f, key));
+      } else if (!word.equals(Vocabulary.ALL)) {
+        classes.add(word);
+      }
+    }
+    return shared.containsValue("") ? null : new MarketEffect.Orders(shared, classes);
   }
 
   private static void tell(Firing f, Deed.Extent extent, Note.Kind kind) {
@@ -261,95 +222,5 @@ final class MarketVerbs {
     } else {
       tell(f, f.rule.extent(), Note.Kind.FINDING);
     }
-  }
-
-  private static void set(Firing f) {
-    Remembered variable = named(f, Remembered.Kind.VARIABLE);
-    Declaration declared = requireNonNull(variable.declared());
-    boolean isText = variable.type().is(Type.Unit.TEXT);
-    String text = isText ? declared.parse(f.text(1)).text() : "";
-    long number = isText ? 0 : variable.type().raw(f.value(1));
-    long forNs =
-        variable.span() == null
-            ? 0
-            : variable.span().in(f.match.question().circumstances()::parameter);
-    if (text.length() > DeclaredFields.LONGEST) {
-      throw new IllegalArgumentException(
-          "a variable's text is at most " + DeclaredFields.LONGEST + " characters");
-    } else if (variable.span() != null && forNs <= 0) {
-      throw new IllegalArgumentException("`" + variable.name() + "` would last no time at all");
-    }
-    remember(
-        f,
-        variable,
-        2,
-        " is " + variable.show(number, text, f.decimals()),
-        (key, words) ->
-            new MarketEffect.Remember(variable.name(), key, number, text, forNs, words));
-  }
-
-  private static void start(Firing f) {
-    Remembered timer = named(f, Remembered.Kind.TIMER);
-    long forNs = length(f, "a timer");
-    remember(
-        f,
-        timer,
-        2,
-        " runs for " + Scalars.showDuration(forNs, ""),
-        (key, words) -> new MarketEffect.Remember(timer.name(), key, 0, "", forNs, words));
-  }
-
-  private static void forget(Firing f, Remembered.Kind kind, String how) {
-    Remembered one = named(f, kind);
-    remember(f, one, 1, how, (key, words) -> new MarketEffect.Forget(one.name(), key, words));
-  }
-
-  private static void reset(Firing f) {
-    Remembered gauge = named(f, Remembered.Kind.GAUGE);
-    remember(
-        f,
-        gauge,
-        1,
-        " starts afresh",
-        (key, words) -> new MarketEffect.ResetGauge(gauge.name(), key, words));
-  }
-
-  /** Nothing is kept for an order that lacks a part of the key. */
-  private static void remember(
-      Firing f,
-      Remembered one,
-      int firstPair,
-      String how,
-      BiFunction<List<String>, String, MarketEffect> effect) {
-    Map<String, String> given = new HashMap<>();
-    for (int i = firstPair; i < f.count(); i += 2) {
-      given.put(f.text(i), f.text(i + 1));
-    }
-    List<String> key = new ArrayList<>();
-    for (Key part : one.keys()) {
-      String text = given.get(part.name());
-      if (text == null && one.kind() == Remembered.Kind.GAUGE && f.match.key(part) == null) {
-        key.add("");
-        continue;
-      }
-      key.add(text == null ? needed(f, part) : text);
-      if (key.get(key.size() - 1).isEmpty()) {
-        return;
-      }
-    }
-    String words = one.describe(key) + how;
-    deed(f, Rule.extentOf(one), one.describe(key), words, effect.apply(List.copyOf(key), words));
-  }
-
-  private static String needed(Firing f, Key key) {
-    String text = f.match.key(key);
-    if (text == null) {
-      throw new IllegalArgumentException("this moment has no " + key.name());
-    }
-    return text;
-  }
-
-  private static Remembered named(Firing f, Remembered.Kind kind) {
-    return requireNonNull(f.vocabulary.remembered(kind, f.text(0)));
   }
 }

@@ -300,6 +300,7 @@ public final class Rule {
     }
     boolean byProduct =
         names("Instrument")
+            || names("Future")
             || remembered().isEmpty()
             || remembered().stream().anyMatch(one -> extentOf(one) == Deed.Extent.PRODUCT);
     return byProduct ? Deed.Extent.PRODUCT : Deed.Extent.VENUE;
@@ -313,10 +314,10 @@ public final class Rule {
     return keys.contains(Key.PRODUCT) ? Deed.Extent.PRODUCT : Deed.Extent.VENUE;
   }
 
-  /** Whether anything in it is random. */
-  public boolean isRandom() {
+  /** Whether a function in it gives another value as time passes. */
+  public boolean followsTime() {
     return expressions.stream()
-        .anyMatch(expr -> expr instanceof Expr.Call call && call.operator() == Operator.RANDOM);
+        .anyMatch(expr -> expr instanceof Expr.Call call && call.operator().followsTime());
   }
 
   /** The texts that its conditions compare with. */

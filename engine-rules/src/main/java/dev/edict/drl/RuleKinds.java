@@ -7,7 +7,6 @@ import dev.edict.drl.facts.Topic;
 import dev.edict.drl.syntax.PhraseParser;
 import dev.edict.drl.syntax.Token;
 import dev.edict.drl.tree.Expr;
-import dev.edict.drl.tree.Operator;
 import dev.edict.drl.tree.Premise;
 import dev.edict.input.Problems;
 import java.util.Arrays;
@@ -60,7 +59,7 @@ final class RuleKinds {
           rule.place()
               .error("drl-compile", "this rule needs an event, or another moment")
               .withHelp(
-                  "name Request, Event, NextTrade, Finished, Timer, Turn or NewRules; or for conduct Trade, Link, Cross, Entry or Window"));
+                  "name Request, Event, NextTrade, Finished, Changed, Timer, Turn or NewRules; or for conduct Trade, Link, Cross, Entry or Window"));
       return Topic.MARKET;
     }
     checkFacts(rule, topic, problems);
@@ -95,7 +94,7 @@ final class RuleKinds {
       }
     }
     for (Expr expr : rule.expressions()) {
-      if (expr instanceof Expr.Call call && call.operator() == Operator.RANDOM) {
+      if (expr instanceof Expr.Call call && call.operator().followsTime()) {
         return call.token();
       } else if (expr instanceof Expr.Read read && !isFixed(read)) {
         return read.token();

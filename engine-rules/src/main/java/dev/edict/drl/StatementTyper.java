@@ -21,13 +21,17 @@ import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one action to its signature. Throws {@link InputException} at its first error. */
 final class StatementTyper {
+  private static final Set<Type.Unit> ADDABLE = EnumSet.range(Type.Unit.NUMBER, Type.Unit.DURATION);
+
   private final Vocabulary vocabulary;
   private final PhraseTyper scope;
   private final Problems problems;
@@ -155,7 +159,15 @@ final class StatementTyper {
                   "");
         }
       }
-      case VARIABLE -> oneOf(given, "variable", vocabulary.names(Remembered.Kind.VARIABLE));
+      case VARIABLE -> {
+        Type type = remembered(Remembered.Kind.VARIABLE, given).type();
+        if (verb.name().equals("add") && !ADDABLE.contains(type.unit())) {
+          throw given
+              .token()
+              .unreadable(
+                  "drl-compile", "nothing can be added to " + type.noun(), "use `variables.set`");
+        }
+      }
       case TIMER -> oneOf(given, "timer", vocabulary.names(Remembered.Kind.TIMER));
       case CLASS -> oneOf(given, "class", vocabulary.classes());
       case KEY ->

@@ -51,7 +51,7 @@ final class DeclarationReader {
   static final int MOST = 256;
 
   /** The most parts in a key. */
-  static final int MOST_PARTS = 4;
+  static final int MOST_PARTS = 6;
 
   private static final long SHORTEST_PERIOD_NS = 1_000_000;
 
@@ -198,10 +198,7 @@ final class DeclarationReader {
         new YamlFields(entry.value(), "a class", problems).only("description", "when");
     Filter when =
         filter(
-            entry.key().text(),
-            yaml.required("when"),
-            "a class",
-            fact -> fact.moments().isEmpty() && !fact.name().equals("Counterparty"));
+            entry.key().text(), yaml.required("when"), "a class", fact -> fact.moments().isEmpty());
     return new Declared.OrderClass(heading(pack, entry, yaml, "class", when.text()), when);
   }
 

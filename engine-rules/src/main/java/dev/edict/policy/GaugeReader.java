@@ -7,6 +7,7 @@ import dev.edict.core.gauges.Gauge;
 import dev.edict.core.gauges.Statistic;
 import dev.edict.core.moments.Key;
 import dev.edict.core.rules.Moment;
+import dev.edict.drl.RuleTyper;
 import dev.edict.drl.facts.FactType;
 import dev.edict.drl.facts.Remembered;
 import dev.edict.drl.syntax.Lexer;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one gauge's declaration. Throws {@link InputException} at a fault that ends it. */
 final class GaugeReader {
@@ -98,12 +100,13 @@ final class GaugeReader {
             : yaml.required(given.get(0));
     List<Token> tokens =
         Lexer.tokens(requireNonNullElse(written, new YamlNode.Scalar("1", entry.key().place())));
-    Expr value = value(tokens, entry.key(), working, facts);
+    Expr value = value(tokens, entry.key(), yaml.optional("when"), working, facts);
     List<Expr> parts = new ArrayList<>(when.expressions());
     value.walk(parts::add);
     for (Expr part : parts) {
       if ((working && part instanceof Expr.Read read && UNSTEADY.contains(read.name()))
-          || (part instanceof Expr.Call call && call.operator() == Operator.RANDOM)) {
+          || (part instanceof Expr.Call call
+              && (working ? call.operator().followsTime() : call.operator() == Operator.RANDOM))) {
         throw part.token()
             .unreadable(
                 "outside-fact-model", what + " cannot use `" + part.token().text() + "`", "");
@@ -214,8 +217,13 @@ final class GaugeReader {
     return events;
   }
 
+  /** It can use the variables that {@code when} binds, whose conditions then join the facts. */
   private Expr value(
-      List<Token> tokens, YamlNode.Scalar owner, boolean working, List<Premise> facts) {
+      List<Token> tokens,
+      YamlNode.Scalar owner,
+      YamlNode.@Nullable Scalar when,
+      boolean working,
+      List<Premise> facts) {
     if (tokens.size() > 200) {
       throw fault(owner, "what this gauge measures is too long", "");
     }
@@ -225,9 +233,25 @@ final class GaugeReader {
     if (!parser.isDone()) {
       throw parser.outOfPlace();
     }
+    ClauseTyper typer = new ClauseTyper(reader.vocabulary, reader.problems);
+    ClauseTyper.Branch bound = null;
+    if (when != null && tokens.stream().anyMatch(token -> token.text().startsWith("$"))) {
+      List<ClauseTyper.Branch> ways =
+          typer.branches(
+              RuleTyper.parse(
+                  Lexer.tokens(when), new Token(Token.Type.WORD, owner.text(), when.place()), 0));
+      if (ways.size() != 1) {
+        throw phrase
+            .start()
+            .unreadable(
+                "drl-compile",
+                "a gauge can measure a variable only if its `when` has no `or`",
+                "join tests with `||` inside one fact, or declare a gauge for each way");
+      }
+      bound = ways.get(0);
+    }
     Expr value =
-        new ClauseTyper(reader.vocabulary, reader.problems)
-            .over(working ? List.of("Order") : List.of("Event", "Order"), phrase, facts);
+        typer.over(working ? List.of("Order") : List.of("Event", "Order"), phrase, bound, facts);
     if (!value.type().isNumber()) {
       throw phrase
           .start()

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** The gauges, classes and market rules of some instruments, compiled for the engine's thread. */
 final class MarketRules implements MomentRules {
   /** The facts that can change with no event in the book, and no change of a variable. */
-  private static final List<String> RESTLESS = List.of("Clock", "Gauge", "Countdown", "Leg");
+  private static final List<String> RESTLESS =
+      List.of("Clock", "Gauge", "Countdown", "Leg", "Future");
 
   private final InstrumentRules owner;
   private final Questioner questioner;
@@ -168,7 +169,8 @@ final class MarketRules implements MomentRules {
   /** Whether it sees, and reaches, only what wakes a schedule by changing. */
   private static boolean canSleep(Rule rule) {
     return RESTLESS.stream().noneMatch(rule::names)
-        && !rule.isRandom()
+        && !rule.followsTime()
+        && !rule.reads("Market.rank")
         && rule.patterns().stream()
             .allMatch(
                 pattern ->

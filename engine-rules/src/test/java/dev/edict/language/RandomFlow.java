@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class RandomFlow {
   static final String PARTICIPANTS =
       """
-      companies: {NORTH: {}, EAST: {}}
+      companies: {NORTH: {}, EAST: {credit_limit: 3000000}}
       traders:
         t0: {company: NORTH, market_maker: true}
         t1: {company: EAST, market_maker: true, stp: {level: trader, action: reject-resting}}
@@ -127,6 +127,9 @@ final class RandomFlow {
           request
               .field("stp_id", Integer.toString(random.nextInt(2)))
               .field("stp_action", random.nextBoolean() ? "reject-resting" : "");
+      case 8 -> request.field("at_close", "true");
+      case 9, 10 -> request.field("pegged", "true");
+      case 11 -> request.field("short_sale", "true");
       default -> {}
     }
     request.fields = venue.rulebook().policy().fields().known(request.fields);

@@ -37,6 +37,10 @@ final class SameEventsTest {
       Participants.readStored(
           new SourceFile("participants.yaml", RandomFlow.PARTICIPANTS), warning -> {});
 
+  static IntStream fewerSeeds() {
+    return IntStream.range(0, SEEDS / 2);
+  }
+
   static IntStream seeds() {
     return IntStream.range(0, SEEDS);
   }
@@ -52,6 +56,14 @@ final class SameEventsTest {
   @MethodSource("seeds")
   void theExamplePacksGiveTheSameEventsEveryWay(int seed) throws IOException {
     compare(Rulebook.load(mix(seed, seed % 3 + 1)), seed, "the examples");
+  }
+
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void soDoThePacksAfterOtherRulebooks(int seed) throws IOException {
+    List<Path> packs = RULEBOOKS.stream().map(name -> Path.of("examples/packs", name)).toList();
+    compare(
+        Rulebook.load(mix(seed, 1 + seed % 2 * 20).withDrafts(packs)), seed, "the other rulebooks");
   }
 
   @Test
@@ -122,6 +134,17 @@ final class SameEventsTest {
           "top-and-makers",
           "tick-table",
           "last-trading-day");
+
+  private static final List<String> RULEBOOKS =
+      List.of(
+          "volatility-interruption",
+          "closing-auction",
+          "credit-limit",
+          "duplicate-orders",
+          "settlement-tiers",
+          "limit-state",
+          "quoting-obligation",
+          "firm-preference");
 
   private static void compare(Rulebook rulebook, int seed, String rules) throws IOException {
     Run quick = run(rulebook, seed, false);

@@ -3,13 +3,13 @@ package dev.edict.core.actions;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.Phase;
+import dev.edict.core.Prices;
 import dev.edict.core.Ruling;
 import dev.edict.core.TextKey;
 import dev.edict.core.book.Book;
 import dev.edict.core.book.Books;
 import dev.edict.core.book.Order;
 import dev.edict.core.book.Pause;
-import dev.edict.core.book.Watcher;
 import dev.edict.core.context.EngineContext;
 import dev.edict.core.events.Note;
 import dev.edict.core.expiry.ForcedCancels;
@@ -20,11 +20,9 @@ import dev.edict.core.moments.Deed;
 import dev.edict.core.moments.Key;
 import dev.edict.core.moments.MarketEffect;
 import dev.edict.core.moments.Moments;
-import dev.edict.core.moments.Situation;
 import dev.edict.core.phases.Openings;
 import dev.edict.core.phases.Phases;
 import dev.edict.core.rules.Decisions;
-import dev.edict.core.rules.Moment;
 import dev.edict.core.rules.Rules;
 import dev.edict.core.stops.Elections;
 import dev.edict.core.variables.Variable;
@@ -50,7 +48,7 @@ public final class MarketActions implements Moments.Executor {
   private final Elections elections;
   private final ForcedCancels forcedCancels;
   private final Implied implied;
-  private final Situation candidate;
+  private final ChosenOrders chosen;
   public final ShortWaits shortWaits;
   private boolean settling;
 
@@ -76,7 +74,7 @@ public final class MarketActions implements Moments.Executor {
     this.elections = elections;
     this.forcedCancels = forcedCancels;
     this.implied = implied;
-    candidate = moments.situation();
+    chosen = new ChosenOrders(moments.situation());
     shortWaits = new ShortWaits(context);
   }
 
@@ -105,6 +103,25 @@ public final class MarketActions implements Moments.Executor {
     }
   }
 
+  /** Asks about the books that have changed, and again about those that the answers change. */
+  public void answerChanges() {
+    List<Deed> earlier = List.of();
+    for (int round = 0; moments.hasChanges(); round++) {
+      openings.publish();
+      moments.askAboutChanges();
+      List<Deed> deeds = moments.takePending();
+      if (deeds.isEmpty()) {
+        return;
+      } else if (round == MOST_ROUNDS) {
+        giveUp(earlier, deeds);
+        return;
+      }
+      deeds.forEach(moments::defer);
+      settle();
+      earlier = deeds;
+    }
+  }
+
   /**
    * Carries out only what sets variables and timers, and leaves the rest pending. The caller gives
    * every book its decisions next.
@@ -112,7 +129,8 @@ public final class MarketActions implements Moments.Executor {
   public void rememberFirst() {
     for (Deed deed : inOrder(moments.takePending())) {
       if (deed.effect() instanceof MarketEffect.Remember
-          || deed.effect() instanceof MarketEffect.Forget) {
+          || deed.effect() instanceof MarketEffect.Forget
+          || deed.effect() instanceof MarketEffect.Add) {
         carryOut(deed);
       } else {
         moments.defer(deed);
@@ -156,6 +174,8 @@ public final class MarketActions implements Moments.Executor {
         changed(variable, deed.book());
         note(deed, kindOf(variable), forget.name(), forget.message());
       }
+    } else if (effect instanceof MarketEffect.Add add) {
+      add(deed, add);
     } else if (effect instanceof MarketEffect.ResetGauge reset) {
       Gauge gauge = moments.memory.gauge(reset.name());
       if (gauge != null
@@ -165,11 +185,7 @@ public final class MarketActions implements Moments.Executor {
         note(deed, Note.Kind.GAUGE, reset.name(), reset.message());
       }
     } else if (effect instanceof MarketEffect.CancelOrders cancel) {
-      reached(deed)
-          .forEach(
-              book ->
-                  forcedCancels.cancelAll(
-                      book, order -> isChosen(order, cancel), cancel.refusal()));
+      cancel(deed, cancel);
     } else if (effect instanceof MarketEffect.SetPrice set) {
       reached(deed)
           .forEach(book -> forcedCancels.setPrice(book, set.action(), set.price(), deed.ruling()));
@@ -182,6 +198,33 @@ public final class MarketActions implements Moments.Executor {
     } else if (effect instanceof MarketEffect.Tell tell) {
       moments.schedules.wake(deed.book());
       context.listener.noted(context.stamp, tell.note(), deed.ruling());
+    }
+  }
+
+  private void cancel(Deed deed, MarketEffect.CancelOrders cancel) {
+    Order only = chosen.only(cancel.orders());
+    if (only == null) {
+      for (Book book : reached(deed)) {
+        forcedCancels.cancelAll(
+            book, order -> chosen.has(cancel.orders(), order), cancel.refusal());
+      }
+    } else if (deed.reaches(only.book) && chosen.has(cancel.orders(), only)) {
+      context.cancel(only, context.cause.of(cancel.refusal()));
+    }
+  }
+
+  private void add(Deed deed, MarketEffect.Add add) {
+    Variable variable = moments.memory.variable(add.name());
+    Variable.Held before = variable == null ? null : variable.get(add.key().toArray(String[]::new));
+    long from = before == null ? add.initial() : before.number();
+    long sum = from + add.amount();
+    if (sum == Prices.NONE || ((from ^ sum) & (add.amount() ^ sum)) < 0) {
+      fail(deed, "`" + add.name() + "` overflowed");
+    } else {
+      remember(
+          deed,
+          new MarketEffect.Remember(
+              add.name(), add.key(), sum, "", add.forNs(), add.message().apply(sum)));
     }
   }
 
@@ -263,14 +306,6 @@ public final class MarketActions implements Moments.Executor {
 
   private long until(long forNs) {
     return forNs == 0 ? Long.MAX_VALUE : context.stamp.timeNs + forNs;
-  }
-
-  private boolean isChosen(Order order, MarketEffect.CancelOrders cancel) {
-    candidate.at(Moment.RESTED, order.book, order);
-    Watcher watcher = order.book.watcher;
-    return cancel.keys().entrySet().stream()
-            .allMatch(key -> key.getValue().equals(key.getKey().in(candidate)))
-        && cancel.classes().stream().allMatch(name -> watcher != null && watcher.isIn(name, order));
   }
 
   private List<Book> reached(Deed deed) {

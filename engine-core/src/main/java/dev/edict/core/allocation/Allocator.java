@@ -109,7 +109,7 @@ public final class Allocator {
     for (;
         resting != null && resting.price == price && resting.place <= newest;
         resting = resting.next) {
-      if (watcher == null || watcher.isIn(stage.orderClass(), resting)) {
+      if (watcher == null || watcher.isIn(stage.orderClass(), resting, taker)) {
         members.add(resting);
         shown += resting.shown;
       }

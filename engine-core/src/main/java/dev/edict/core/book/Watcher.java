@@ -27,6 +27,10 @@ public interface Watcher {
   /** How much of {@code available} the order would get before a rule stopped it. */
   long beforeStop(Order taker, Handling handling, long available);
 
-  /** Whether a resting order is of a class that a pack defines. */
-  boolean isIn(String orderClass, Order order);
+  /**
+   * Whether a resting order is of a class that a pack defines.
+   *
+   * @param taker the order that is being shared out, if one is
+   */
+  boolean isIn(String orderClass, Order order, @Nullable Order taker);
 }

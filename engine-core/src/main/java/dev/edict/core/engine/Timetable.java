@@ -80,6 +80,7 @@ final class Timetable {
   void settle() {
     if (context.unsettled) {
       moments.finished(null);
+      actions.answerChanges();
       context.unsettled = false;
       lookAhead();
     }

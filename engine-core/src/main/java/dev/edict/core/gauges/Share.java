@@ -1,5 +1,6 @@
 package dev.edict.core.gauges;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What one working order now adds to one gauge. */
@@ -8,9 +9,10 @@ public final class Share {
   private long value;
   private long lots;
 
-  /** Counts the order afresh, under a key that is the same for all its life. */
+  /** Counts the order afresh. Its key changes only with its terms. */
   public void count(Gauge gauge, String[] key, long nowNs, long newValue, long newLots) {
-    KeyTally counted = tally == null ? gauge.tally(key, nowNs) : tally;
+    KeyTally counted =
+        tally == null || !Arrays.equals(tally.key(), key) ? gauge.tally(key, nowNs) : tally;
     withdraw();
     if (counted != null) {
       counted.work(newValue, newLots);

@@ -37,6 +37,9 @@ final class BookWatcher implements Watcher {
   /** Whether one of its schedules sleeps. */
   boolean asleep;
 
+  /** Whether its rules wait for a change, and none has come since they were last asked. */
+  boolean awaitsChange;
+
   // What has traded here since an order last finished.
   private long lots;
   private long low;
@@ -57,6 +60,7 @@ final class BookWatcher implements Watcher {
       }
     }
     wanted = bits;
+    awaitsChange = wants(Moment.CHANGED);
     working = rules.workingCounters().toArray(Counter[]::new);
   }
 
@@ -67,6 +71,9 @@ final class BookWatcher implements Watcher {
   @Override
   public void saw(Moment moment, Order order, String reason) {
     wake();
+    if (moment != Moment.REJECTED) {
+      noteChange();
+    }
     if (moment == Moment.CANCELLED) {
       withdraw(order);
     } else if (moment == Moment.ACCEPTED || moment == Moment.ELECTED) {
@@ -84,6 +91,7 @@ final class BookWatcher implements Watcher {
   @Override
   public void amended(Order order, long earlierPrice, long earlierLots) {
     wake();
+    noteChange();
     recount(order);
     if (wants(Moment.AMENDED)) {
       situation.at(Moment.AMENDED, book, order);
@@ -96,6 +104,7 @@ final class BookWatcher implements Watcher {
   @Override
   public void traded(Order buy, Order sell, long price, long quantity, @Nullable Side aggressor) {
     wake();
+    noteChange();
     if (wants(Moment.FINISHED)) {
       if (lots == 0) {
         moments.hasTraded(this);
@@ -130,6 +139,7 @@ final class BookWatcher implements Watcher {
   @Override
   public void marketSet(Moment moment, long earlierPrice, Phase earlierPhase) {
     wake();
+    noteChange();
     if (wants(moment)) {
       situation.at(moment, book, null);
       situation.price = moment == Moment.PHASE ? Prices.NONE : book.anchor;
@@ -207,8 +217,9 @@ final class BookWatcher implements Watcher {
   }
 
   @Override
-  public boolean isIn(String orderClass, Order order) {
-    return rules.isIn(orderClass, situation.at(Moment.RESTED, book, order));
+  public boolean isIn(String orderClass, Order order, @Nullable Order taker) {
+    situation.at(Moment.RESTED, book, order).other = taker;
+    return rules.isIn(orderClass, situation);
   }
 
   /** With no order, there is a moment only if something has traded here. */
@@ -222,6 +233,10 @@ final class BookWatcher implements Watcher {
       lots = 0;
       ask(situation);
     }
+  }
+
+  void changed() {
+    ask(situation.at(Moment.CHANGED, book, null));
   }
 
   /** A moment that has no order. Returns what the rules do. */
@@ -258,6 +273,13 @@ final class BookWatcher implements Watcher {
   private void wake() {
     if (asleep) {
       moments.schedules.wake(this);
+    }
+  }
+
+  private void noteChange() {
+    if (awaitsChange) {
+      awaitsChange = false;
+      moments.hasChanged(book);
     }
   }
 

@@ -38,10 +38,12 @@ public record Deed(MarketEffect effect, Extent extent, Book book, Ruling ruling)
 
   /** Equal for two deeds of which the second would only repeat the first. */
   public List<Object> identity() {
-    Object what =
-        effect instanceof MarketEffect.CancelOrders cancel
-            ? List.of(cancel.keys(), cancel.classes(), cancel.refusal().reason())
-            : effect;
+    Object what = effect;
+    if (effect instanceof MarketEffect.CancelOrders cancel) {
+      what = List.of(cancel.orders(), cancel.refusal().reason());
+    } else if (effect instanceof MarketEffect.Add add) {
+      what = List.of(add.name(), add.key(), add.occasion());
+    }
     return List.of(what, extent, subject(), ruling.rule());
   }
 }

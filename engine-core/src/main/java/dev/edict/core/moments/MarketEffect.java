@@ -6,10 +6,11 @@ import dev.edict.core.events.Note;
 import dev.edict.core.rules.Refusal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 
 /**
  * Something that a rule does to a market. Those of one moment happen in the order in which they are
- * declared here.
+ * declared here, except that a market is closed only after it has been uncrossed.
  */
 public sealed interface MarketEffect {
   /** The running order trades no further. */
@@ -28,12 +29,30 @@ public sealed interface MarketEffect {
   /** Clears a variable, or drops a timer. */
   record Forget(String name, List<String> key, String message) implements MarketEffect {}
 
+  /**
+   * Adds to a variable as it stands when the deed is carried out.
+   *
+   * @param initial what the variable holds if it is not set
+   * @param occasion equal for two that are one addition, which several books have heard of
+   * @param message what was done, in words, given the sum
+   */
+  record Add(
+      String name,
+      List<String> key,
+      long amount,
+      long initial,
+      long forNs,
+      Object occasion,
+      LongFunction<String> message)
+      implements MarketEffect {}
+
   /** An empty part of the key stands for all. */
   record ResetGauge(String name, List<String> key, String message) implements MarketEffect {}
 
-  /** Cancels the orders that have all the given keys, and are of all the given classes. */
-  record CancelOrders(Map<Key, String> keys, List<String> classes, Refusal refusal)
-      implements MarketEffect {}
+  /** The orders that have all the given keys, and are of all the given classes. */
+  record Orders(Map<Key, String> keys, List<String> classes) {}
+
+  record CancelOrders(Orders orders, Refusal refusal) implements MarketEffect {}
 
   /** {@code action} is the request that would do the same. */
   record SetPrice(Action action, long price) implements MarketEffect {}
@@ -47,16 +66,20 @@ public sealed interface MarketEffect {
 
   /** Its place in the published order. */
   default int rank() {
-    return List.<Class<?>>of(
-            StopMatching.class,
-            Remember.class,
-            Forget.class,
-            ResetGauge.class,
-            CancelOrders.class,
-            SetPrice.class,
-            SetPhase.class,
-            Uncross.class,
-            Tell.class)
-        .indexOf(getClass());
+    boolean closes = this instanceof SetPhase set && set.phase() == Phase.CLOSED;
+    return (closes ? 1 : 0)
+        + 2
+            * List.<Class<?>>of(
+                    StopMatching.class,
+                    Remember.class,
+                    Forget.class,
+                    Add.class,
+                    ResetGauge.class,
+                    CancelOrders.class,
+                    SetPrice.class,
+                    SetPhase.class,
+                    Uncross.class,
+                    Tell.class)
+                .indexOf(closes ? Uncross.class : getClass());
   }
 }

@@ -47,6 +47,7 @@ public final class Moments implements RuleMoments {
   private final Situation request;
   private final Situation event;
   private final List<BookWatcher> traded = new ArrayList<>();
+  private final List<Book> changed = new ArrayList<>();
   private final Consumer<Deed> defer = this::defer;
   private List<Deed> pending = new ArrayList<>();
   private List<Book> standIns = List.of();
@@ -196,6 +197,32 @@ public final class Moments implements RuleMoments {
   public void defer(Deed deed) {
     pending.add(deed);
     context.unsettled = true;
+  }
+
+  void hasChanged(Book book) {
+    if (!changed.contains(book)) {
+      changed.add(book);
+    }
+    context.unsettled = true;
+  }
+
+  /** Whether {@link #askAboutChanges} has anything to ask. */
+  public boolean hasChanges() {
+    return !changed.isEmpty();
+  }
+
+  /** Asks once about each book that has changed since it was last asked about. */
+  public void askAboutChanges() {
+    for (int i = 0; i < changed.size(); i++) {
+      Book book = changed.get(i);
+      if (book.watcher instanceof BookWatcher watcher
+          && watcher.wants(Moment.CHANGED)
+          && books.find(book.instrument()) == book) {
+        watcher.awaitsChange = true;
+        watcher.changed();
+      }
+    }
+    changed.clear();
   }
 
   void hasTraded(BookWatcher watcher) {

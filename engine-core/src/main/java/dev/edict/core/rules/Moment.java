@@ -6,6 +6,8 @@ public enum Moment {
   NEXT_TRADE,
   /** An order, a cross or an auction has finished running. */
   FINISHED,
+  /** A book has changed, and all that followed from that has been done. */
+  CHANGED,
   TIMER,
   TURN,
   NEW_RULES,

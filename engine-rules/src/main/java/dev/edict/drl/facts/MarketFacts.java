@@ -44,13 +44,20 @@ final class MarketFacts {
                 FactField.<Found>word("role", ROLES, "Which it is.", (s, f) -> f.key[0]),
                 FactField.<Found>text("symbol", "Its symbol.", (s, f) -> f.text)));
     leg.addAll(MarketFacts.<Found>prices(found -> found.book));
+    List<FactField> market = new ArrayList<>(MarketFacts.<Book>prices(book -> book));
+    market.add(
+        FactField.<Book>optional(
+            "rank",
+            Type.NUMBER,
+            "Its `Future.rank`; null unless it is a future with an anchor.",
+            OtherFutures::rankOf));
     return List.of(
         FactType.of(
             "Market",
             "The top of the book. A price that does not exist is null.",
             OrderFacts.LIVE,
             new FactType.Present(s -> s.book),
-            MarketFacts.<Book>prices(book -> book)),
+            market),
         FactType.of(
             "Level",
             "One price in the book, among the best "
@@ -71,6 +78,11 @@ final class MarketFacts {
                 FactField.<Found>number("price", Type.PRICE, "Its price.", (s, f) -> f.value),
                 FactField.<Found>number(
                     "quantity", Type.LOTS, "What is shown there.", (s, f) -> f.lots),
+                FactField.<Found>number(
+                    "total",
+                    Type.LOTS,
+                    "What is shown there and at every better price.",
+                    MarketFacts::shownDownTo),
                 FactField.<Found>number(
                     "orders", Type.NUMBER, "How many orders rest there.", (s, f) -> f.orders))),
         FactType.of(
@@ -101,6 +113,7 @@ final class MarketFacts {
             OrderFacts.LIVE,
             new Choice(List.of("role"), List.of(ROLES), MarketFacts::findLeg),
             leg),
+        OtherFutures.fact(),
         FactType.of(
             "Clock",
             "The time of the moment.",
@@ -134,7 +147,7 @@ final class MarketFacts {
                     (s, x) -> s.context.turnNs - s.nowNs()))));
   }
 
-  private static <T> List<FactField> prices(Function<T, Book> book) {
+  static <T> List<FactField> prices(Function<T, Book> book) {
     return List.of(
         FactField.<T>optional(
             "bid", Type.PRICE, "The best bid.", (s, t) -> book.apply(t).best(Side.BUY)),
@@ -153,6 +166,16 @@ final class MarketFacts {
             Type.PRICE,
             "In the pre-open, the last published price at which it would open.",
             (s, t) -> book.apply(t).indicativePrice()),
+        FactField.<T>number(
+            "indicativeQuantity",
+            Type.LOTS,
+            "What would trade at that price; otherwise 0.",
+            (s, t) -> indicativeQuantity(book.apply(t))),
+        FactField.<T>number(
+            "imbalance",
+            Type.LOTS,
+            "The lots that would buy at that price, less those that would sell; otherwise 0.",
+            (s, t) -> imbalance(book.apply(t))),
         FactField.<T>flag(
             "crossed",
             "Whether the best bid is at or above the best offer.",
@@ -167,6 +190,27 @@ final class MarketFacts {
   private static long dailyLimit(Book book) {
     Figure limit = book == Book.NONE ? null : book.terms().dailyLimit();
     return limit == null ? Prices.NONE : limit.value();
+  }
+
+  private static long indicativeQuantity(Book book) {
+    return book.auction == null ? 0 : book.auction.volume;
+  }
+
+  private static long imbalance(Book book) {
+    long price = book.indicativePrice();
+    return price == Prices.NONE
+        ? 0
+        : openAt(book, Side.BUY, price) - openAt(book, Side.SELL, price);
+  }
+
+  /** All that a side has open at this price or a better one, reserve included. */
+  private static long openAt(Book book, Side side, long price) {
+    long lots = 0;
+    Order order = book.side(side).resting.first();
+    for (; order != null && !side.beyond(price, order.price); order = Ladder.after(order)) {
+      lots += order.open;
+    }
+    return lots;
   }
 
   private static boolean isCrossed(Book book) {
@@ -192,6 +236,16 @@ final class MarketFacts {
       found.orders++;
     }
     return found.orders > 0;
+  }
+
+  private static long shownDownTo(Situation situation, Found level) {
+    Side side = level.key[0].equals(OrderFacts.SIDES.get(0)) ? Side.BUY : Side.SELL;
+    long lots = 0;
+    Order order = situation.book.side(side).resting.first();
+    for (; order != null && !side.beyond(level.value, order.price); order = Ladder.after(order)) {
+      lots += order.shown;
+    }
+    return lots;
   }
 
   private static boolean findLeg(Situation situation, Found found) {

@@ -96,6 +96,10 @@ final class MomentFacts {
                 "Its highest price; null if it traded nothing.",
                 (s, x) -> s.high)),
         moment(
+            "Changed",
+            "The book's orders, its anchor, its settlement or its phase changed, and all that followed is done: its stops have run, and the indicative price is up to date. It comes once for any number of changes, with no `Order`.",
+            Set.of(Moment.CHANGED)),
+        moment(
             "Timer",
             "A timer has come. One that is kept by order has its `Order`.",
             Set.of(Moment.TIMER),

@@ -53,10 +53,10 @@ final class OrderFacts {
             orderFields()),
         FactType.of(
             "Counterparty",
-            "The other order of a trade, with the same fields as `Order`.",
+            "The other order of a trade; in a class, the incoming order that is being shared out. It has the same fields as `Order`, and also those that packs declare for traders, companies and accounts.",
             Set.of(Topic.MARKET),
             new FactType.Present(s -> s.other),
-            orderFields()),
+            counterpartyFields()),
         FactType.of(
             "Company",
             "The company of the order's trader, if it has one, with the fields that packs declare for companies.",
@@ -136,6 +136,15 @@ final class OrderFacts {
     };
   }
 
+  private List<FactField> counterpartyFields() {
+    return Stream.concat(
+            orderFields().stream(),
+            declared.all().stream()
+                .filter(field -> field.holder() != FieldDeclaration.Holder.ORDER)
+                .map(this::field))
+        .toList();
+  }
+
   private List<FactField> orderFields() {
     return with(
         FieldDeclaration.Holder.ORDER,
@@ -167,10 +176,27 @@ final class OrderFacts {
         FactField.<Order>word("type", TYPES, "Its type.", (s, o) -> TYPES.get(o.type.ordinal())),
         FactField.<Order>word(
             "tif", TIFS, "Its time in force.", (s, o) -> TIFS.get(o.tif.ordinal())),
+        FactField.<Order>optional(
+            "goodTill",
+            Type.DATE,
+            "The last trade date of a `gtd` order; otherwise null.",
+            (s, o) -> o.tif == TimeInForce.GTD ? o.expiresDay : Prices.NONE),
         text("id", "Its id.", (s, o) -> o.id),
         text("trader", "Its trader; empty if none.", (s, o) -> o.trader.name()),
         text("company", "The trader's company; empty if none.", (s, o) -> o.trader.company()),
+        text(
+            "parent",
+            "The company at the top of that one's ownership; empty if none.",
+            (s, o) -> o.trader.parent()),
         text("account", "Its account; empty if none.", (s, o) -> o.account),
+        text(
+            "owner",
+            "That account's owner; the account itself if it is not listed.",
+            (s, o) -> s.accounts.owner(o.account)),
+        text(
+            "customerOf",
+            "The firm whose customer that account is; empty if none.",
+            (s, o) -> s.accounts.customerOf(o.account)),
         text("group", "Its group id; empty if none.", (s, o) -> o.group()),
         FactField.<Order>flag(
             "cross", "Whether it is a side of a cross.", (s, o) -> o.cross != null),
@@ -261,6 +287,13 @@ final class OrderFacts {
     return value.isNone() ? "" : value.text();
   }
 
+  private static String priceAsKey(Situation situation) {
+    Order order = situation.order();
+    return order.type == OrderType.MARKET || order.price == Prices.NONE
+        ? "market"
+        : Prices.format(order.price, 0);
+  }
+
   /** Everything that a gauge, a variable or a timer can be kept by. */
   List<Key> keys() {
     List<Key> keys =
@@ -277,6 +310,11 @@ final class OrderFacts {
                 new Key("group", true, s -> s.order().group()),
                 new Key("account", true, s -> s.order().account),
                 new Key("owner", true, s -> s.accounts.owner(s.order().account)),
+                new Key("orderPrice", true, OrderFacts::priceAsKey),
+                new Key(
+                    "orderQuantity",
+                    true,
+                    s -> Long.toString(Math.max(0, s.order().open) + s.order().filled)),
                 new Key("counterparty", true, s -> s.other == null ? "" : s.other.trader.name())));
     for (FieldDeclaration field : declared.all()) {
       BiFunction<Situation, Order, Value> value = reader(field);

@@ -130,7 +130,7 @@ final class GuardCompiler {
             part instanceof Expr.Read read
                 ? !settledSlots.contains(read.slot())
                     && read.field().known().apply(question) == null
-                : part instanceof Expr.Call call && call.operator() == Operator.RANDOM)) {
+                : part instanceof Expr.Call call && call.operator().followsTime())) {
       return null;
     }
     try {
@@ -330,8 +330,19 @@ final class GuardCompiler {
       case PERCENT -> a.times(b).times(Ratio.of(1, 100));
       case ROUND, ROUND_DOWN, ROUND_UP ->
           all.size() == 1 ? onTick(operator, a) : onStep(operator, a, b, call.type());
+      case ADD_TICKS -> addTicks(a, call.operand(1));
       default -> Ratio.UNKNOWN;
     };
+  }
+
+  private Ratio addTicks(Ratio price, Expr steps) {
+    Tick tick = question.circumstances().tick();
+    List<@Nullable Object> constant = constant(steps);
+    if (tick == null || constant == null || !(constant.get(0) instanceof Long ticks)) {
+      return Ratio.UNKNOWN;
+    }
+    return onTick(ticks < 0 ? Operator.ROUND_UP : Operator.ROUND_DOWN, price)
+        .map(x -> Evaluator.addTicks(x, ticks, tick), Prices.ONE);
   }
 
   private static Ratio onStep(Operator rounding, Ratio value, Ratio step, Type type) {

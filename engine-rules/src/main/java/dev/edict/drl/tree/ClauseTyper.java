@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a {@code when} into its branches: one run of conditions for each way through its {@code
@@ -68,9 +69,15 @@ public final class ClauseTyper {
 
   /**
    * Types an expression over the fields of some facts, and adds a pattern for each that it reads.
+   *
+   * @param after one of this typer's branches, whose variables it may use
    */
-  public Expr over(List<String> facts, Phrase phrase, List<Premise> conditions) {
-    PhraseTyper scope = new PhraseTyper(problems, everBound);
+  public Expr over(
+      List<String> facts, Phrase phrase, @Nullable Branch after, List<Premise> conditions) {
+    PhraseTyper scope = after == null ? new PhraseTyper(problems, everBound) : after.scope();
+    if (after != null) {
+      conditions.addAll(after.conditions());
+    }
     scope.subjects =
         facts.stream()
             .map(

@@ -29,7 +29,9 @@ public final class Evaluator {
   private static final Exact HALF = Exact.of(BigDecimal.valueOf(5, 1));
   private static final Exact HUNDREDTH = Exact.of(BigDecimal.ONE.movePointLeft(2));
   private static final Exact BILLION = Exact.from(Prices.ONE);
+  private static final long DAY_NS = 86_400_000_000_000L;
   private static final int FURTHEST_DAYS = 4000;
+  private static final int FURTHEST_TICKS = 100_000;
 
   private Evaluator() {}
 
@@ -153,6 +155,8 @@ public final class Evaluator {
           operands.size() == 1
               ? onTick(call.operator(), a, circumstances.tick())
               : onStep(call.operator(), a, b);
+      case ADD_TICKS -> addTicks(a, b.floor().longValueExact(), circumstances.tick());
+      case UNTIL -> until(a.floor().longValueExact(), match);
       case RANDOM -> random(a.floor().longValueExact(), b.floor().longValueExact(), match);
       case SHOW_TIME -> Scalars.showDuration(a.floor().longValueExact(), " ");
       default ->
@@ -199,6 +203,40 @@ public final class Evaluator {
             || (rounding == Operator.ROUND && price - below < above - price)
         ? below
         : above;
+  }
+
+  private static Exact addTicks(Exact price, long ticks, @Nullable Tick tick) {
+    if (tick == null) {
+      throw new ArithmeticException("an instrument rule has no tick yet");
+    }
+    Exact from = onTick(ticks < 0 ? Operator.ROUND_UP : Operator.ROUND_DOWN, price, tick);
+    return Exact.of(
+        Prices.toDecimal(addTicks(from.times(BILLION).floor().longValueExact(), ticks, tick)));
+  }
+
+  /** For a price that is on the tick, in billionths. */
+  public static long addTicks(long price, long ticks, Tick tick) {
+    if (ticks < -FURTHEST_TICKS || ticks > FURTHEST_TICKS) {
+      throw new ArithmeticException(
+          "a price moves by at most " + FURTHEST_TICKS + " ticks, not " + ticks);
+    }
+    long moved = price;
+    if (tick.isEven()) {
+      moved = Math.addExact(price, Math.multiplyExact(ticks, tick.size()));
+    } else {
+      for (long left = Math.abs(ticks); left > 0 && Math.abs(moved) <= Prices.MAX; left--) {
+        moved = ticks > 0 ? tick.ceiling(moved + 1) : tick.floor(moved - 1);
+      }
+    }
+    if (moved < -Prices.MAX || moved > Prices.MAX) {
+      throw new ArithmeticException("a price overflowed");
+    }
+    return moved;
+  }
+
+  private static long until(long timeOfDayNs, Match match) {
+    Situation now = requireNonNull(match.question().situation());
+    return now.calendar.at(now.context.tradeDay, Math.floorMod(timeOfDayNs, DAY_NS)) - now.nowNs();
   }
 
   private static long random(long least, long most, Match match) {

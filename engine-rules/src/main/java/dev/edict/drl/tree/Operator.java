@@ -40,9 +40,15 @@ public enum Operator {
       "The nearest multiple of `step`, a half going up. With no step, the nearest price on the tick."),
   ROUND_DOWN("roundDown(a, step)", "The same, never above `a`."),
   ROUND_UP("roundUp(a, step)", "The same, never below `a`."),
+  ADD_TICKS(
+      "addTicks(price, n)",
+      "The `n`th price on the tick above `price`, or below it if `n` is below zero."),
   RANDOM(
       "random(least, most)",
-      "A whole number or a duration from `least` to `most`, seeded by the rule, the moment's time, its book and its order: a replay repeats it."),
+      "A whole number or a duration from `least` to `most`, seeded by the rule, the moment's time, and its order or else its product: a replay repeats it."),
+  UNTIL(
+      "until(time)",
+      "The duration from now to this time of day in the trade date; below zero once it has passed. An evening that begins a trade date comes before its morning."),
   ADD_MONTHS(
       "addMonths(date, n)",
       "The same day `n` months on, or that month's last. To add days, use `+`."),
@@ -83,6 +89,11 @@ public enum Operator {
       }
     }
     return functions;
+  }
+
+  /** Whether it can give another value at another moment, for the same operands. */
+  public boolean followsTime() {
+    return this == RANDOM || this == UNTIL;
   }
 
   /** Whether it compares two operands. */

@@ -249,7 +249,13 @@ public final class PhraseTyper {
           "`" + name + "` cannot take " + arguments.size() + " values",
           "it is " + function.signature());
     }
-    return call(function, all(arguments), token);
+    List<Expr> operands = all(arguments);
+    return call(
+        function,
+        function == Operator.UNTIL
+            ? List.of(ClauseTyper.fitted(Type.TIME, operands.get(0)))
+            : operands,
+        token);
   }
 
   private Expr operator(Phrase phrase) {

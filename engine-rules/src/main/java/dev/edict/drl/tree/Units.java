@@ -42,6 +42,25 @@ public final class Units {
               ? Type.PRICE
               : new Type(common(operands, at), b.decimal() || a.is(Type.Unit.PRICE));
       case RANDOM -> Type.whole(common(operands, at));
+      case ADD_TICKS -> {
+        if (b.decimal()) {
+          throw at.unreadable(
+              "drl-compile",
+              "`" + at.text() + "` takes a price and a whole number",
+              "it is " + operator.signature());
+        }
+        warnUnlessFits(Type.PRICE, operands.get(0), at, problems);
+        yield Type.PRICE;
+      }
+      case UNTIL -> {
+        if (!a.equals(Type.TIME)) {
+          throw at.unreadable(
+              "drl-compile",
+              "`" + at.text() + "` cannot take " + a.noun(),
+              "it takes a time of day, as in until(\"12:55\")");
+        }
+        yield Type.DURATION;
+      }
       case SHOW_TIME -> Type.TEXT;
       case ADD_MONTHS, BUSINESS_DAY, WEEKDAY -> {
         if (!a.equals(Type.DATE) || b.decimal()) {
