@@ -3,6 +3,7 @@ package dev.edict.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.edict.drl.CompiledRules;
 import dev.edict.input.BadValue;
 import dev.edict.input.InputException;
 import dev.edict.input.Printable;
@@ -58,6 +59,10 @@ public final class Edict {
           OpsCommand.class,
           CompletionCommand.class);
 
+  /** The commands for which Drools is started while their options and packs are being read. */
+  private static final List<String> ASKING_DROOLS =
+      List.of("replay", "rules", "diff", "impact", "findings", "register", "check", "test");
+
   final InputStream in;
   final OutputStream out;
   final PrintWriter err;
@@ -69,6 +74,11 @@ public final class Edict {
   }
 
   public static void main(String[] args) {
+    if (args.length > 0 && ASKING_DROOLS.contains(args[0])) {
+      Thread early = new Thread(CompiledRules::startDrools, "start-drools");
+      early.setDaemon(true);
+      early.start();
+    }
     try {
       System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
     } catch (OutOfMemoryError e) {

@@ -33,10 +33,24 @@ import org.kie.api.runtime.KieSession;
  * written. Safe to share among threads.
  */
 public final class CompiledRules {
+  private static boolean started;
+
   private final Map<Rule, Integer> numbers = new HashMap<>();
   private final KieBase base;
 
+  /**
+   * Starts Drools, which takes as long as reading a rulebook and can be done beside it. A caller
+   * that needs Drools meanwhile waits, so two threads never race through its static initialisers.
+   */
+  public static synchronized void startDrools() {
+    if (!started) {
+      KieBaseBuilder.createKieBaseFromModel(new ModelImpl()).newKieSession().dispose();
+      started = true;
+    }
+  }
+
   public CompiledRules(List<Rule> rules) {
+    startDrools();
     ModelImpl model = new ModelImpl();
     for (Rule rule : rules) {
       int number = numbers.size();

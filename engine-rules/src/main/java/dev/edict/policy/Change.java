@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** What a pack alters from one trade date on. Two are equal only if they are the same one. */
 public final class Change {
@@ -35,6 +36,7 @@ public final class Change {
   final Map<String, Item<Rule>> rules = new LinkedHashMap<>();
   final Map<String, Place> retired = new LinkedHashMap<>();
   final Map<String, Item<String>> cites = new LinkedHashMap<>();
+  private volatile @Nullable String canonical;
 
   Change(
       String pack,
@@ -107,7 +109,17 @@ public final class Change {
     return Collections.unmodifiableMap(cites);
   }
 
+  /** Worked out once, so ask only when the change has been read whole. */
   String canonical() {
+    String known = canonical;
+    if (known == null) {
+      known = describe();
+      canonical = known;
+    }
+    return known;
+  }
+
+  private String describe() {
     StringJoiner out = new StringJoiner("\n");
     out.add(List.of(pack, from, scope, cite).toString());
     new TreeMap<>(values)
