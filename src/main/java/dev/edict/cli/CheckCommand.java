@@ -1,11 +1,13 @@
 package dev.edict.cli;
 
+import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.Pack;
+import dev.edict.policy.Policy;
 import dev.edict.policy.RuleFiles;
 import dev.edict.tools.check.Check;
 import dev.edict.tools.check.Lock;
@@ -53,6 +55,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private final Set<String> packs = new HashSet<>();
   private final List<String> venues = new ArrayList<>();
+  private DeclaredFields fields = DeclaredFields.NONE;
 
   @Override
   public Integer call() {
@@ -68,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
     try {
       checkPacks(problems);
       if (participants != null) {
-        Participants.read(SourceFile.read(participants));
+        Participants.read(SourceFile.read(participants), fields, problems::add);
       }
       return problems.all();
     } catch (InputException e) {
@@ -83,7 +86,9 @@ final class CheckCommand implements Callable<Integer> {
     Lock lock = Lock.read(rules.policies, problems);
     for (RuleFiles files : rules.everyVenue()) {
       venues.add(files.venue());
-      for (Pack pack : Check.run(files, problems).policy().packs()) {
+      Policy policy = Check.run(files, problems).policy();
+      fields = fields.and(policy.fields());
+      for (Pack pack : policy.packs()) {
         packs.add(pack.id());
         lock.verify(pack, problems);
       }

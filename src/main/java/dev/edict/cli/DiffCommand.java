@@ -1,6 +1,7 @@
 package dev.edict.cli;
 
 import dev.edict.policy.Policy;
+import dev.edict.tools.check.Warnings;
 import dev.edict.tools.explain.Diff;
 import dev.edict.tools.explain.RulesInForce;
 import dev.edict.tools.report.Lines;
@@ -47,6 +48,7 @@ final class DiffCommand implements Callable<Integer> {
   public Integer call() {
     Policy before = Policy.read(rules.shipped());
     Policy after = Policy.read(rules.files());
+    Warnings.ofDrafts(after).forEach(edict::warn);
     Diff diff =
         symbol == null
             ? Diff.between(before, first, after, second)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.edict.input.InputException;
 import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
+import dev.edict.tools.check.Warnings;
 import dev.edict.tools.impact.Impact;
 import dev.edict.tools.impact.ImpactPage;
 import dev.edict.tools.impact.ImpactReport;
@@ -121,6 +122,10 @@ final class ImpactCommand implements Callable<Integer> {
             thenAsOf == null ? run.asOf : thenAsOf,
             thenPolicies == null ? "" : " in " + thenPolicies,
             Stream.concat(run.rules.packs.stream(), thenPacks.stream()).toList());
+    Stream.of(first, second)
+        .flatMap(side -> Warnings.ofDrafts(side.rulebook().policy()).stream())
+        .distinct()
+        .forEach(edict::warn);
     run.fields = second.rulebook().policy().fields().and(first.rulebook().policy().fields());
     try (Impact impact = new Impact(first, second, run.participants(), listed)) {
       run.read(

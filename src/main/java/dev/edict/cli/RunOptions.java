@@ -7,6 +7,7 @@ import dev.edict.input.Problem;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.Rulebook;
+import dev.edict.tools.check.Warnings;
 import dev.edict.tools.files.OrderFile;
 import dev.edict.tools.files.Steering;
 import dev.edict.tools.report.Report;
@@ -141,6 +142,7 @@ final class RunOptions {
   void replay(Edict edict, boolean conduct, boolean book, Function<ZoneId, Report> reports) {
     InputStream in = open(edict);
     Rulebook rulebook = Rulebook.load(rules.files());
+    Warnings.ofDrafts(rulebook.policy()).forEach(edict::warn);
     fields = rulebook.policy().fields();
     OrderFile orders = orderFile(edict, Venue.under(rulebook).zone());
     CompanionFiles companions = new CompanionFiles(file, edict::warn);

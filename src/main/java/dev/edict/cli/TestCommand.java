@@ -5,6 +5,7 @@ import dev.edict.input.Printable;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.PackFiles;
+import dev.edict.tools.check.Warnings;
 import dev.edict.tools.report.Lines;
 import dev.edict.tools.scenario.FeatureFile;
 import dev.edict.tools.scenario.JunitReport;
@@ -113,6 +114,11 @@ final class TestCommand implements Callable<Integer> {
                     title.toLowerCase(Locale.ROOT).contains(named) && tagged.evaluate(its),
                 report);
     report.finish(results);
+    out.flush();
+    results.coverage().policies().stream()
+        .flatMap(policy -> Warnings.ofDrafts(policy).stream())
+        .distinct()
+        .forEach(edict::warn);
     boolean passed = results.passed();
     if (coverage || requireCoverage) {
       // A draft's own scenarios are not there to cover the shipped packs.

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckTest {
   private static final Path BROKEN = Path.of("src/test/resources/broken-packs");
@@ -62,6 +63,22 @@ class CheckTest {
     expected.forEach((fault, words) -> assertThat(found.get(fault)).contains(words));
     assertThat(run.status())
         .isEqualTo(expected.keySet().stream().anyMatch(fault -> fault.startsWith("error")) ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "diff 2024-01-01 2024-01-02 --pack",
+        "replay examples/2014-reasonability.csv --pack",
+        "impact examples/2014-reasonability.csv --then-pack",
+        "test features/register/give-ups.feature --venue ifus --pack"
+      })
+  void otherCommandsShowADraftsWarningsOnce(String command) {
+    Run run = Run.edict((command + " " + BROKEN.resolve("undone-draft")).split(" ", -1));
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).containsOnlyOnce("pack.yaml:9:").contains("warning: this is undone on");
+    assertThat(run.out()).doesNotContain("undone on");
   }
 
   @Test

@@ -77,9 +77,9 @@ public final class Check {
 
     // A part that could not be read would make its neighbours look idle or misnamed.
     boolean whole = !reading.hasErrors();
-    new Effects(policy, problems).check(whole);
+    new Effects(policy, problems).check(whole, change -> true);
     if (whole) {
-      RuleNames.check(policy, problems);
+      Warnings.find(policy, policy.packs(), problems);
     }
     return rulebook;
   }

@@ -33,9 +33,9 @@ final class Effects {
   /**
    * Unless the packs were read {@code whole}, what seems to be missing is not held against them.
    */
-  void check(boolean whole) {
+  void check(boolean whole, Predicate<Change> wanted) {
     for (Change change : policy.changes()) {
-      if (change.isStanding()) {
+      if (change.isStanding() || !wanted.test(change)) {
         continue;
       }
       List<Instrument> covered = samples.stream().filter(change.scope()::covers).toList();

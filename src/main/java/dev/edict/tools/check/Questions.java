@@ -33,6 +33,11 @@ final class Questions {
   private final List<RecordComponent> traderFields =
       List.of(Facts.Trader.class.getRecordComponents());
 
+  /** Every kind of request that can occur. */
+  List<Facts.Request> requests() {
+    return requests;
+  }
+
   /** One question for each combination of the fields that the rules read. */
   List<List<Object>> tellingApart(Collection<Rule> rules) {
     List<List<Object>> questions = new ArrayList<>();

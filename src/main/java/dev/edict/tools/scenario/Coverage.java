@@ -16,6 +16,7 @@ import dev.edict.tools.report.Table;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +35,7 @@ public final class Coverage implements Usage {
   // Keyed by place, since a pack is read anew for each venue and each set of overrides.
   private final Map<String, Gap> possible = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
-  private final Set<Policy> included = new HashSet<>();
+  private final Set<Policy> included = new LinkedHashSet<>();
 
   Coverage() {}
 
@@ -116,6 +117,11 @@ public final class Coverage implements Usage {
         .filter(entry -> !used.contains(entry.getKey()))
         .map(Map.Entry::getValue)
         .toList();
+  }
+
+  /** The rules that scenarios ran under, without what a scenario added for itself. */
+  public List<Policy> policies() {
+    return List.copyOf(included);
   }
 
   public boolean hasDrafts() {

@@ -31,6 +31,13 @@ public final class Slips {
     follow(branch, present, true);
   }
 
+  /** False if two of these tests can never both hold. */
+  public static boolean canAllHold(List<Expr> tests) {
+    Slips slips = new Slips(List.of(), new Problems());
+    tests.forEach(slips::narrow);
+    return !slips.impossible;
+  }
+
   /** Whether two of its tests can never both hold. */
   public boolean isImpossible() {
     return impossible;
