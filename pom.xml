@@ -128,6 +128,10 @@
           <configuration>
             <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED -XX:+UseSerialGC</argLine>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+            <systemPropertyVariables>
+              <!-- Only the test of staging's proof waits for one. -->
+              <edict.proof.seconds>0</edict.proof.seconds>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

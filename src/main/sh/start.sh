@@ -11,16 +11,17 @@ need() {
   command -v "$1" >/dev/null || { echo "edict: $2 is needed, and is not on the PATH" >&2; exit 2; }
 }
 
-# Class-data sharing halves the start-up. The first replay fills the rule cache, so that the
-# second records the classes of an everyday run. If either fails, Edict only starts slower.
+# Class-data sharing halves the start-up, so the classes of an everyday run are recorded once.
+# If that fails, Edict only starts slower.
 record_classes() {
   local sample=(-jar "$jar" replay "$home/examples/2018-crossing.csv" --book)
-  "$java" "${flags[@]}" "${sample[@]}" >/dev/null 2>&1 </dev/null || true
   "$java" "${flags[@]}" "-XX:ArchiveClassesAtExit=$classes.$$" "${sample[@]}" >/dev/null 2>&1 </dev/null || true
   mv -f "$classes.$$" "$classes" 2>/dev/null || touch "$classes" 2>/dev/null || true
 }
 
 start() {
+  # These end before the optimising compiler repays the time that it takes from them.
+  case ${1:-} in test | diff) flags+=(-XX:TieredStopAtLevel=1) ;; esac
   # shellcheck disable=SC2086 # EDICT_JAVA_OPTS holds several words
   exec "$java" "${flags[@]}" "-XX:SharedArchiveFile=$classes" ${EDICT_JAVA_OPTS:-} -jar "$jar" "$@"
 }

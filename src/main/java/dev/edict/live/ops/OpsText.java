@@ -100,6 +100,7 @@ public final class OpsText {
     }
     diff(report);
     impact(report.path("impact"));
+    proof(report.path("proof"));
     effect(report, "Approving it");
     line(report, "{author} staged {packs} as {digest}.");
     if (!report.path("barred").isEmpty()) {
@@ -232,6 +233,29 @@ public final class OpsText {
       out.blank();
       line(file, "Text of {file}");
       file.path("lines").forEach(one -> block("  " + one.asText()));
+    }
+  }
+
+  private void proof(JsonNode proof) {
+    if (!proof.has("trial")) {
+      return;
+    }
+    out.blank();
+    line(proof.path("examples"), "Examples: {summary}");
+    block(proof.path("examples").path("feature").asText());
+    out.blank();
+    line(proof.path("mutation"), "What the scenarios miss: {summary}");
+    proof.path("mutation").path("survivors").forEach(one -> line(one, "  {file}:{line}: {change}"));
+    proof
+        .path("mutation")
+        .path("marked")
+        .forEach(one -> line(one, "  {file}:{line}: {change} is marked, because {reason}"));
+    out.blank();
+    JsonNode trial = proof.path("trial");
+    line(trial, "Trial on made-up flow: {summary}");
+    trial.path("rules").forEach(one -> line(one, "  {rule}: fired {fired}, failed {failed}"));
+    if (trial.has("cost")) {
+      line(trial.path("cost"), "  a request takes about {time_ratio} times as long");
     }
   }
 

@@ -56,8 +56,8 @@ public final class RuleChanges {
   }
 
   /**
-   * Checks and compiles the files, runs their scenarios, and works out the diff and the impact. The
-   * report's {@code passed} says whether the rule set is now staged.
+   * Checks and compiles the files, runs their scenarios, and works out the diff, the impact and the
+   * proof. The report's {@code passed} says whether the rule set is now staged.
    *
    * @param files each file's text by its path
    */
@@ -87,6 +87,7 @@ public final class RuleChanges {
     Effect effect = Effect.of(present.rulebook, next, present.today);
     effect.addTo(report.put("passed", true));
     report.set("impact", RecordedImpact.of(node, present.rulebook, next, effect.fullest()));
+    report.set("proof", DraftProof.of(present.rulebook, next, present.today, upload.features()));
     node.call(Command.of(Command.Kind.PREPARE, author).carrying(stored.text()));
     node.call(
         Command.of(

@@ -25,12 +25,21 @@ public final class ImpactPage {
   }
 
   public static String html(ImpactReport report) {
+    return html(report, "", List.of());
+  }
+
+  /** With a caution under its headline, unless that is empty, and more tables at its end. */
+  public static String html(ImpactReport report, String caution, List<Section> more) {
     ImpactPage page = new ImpactPage(report);
     page.head();
+    if (!caution.isEmpty()) {
+      page.note(caution);
+    }
     page.figures();
     page.difference();
     page.charts();
     Section.all(report, Math.max(Impact.LISTED, report.changed().size())).forEach(page::table);
+    more.forEach(page::table);
     return page.html + "</main></body></html>\n";
   }
 

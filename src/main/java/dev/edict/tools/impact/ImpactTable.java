@@ -2,6 +2,7 @@ package dev.edict.tools.impact;
 
 import dev.edict.tools.report.Lines;
 import dev.edict.tools.report.Table;
+import java.util.List;
 
 /** Writes a report for a terminal. */
 public final class ImpactTable {
@@ -32,7 +33,11 @@ public final class ImpactTable {
       }
       difference.changes().forEach(change -> out.line("  change  " + change));
     }
-    for (Section section : Section.all(report, most)) {
+    write(Section.all(report, most), out);
+  }
+
+  public static void write(List<Section> sections, Lines out) {
+    for (Section section : sections) {
       Table table = new Table(section.headings().toArray(String[]::new));
       section.rows().forEach(row -> table.row(row.toArray()));
       table.write(out, section.title());

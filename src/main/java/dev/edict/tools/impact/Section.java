@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param headings one that starts with {@code >} is over figures
  * @param note what was left out, or empty
  */
-record Section(String title, List<String> headings, List<List<String>> rows, String note) {
+public record Section(String title, List<String> headings, List<List<String>> rows, String note) {
   /** Stands between a figure of the first run and that of the second. */
   static final String ARROW = " -> ";
 

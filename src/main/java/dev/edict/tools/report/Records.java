@@ -57,11 +57,14 @@ public final class Records {
     MAPPER.writeValue(json, value);
   }
 
+  public static JsonNode tree(Object value) {
+    return MAPPER.valueToTree(value);
+  }
+
   /** A flat record's fields as text, by their JSON names. A null is empty. */
   public static Map<String, String> cells(Record row) {
     Map<String, String> cells = new LinkedHashMap<>();
-    JsonNode tree = MAPPER.valueToTree(row);
-    tree.properties().forEach(field -> cells.put(field.getKey(), field.getValue().asText("")));
+    tree(row).properties().forEach(field -> cells.put(field.getKey(), field.getValue().asText("")));
     return cells;
   }
 

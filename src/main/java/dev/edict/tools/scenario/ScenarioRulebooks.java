@@ -30,6 +30,12 @@ public final class ScenarioRulebooks {
     this.policies = policies;
   }
 
+  /** For rules that are already loaded. Scenarios for other venues are skipped. */
+  public ScenarioRulebooks(Rulebook own) {
+    this(own.policy().files(), null);
+    loaded.put(this.own, own);
+  }
+
   RuleFiles own() {
     return own;
   }

@@ -1,9 +1,10 @@
-// What staging found: the check, the scenarios, the diff and the impact.
+// What staging found: the check, the scenarios, the diff, the impact and the proof.
 
 import { h } from './dom.js';
 import { count, number, stamp } from './format.js';
 import { changedOrders, charts, overview } from './impact.js';
 import { badge, facts, notice, table } from './parts.js';
+import { proof } from './proof.js';
 import { changes, summary } from './rule-changes.js';
 import { consequences } from './steps.js';
 
@@ -26,7 +27,8 @@ export function stagedReport(report, actions) {
       step('Impact', null, `on ${count(impact.requests, 'recorded request')}, under the rules of ${impact.date}`
         + (impact.requests_left_out ? `; ${number(impact.requests_left_out)} earlier ones are left out` : '')),
       overview(impact.headline, impact), charts(impact.charts, impact), changedOrders(impact),
-    ]);
+    ],
+    report.proof && proof(report.proof, step));
 }
 
 function head(report) {

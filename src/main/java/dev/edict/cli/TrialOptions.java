@@ -1,0 +1,56 @@
+package dev.edict.cli;
+
+import dev.edict.input.InputException;
+import dev.edict.tools.impact.Impact;
+import dev.edict.tools.prove.Effort;
+import dev.edict.tools.prove.FlowTrial;
+import java.time.LocalDate;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Option;
+
+/** {@code edict impact --generate}. */
+final class TrialOptions {
+  private static final int MOST_REQUESTS = 1_000_000;
+
+  @Option(
+      names = "--generate",
+      description =
+          "In place of a FILE, make up flow that suits what differs, and also report each rule's firings and the cost.")
+  boolean wanted;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed that flow. The default is " + Effort.SEED + ".")
+  long seed = Effort.SEED;
+
+  @Option(
+      names = "--requests",
+      paramLabel = "N",
+      description = "Make up this many. The default is " + FlowTrial.REQUESTS + ".")
+  int requests = FlowTrial.REQUESTS;
+
+  /** Lets the command go without the FILE that every other replay needs. */
+  static final class OptionalFile implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      PositionalParamSpec file = command.positionalParameters().get(0);
+      return command
+          .remove(file)
+          .addPositional(file.toBuilder().arity("0..1").required(false).build());
+    }
+  }
+
+  FlowTrial run(Edict edict, Impact.Side first, Impact.Side second, int listed) {
+    if (requests < 1 || requests > MOST_REQUESTS) {
+      throw new InputException("--requests", "it is from 1 to " + MOST_REQUESTS);
+    }
+    LocalDate since = ExampleOptions.since(first.rulebook().policy(), second.rulebook().policy());
+    try (Progress.Meter meter = new Progress.Meter(edict.err)) {
+      return FlowTrial.run(
+          first, second, since, requests, listed, new Effort(seed, 0, () -> false, meter));
+    }
+  }
+}
