@@ -17,13 +17,11 @@ import dev.edict.venue.Event;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import quickfix.field.BusinessRejectReason;
 import quickfix.field.MsgType;
 
 /** The FIX sessions, and which connection holds each. */
@@ -32,9 +30,6 @@ public final class FixSessions {
   public static final String COMP_ID = "EDICT";
 
   public static final List<String> VERSIONS = List.of("FIX.4.2", "FIX.4.4");
-
-  /** What a drop copy may not send. */
-  private static final Set<String> TRADING = Set.of("D", "G", "F", "s", "R", "q", "H");
 
   /** The node that won the last election, from 1. */
   public int leader;
@@ -57,7 +52,7 @@ public final class FixSessions {
 
   private final FixMarketStatus status;
   private final FixMarketData marketData;
-  private final ReferenceData reference;
+  private final RequestDispatch dispatch;
   private volatile @Nullable Policy policy;
   private long clusterNs;
 
@@ -79,7 +74,7 @@ public final class FixSessions {
     mass = new MassRequests(this);
     status = new FixMarketStatus(this);
     marketData = new FixMarketData(this, status);
-    reference = new ReferenceData(listings);
+    dispatch = new RequestDispatch(this, mass, status, marketData);
   }
 
   /** The packs now in force, for a connection that has logged on. Any thread may ask. */
@@ -147,40 +142,11 @@ public final class FixSessions {
     if (command.kind() == Command.Kind.FIX_DISCONNECT) {
       drop(session, "", (int) command.number("unsent_from"));
     } else if (command.kind() == Command.Kind.FIX_REQUEST) {
-      request(command, session, requireNonNull(access.login(session.login)));
+      dispatch.request(command, session, requireNonNull(access.login(session.login)));
     } else {
       admin(command, session);
     }
     return Reply.NONE;
-  }
-
-  private void request(Command request, FixSession session, Login login) {
-    orders.ids.beginDay(market.get().tradeDate().toEpochDay());
-    String type = request.text("msg");
-    if (login.isDropCopy() && TRADING.contains(type)) {
-      FixReports.businessReject(
-          session,
-          request,
-          BusinessRejectReason.NOT_AUTHORIZED,
-          "forbidden: a drop copy only reads");
-      return;
-    }
-    switch (type) {
-      case MsgType.ORDER_SINGLE, MsgType.NEW_ORDER_CROSS -> entry.enter(request, session, login);
-      case MsgType.ORDER_CANCEL_REQUEST ->
-          entry.change(PendingRequest.Kind.CANCEL, request, session, login);
-      case MsgType.ORDER_CANCEL_REPLACE_REQUEST ->
-          entry.change(PendingRequest.Kind.AMEND, request, session, login);
-      case MsgType.QUOTE_REQUEST -> entry.requestQuotes(request, session, login);
-      case MsgType.ORDER_STATUS_REQUEST -> entry.status(request, session, login);
-      case MsgType.ORDER_MASS_CANCEL_REQUEST -> mass.cancel(request, session, login);
-      case MsgType.ORDER_MASS_STATUS_REQUEST -> mass.status(request, session, login);
-      case MsgType.SECURITY_LIST_REQUEST -> reference.list(request, session);
-      case MsgType.SECURITY_DEFINITION_REQUEST -> reference.define(request, session);
-      case MsgType.SECURITY_STATUS_REQUEST, MsgType.TRADING_SESSION_STATUS_REQUEST ->
-          status.request(request, session);
-      default -> marketData.request(request, session);
-    }
   }
 
   /** Numbers a session-level message. */
