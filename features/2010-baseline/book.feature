@@ -237,3 +237,6 @@ Feature: The book
       | instrument | quantity |
       | SBH26C26.5 | 1        |
       | SBH26C26.5 | 1        |
+    And the SBH26C26.50 book is
+      | bid | price | offer |
+      | 3   | 0.40  |       |

@@ -54,3 +54,14 @@ Feature: Halts that reach more than one book
     Then the refusals are
       | instrument | reason          |
       | SBH26      | market-not-open |
+
+  Scenario: With no halt, a spread opens after its legs and under its own hours
+    Given "hours.open" is set to 11:00
+    And "hours.close" is set to 13:00
+    And the SBH26-SBK26 anchor is 0.30
+    And the SBH26 anchor is 26.50
+    When the time is 11:00
+    Then the "phase" events are
+      | instrument  | phase | rule                                       |
+      | SBH26       | open  | A market keeps its hours, with no pre-open |
+      | SBH26-SBK26 | open  | A market keeps its hours, with no pre-open |

@@ -11,9 +11,6 @@ products:
   HR: {name: With hours and implied, group: financial}
 changes:
   - from: 2010-01-01
-    cite: The model keeps each book's phase apart
-    retire: ["A spread is halted with its legs, and a product as a whole"]
-  - from: 2010-01-01
     where: {product: [PL, HD, TK, IM, PR, HR]}
     cite: Narrow ranges, so that random orders meet them
     set:

@@ -201,7 +201,10 @@ final class ServeCommand implements Callable<Integer> {
       settings.participants =
           () -> {
             SourceFile file = SourceFile.read(listed);
-            Participants.read(file, Policy.read(settings.rules.get()).fields(), warning -> {});
+            Participants.read(
+                file,
+                Policy.read(settings.rules.get()).fields(),
+                warning -> edict.err.print(warning.render()));
             return ParticipantChanges.yaml(file);
           };
     }

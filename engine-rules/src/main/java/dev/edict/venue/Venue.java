@@ -284,6 +284,20 @@ public final class Venue implements RequestSink, AutoCloseable {
     return engine.books();
   }
 
+  /** The book that a symbol names, to be read between requests; null until it is first used. */
+  public @Nullable Book book(String symbol) {
+    return engine.book(symbol);
+  }
+
+  /**
+   * A symbol as its events spell it: an option's book keeps the strike that it was first given.
+   * With no book, it is the symbol itself.
+   */
+  public String spelling(String symbol) {
+    Book book = book(symbol);
+    return book == null ? symbol : book.instrument();
+  }
+
   /** What the rules remember, to be read between requests. */
   public MemoryView memory() {
     return new MemoryView(rulebook().policy(), engine.situation());

@@ -63,7 +63,9 @@ final class Model {
         cancelPastDailyLimit(market);
       }
       case PHASE -> {
-        opening.move(market, request.phase);
+        market.own = request.phase;
+        opening.move(market, phaseDue(market));
+        pit.markets.values().forEach(this::bringUpToDate);
         opening.meetLinked(market);
       }
     }
@@ -100,13 +102,31 @@ final class Model {
     }
     for (ModelBook market : pit.markets.values()) {
       Phase phase = scheduled(market);
-      if (phase != market.scheduled && phase != market.phase && market.phase != Phase.HALTED) {
-        opening.move(market, phase);
+      if (phase != market.scheduled && market.own != Phase.HALTED) {
+        market.own = phase;
       }
       market.scheduled = phase;
     }
+    pit.markets.values().stream()
+        .sorted(Comparator.comparing(market -> market.terms.spread()))
+        .forEach(this::bringUpToDate);
     pit.markets.values().forEach(opening::meetLinked);
     return true;
+  }
+
+  private void bringUpToDate(ModelBook market) {
+    if (phaseDue(market) != market.phase) {
+      opening.move(market, phaseDue(market));
+    }
+  }
+
+  /** A spread is halted while either leg is. */
+  private Phase phaseDue(ModelBook market) {
+    boolean legIsHalted =
+        Stream.of(market.symbol.split("-", -1))
+            .map(pit.markets::get)
+            .anyMatch(leg -> leg != null && leg.own == Phase.HALTED);
+    return legIsHalted ? Phase.HALTED : market.own;
   }
 
   private void turn() {
@@ -155,7 +175,8 @@ final class Model {
     if (market == null) {
       market = new ModelBook(symbol, terms(symbol));
       market.scheduled = scheduled(market);
-      market.phase = market.scheduled;
+      market.own = market.scheduled;
+      market.phase = phaseDue(market);
       pit.markets.put(symbol, market);
       openLegs(market);
     }

@@ -16,6 +16,10 @@ final class ModelBook {
   final long[] lastDue = {0, 0};
   ModelTerms terms;
   Phase phase = Phase.OPEN;
+
+  /** What a request or the hours last gave it. A halted leg can make {@link #phase} stricter. */
+  Phase own = Phase.OPEN;
+
   Phase scheduled = Phase.OPEN;
   Long anchor;
   Long settlement;

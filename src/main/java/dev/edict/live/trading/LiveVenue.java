@@ -27,7 +27,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,9 +53,7 @@ public final class LiveVenue implements AutoCloseable {
   private final Publisher publisher;
   private final List<Event> happened = new ArrayList<>();
 
-  private final Map<String, Book> books = new HashMap<>();
   private final Venue venue;
-  private Book newestKnown = Book.NONE;
   private String participantsText;
   private RowReader rows;
   private long timeNs;
@@ -183,17 +180,12 @@ public final class LiveVenue implements AutoCloseable {
 
   /** Null until the instrument is first used. */
   public @Nullable Book book(String instrument) {
-    List<Book> all = venue.books();
-    // Books join at the end, so one that has gone shows as another in the last known place.
-    if (!books.isEmpty()
-        && (all.size() < books.size() || !all.get(books.size() - 1).equals(newestKnown))) {
-      books.clear();
-    }
-    for (int i = books.size(); i < all.size(); i++) {
-      newestKnown = all.get(i);
-      books.put(newestKnown.instrument(), newestKnown);
-    }
-    return books.get(instrument);
+    return venue.book(instrument);
+  }
+
+  /** See {@link Venue#spelling}. */
+  public String spelling(String symbol) {
+    return venue.spelling(symbol);
   }
 
   public MemoryView memory() {
@@ -272,7 +264,6 @@ public final class LiveVenue implements AutoCloseable {
 
   private void tidy(long atNs) {
     if (venue.dropIdleBooks() > 0) {
-      books.clear();
       observer.tidied(atNs);
     }
   }

@@ -166,7 +166,9 @@ public final class BookChecks {
 
   private List<Event> resting(String symbol) {
     instrument(symbol);
-    return listed("resting").stream().filter(order -> order.instrument().equals(symbol)).toList();
+    List<Event> all = listed("resting");
+    String book = stage.venue().spelling(symbol);
+    return all.stream().filter(order -> order.instrument().equals(book)).toList();
   }
 
   private Instrument instrument(String symbol) {

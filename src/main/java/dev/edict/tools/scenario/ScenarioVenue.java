@@ -165,7 +165,7 @@ public final class ScenarioVenue implements AutoCloseable {
   }
 
   private static Optional<Book> bookOf(Venue venue, String symbol) {
-    return venue.books().stream().filter(book -> book.instrument().equals(symbol)).findFirst();
+    return Optional.ofNullable(venue.book(symbol));
   }
 
   /** The fields that packs declare for orders. */

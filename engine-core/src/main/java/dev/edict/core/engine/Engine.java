@@ -41,6 +41,7 @@ import dev.edict.core.stops.Elections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The matching engine. The same requests under the same rules always give the same events. It is
@@ -263,6 +264,11 @@ public final class Engine {
   /** The books, in order of first use. */
   public List<Book> books() {
     return books.all();
+  }
+
+  /** The book that a symbol names, in any spelling that the rules take; null until it is used. */
+  public @Nullable Book book(String symbol) {
+    return books.named(symbol);
   }
 
   /** The phase that a book would start in if it were first used now. */

@@ -268,7 +268,9 @@ public final class Phases {
       update(one.getKey(), one.getValue().ruling());
     }
     context.stamp.request = request;
-    followLegs();
+    if (!ended.isEmpty()) {
+      followLegs();
+    }
   }
 
   private void lookAhead() {

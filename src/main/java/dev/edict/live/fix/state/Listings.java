@@ -49,7 +49,7 @@ final class Listings {
   /** The symbol as the engine spells it. */
   String spelling(String text) {
     Contract contract = Contract.named(text, policy());
-    return contract == null ? text : contract.symbol();
+    return market.get().spelling(contract == null ? text : contract.symbol());
   }
 
   /** For a symbol that is listed. */
