@@ -93,6 +93,9 @@ final class BookRoutes {
     }
     Book book = market.book(symbol);
     ObjectNode json = levels(symbol, book, depth);
+    if (book == null) {
+      json.put("phase", EnumNames.of(market.phaseOfUnused(symbol)));
+    }
     ArrayNode pauses = json.putArray("pauses");
     for (Pause pause : book == null ? List.<Pause>of() : book.pauses) {
       pauses

@@ -32,6 +32,8 @@ class HaltsTest {
     }
     try (Staffed site = new Staffed(folder)) {
       site.done("clock", "2026-03-04T10:00:00");
+      assertThat(site.as("trader-1").get("/api/books/CCU26").path("phase").asText())
+          .isEqualTo("halted");
       assertThat(order(site, "trader-1", "id=C side=buy price=5000 instrument=CCN26"))
           .singleElement()
           .asString()
