@@ -9,14 +9,19 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** The node's own notes and errors, in {@code node.log}. Two files of 4 MB at most. */
 public final class NodeLog {
   private static final long MOST_BYTES = 4 << 20;
 
+  /** The same note is not written twice running within this time. */
+  private static final long REPEAT_NS = TimeUnit.SECONDS.toNanos(5);
+
   private final Path file;
   private String last = "";
+  private long lastNs;
 
   NodeLog(Path data) {
     file = data.resolve("node.log");
@@ -43,10 +48,11 @@ public final class NodeLog {
   }
 
   private synchronized void append(String text) {
-    if (text.equals(last)) {
+    if (text.equals(last) && System.nanoTime() - lastNs < REPEAT_NS) {
       return;
     }
     last = text;
+    lastNs = System.nanoTime();
     try {
       if (Files.exists(file) && Files.size(file) > MOST_BYTES) {
         Files.move(file, file.resolveSibling("node.log.1"), StandardCopyOption.REPLACE_EXISTING);
