@@ -1,11 +1,14 @@
 package dev.edict.cli;
 
+import dev.edict.input.InputException;
 import dev.edict.policy.Policy;
 import dev.edict.tools.check.Warnings;
 import dev.edict.tools.explain.Diff;
 import dev.edict.tools.explain.RulesInForce;
 import dev.edict.tools.report.Lines;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +29,11 @@ final class DiffCommand implements Callable<Integer> {
   @ParentCommand
   Edict edict;
 
-  @Parameters(index = "0", paramLabel = "DATE", description = "The first trade date.")
-  LocalDate first = LocalDate.EPOCH;
-
-  @Parameters(index = "1", paramLabel = "DATE", description = "The second, which may be the same.")
-  LocalDate second = LocalDate.EPOCH;
+  @Parameters(
+      arity = "0..2",
+      paramLabel = "DATE",
+      description = "The first trade date and the second, which may be the same.")
+  List<LocalDate> dates = new ArrayList<>();
 
   @Option(
       names = "--instrument",
@@ -41,11 +44,23 @@ final class DiffCommand implements Callable<Integer> {
   @Option(names = "--drl", description = "Show each rule that differs as it is written.")
   boolean drl;
 
+  @Mixin ExampleOptions example = new ExampleOptions();
   @Mixin RuleOptions rules = new RuleOptions();
   @Mixin Listing listing = new Listing();
 
   @Override
   public Integer call() {
+    boolean drafted = !(rules.packs.isEmpty() && rules.overrides.isEmpty());
+    if (dates.size() != 2 && !(example.wanted && drafted && dates.size() < 2)) {
+      throw new InputException(
+          "edict diff", "give two dates, or --example with a draft from --pack or --set");
+    }
+    if (example.wanted) {
+      example.write(edict, rules, dates, symbol, listing);
+      return Edict.DONE;
+    }
+    LocalDate first = dates.get(0);
+    LocalDate second = dates.get(1);
     Policy before = Policy.read(rules.shipped());
     Policy after = Policy.read(rules.files());
     Warnings.ofDrafts(after).forEach(edict::warn);
@@ -64,9 +79,9 @@ final class DiffCommand implements Callable<Integer> {
                 ? "No difference"
                 : Lines.count(diff.entries().size(), "difference"))
             + " between "
-            + first
+            + diff.firstDate()
             + " and "
-            + second
+            + diff.secondDate()
             + (rules.packs.isEmpty() && rules.overrides.isEmpty() ? "" : " as drafted"));
     for (Diff.Entry entry : diff.entries()) {
       out.blank();

@@ -10,6 +10,7 @@ import dev.edict.tools.impact.Impact;
 import dev.edict.tools.impact.ImpactPage;
 import dev.edict.tools.impact.ImpactReport;
 import dev.edict.tools.impact.ImpactTable;
+import dev.edict.tools.prove.FlowTrial;
 import dev.edict.tools.report.Lines;
 import dev.edict.tools.report.Records;
 import java.io.InputStream;
@@ -50,6 +51,7 @@ final class ImpactCommand implements Callable<Integer> {
   Edict edict;
 
   @Mixin RunOptions run = new RunOptions();
+  @Mixin TrialOptions trial = new TrialOptions();
 
   @Option(
       names = "--then-as-of",
@@ -95,10 +97,17 @@ final class ImpactCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (thenAsOf == null
-        && thenPacks.isEmpty()
-        && thenOverrides.isEmpty()
-        && thenPolicies == null) {
+    if (trial.wanted && run.participantsFile != null) {
+      throw new InputException("--participants", "--generate makes up its own participants");
+    }
+    if (trial.wanted && hasNoSecond()) {
+      // With nothing else to compare, the draft is the change.
+      thenPacks = run.rules.packs;
+      thenOverrides = run.rules.overrides;
+      run.rules.packs = List.of();
+      run.rules.overrides = Map.of();
+    }
+    if (hasNoSecond()) {
       throw new InputException(
           "edict impact",
           "name the second rule set with --then-as-of, --then-pack, --then-set or --then-policies");
@@ -107,7 +116,7 @@ final class ImpactCommand implements Callable<Integer> {
     if (listed < 0) {
       throw new InputException("--limit", "it cannot be below zero");
     }
-    InputStream in = run.open(edict);
+    InputStream in = trial.wanted ? InputStream.nullInputStream() : run.open(edict);
     RuleFiles files = run.rules.files();
     Impact.Side first = side(files, run.asOf, "", run.rules.packs);
     if (thenPolicies != null) {
@@ -126,6 +135,10 @@ final class ImpactCommand implements Callable<Integer> {
         .flatMap(side -> Warnings.ofDrafts(side.rulebook().policy()).stream())
         .distinct()
         .forEach(edict::warn);
+    if (trial.wanted) {
+      write(trial.run(edict, first, second, listed), listed);
+      return Edict.DONE;
+    }
     run.fields = second.rulebook().policy().fields().and(first.rulebook().policy().fields());
     try (Impact impact = new Impact(first, second, run.participants(), listed)) {
       run.read(
@@ -138,13 +151,22 @@ final class ImpactCommand implements Callable<Integer> {
     return Edict.DONE;
   }
 
-  private static Impact.Side side(
+  private boolean hasNoSecond() {
+    return thenAsOf == null
+        && thenPacks.isEmpty()
+        && thenOverrides.isEmpty()
+        && thenPolicies == null;
+  }
+
+  private Impact.Side side(
       RuleFiles files, @Nullable LocalDate asOf, String folder, List<Path> drafts) {
     StringBuilder name =
         new StringBuilder(
             files.venue()
                 + folder
-                + (asOf == null ? " on the file's own dates" : " as of " + asOf));
+                + (asOf == null
+                    ? (trial.wanted ? "" : " on the file's own dates")
+                    : " as of " + asOf));
     drafts.forEach(draft -> name.append(", with ").append(draft));
     files
         .overrides()
@@ -152,6 +174,28 @@ final class ImpactCommand implements Callable<Integer> {
             (parameter, value) ->
                 name.append(", with ").append(parameter).append('=').append(value));
     return new Impact.Side(name.toString(), Rulebook.load(files), asOf);
+  }
+
+  private void write(FlowTrial done, int listed) {
+    Lines out = new Lines(edict.out);
+    String note = done.trial().note();
+    switch (format) {
+      case TABLE -> {
+        out.line(note);
+        out.blank();
+        ImpactTable.write(done.impact(), listed, out);
+        ImpactTable.write(done.trial().sections(), out);
+      }
+      case SUMMARY -> out.line(done.impact().headline() + " " + note);
+      case JSON -> out.raw(Records.document(done.document()));
+      case JSONL -> out.raw(Records.line(done.document()));
+      case HTML -> out.raw(ImpactPage.html(done.impact(), note, done.trial().sections()));
+      case CSV -> {
+        edict.err.println(note);
+        write(done.impact(), listed);
+      }
+    }
+    out.flush();
   }
 
   private void write(ImpactReport report, int listed) {

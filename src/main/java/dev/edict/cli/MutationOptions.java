@@ -48,7 +48,7 @@ final class MutationOptions {
     for (Path path : paths) {
       try (Stream<Path> files = Files.walk(path)) {
         files
-            .filter(file -> file.endsWith(PackFiles.YAML))
+            .filter(PackFiles::isYaml)
             .sorted()
             .forEach(file -> folders.add(file.toAbsolutePath().normalize().resolveSibling("")));
       } catch (IOException e) {

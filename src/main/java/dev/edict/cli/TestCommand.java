@@ -2,13 +2,17 @@ package dev.edict.cli;
 
 import dev.edict.input.InputException;
 import dev.edict.input.Printable;
+import dev.edict.input.Problem;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.policy.PackFiles;
 import dev.edict.tools.check.Warnings;
+import dev.edict.tools.prove.MutationReport;
 import dev.edict.tools.report.Lines;
+import dev.edict.tools.report.Records;
 import dev.edict.tools.scenario.FeatureFile;
 import dev.edict.tools.scenario.JunitReport;
+import dev.edict.tools.scenario.Result;
 import dev.edict.tools.scenario.Results;
 import dev.edict.tools.scenario.ScenarioRulebooks;
 import dev.edict.tools.scenario.Scenarios;
@@ -18,14 +22,17 @@ import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,6 +97,29 @@ final class TestCommand implements Callable<Integer> {
       description = "List the steps that a scenario can use, and run nothing.")
   boolean steps;
 
+  @Mixin MutationOptions mutation = new MutationOptions();
+
+  @Option(
+      names = "--watch",
+      description = "Check the drafts and run again each time that a file is saved.")
+  boolean watch;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default, for people), json, or jsonl (the same on one line).")
+  Format format = Format.TABLE;
+
+  enum Format {
+    TABLE,
+    JSON,
+    JSONL
+  }
+
+  /** The JSON form. {@code mutation} is null unless it was asked for and the scenarios passed. */
+  record Verdict(
+      boolean passed, String summary, List<Result> scenarios, @Nullable MutationReport mutation) {}
+
   @Override
   public Integer call() {
     Lines out = new Lines(edict.out);
@@ -98,16 +128,51 @@ final class TestCommand implements Callable<Integer> {
       out.flush();
       return Edict.DONE;
     }
+    if (mutation.save != null && !mutation.wanted) {
+      throw new InputException("--save", "it goes with --mutate");
+    }
+    if (mutation.wanted && !(name.isEmpty() && tags.isEmpty())) {
+      throw new InputException(
+          "--mutate", "it runs whole files, so choose them by PATH and not by --name or --tags");
+    }
+    if (watch) {
+      List<Path> watched = new ArrayList<>(roots());
+      watched.addAll(rules.packs);
+      watched.add(rules.policies);
+      Optional.ofNullable(participants).ifPresent(watched::add);
+      scripts().forEach(script -> Optional.ofNullable(script.pack()).ifPresent(watched::add));
+      Watch.run(watched.stream().distinct().toList(), edict, this::checkAndRun);
+      return Edict.DONE;
+    }
+    return run(format == Format.TABLE ? out : new Lines(OutputStream.nullOutputStream()));
+  }
+
+  private void checkAndRun() {
+    Lines out = new Lines(format == Format.TABLE ? edict.out : OutputStream.nullOutputStream());
+    out.blank();
+    List<Path> drafts = MutationOptions.packsIn(paths, scripts());
+    for (Problem problem : Watch.check(rules, drafts)) {
+      edict.err.println(problem.render());
+    }
+    run(out);
+  }
+
+  private int run(Lines out) {
     Expression tagged = tagged();
     String named = name.toLowerCase(Locale.ROOT);
     List<FeatureFile> scripts = scripts();
     TextReport report = new TextReport(out, quiet);
     ScenarioRulebooks library =
         new ScenarioRulebooks(rules.files(), rules.venue == null ? rules.policies : null);
+    SourceFile known = participants == null ? null : SourceFile.read(participants);
+    Function<ScenarioRulebooks, Scenarios> runner =
+        books ->
+            known == null
+                ? new Scenarios(books, Participants.NONE)
+                : Scenarios.with(books, known, scripts);
     Results results =
-        (participants == null
-                ? new Scenarios(library, Participants.NONE)
-                : Scenarios.with(library, SourceFile.read(participants), scripts))
+        runner
+            .apply(library)
             .run(
                 scripts,
                 (title, its) ->
@@ -127,6 +192,22 @@ final class TestCommand implements Callable<Integer> {
       passed &= covered || !requireCoverage;
     }
     out.flush();
+    MutationReport missed = null;
+    // A pack with no scenario yet can be given its first ones.
+    if (mutation.wanted && results.failures().isEmpty()) {
+      missed = mutation.run(edict, rules, paths, scripts, runner);
+      mutation.write(missed, out);
+      passed &= missed.passed();
+    } else if (mutation.wanted) {
+      out.line("nothing was changed, since --mutate needs scenarios that pass");
+    }
+    out.flush();
+    if (format != Format.TABLE) {
+      Verdict verdict = new Verdict(passed, results.summary(), results.all(), missed);
+      Lines json = new Lines(edict.out);
+      json.raw(format == Format.JSON ? Records.document(verdict) : Records.line(verdict));
+      json.flush();
+    }
     if (!(rules.packs.isEmpty() && rules.overrides.isEmpty()) && !library.otherVenues().isEmpty()) {
       edict.err.println(
           "note: --pack and --set reach one venue, so they were not applied to the scenarios for "
@@ -147,19 +228,25 @@ final class TestCommand implements Callable<Integer> {
     }
   }
 
-  private List<FeatureFile> scripts() {
+  private List<Path> roots() {
     List<Path> roots = new ArrayList<>(paths);
     if (roots.isEmpty()) {
       roots.add(Home.resolve("features"));
       rules.packs.stream()
-          .map(
-              pack ->
-                  pack.endsWith(PackFiles.YAML) ? pack.toAbsolutePath().resolveSibling("") : pack)
+          .map(pack -> PackFiles.isYaml(pack) ? pack.toAbsolutePath().resolveSibling("") : pack)
           .filter(Files::isDirectory)
           .forEach(roots::add);
     }
+    if (mutation.wanted
+        && MutationOptions.anyShipped(MutationOptions.packsIn(paths, List.of()), rules)) {
+      roots.add(Home.resolve("features"));
+    }
+    return roots;
+  }
+
+  private List<FeatureFile> scripts() {
     Set<Path> seen = new HashSet<>();
-    return roots.stream()
+    return roots().stream()
         .flatMap(
             root ->
                 FeatureFile.under(root).stream()

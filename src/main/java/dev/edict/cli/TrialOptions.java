@@ -5,9 +5,10 @@ import dev.edict.tools.impact.Impact;
 import dev.edict.tools.prove.Effort;
 import dev.edict.tools.prove.FlowTrial;
 import java.time.LocalDate;
-import picocli.CommandLine.IModelTransformer;
+import java.util.Map;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
 
 /** {@code edict impact --generate}. */
@@ -16,6 +17,7 @@ final class TrialOptions {
 
   @Option(
       names = "--generate",
+      preprocessor = InPlaceOfFile.class,
       description =
           "In place of a FILE, make up flow that suits what differs, and also report each rule's firings and the cost.")
   boolean wanted;
@@ -32,14 +34,17 @@ final class TrialOptions {
       description = "Make up this many. The default is " + FlowTrial.REQUESTS + ".")
   int requests = FlowTrial.REQUESTS;
 
-  /** Lets the command go without the FILE that every other replay needs. */
-  static final class OptionalFile implements IModelTransformer {
+  /** Stands in for the FILE that every other replay needs, so that a second one is refused. */
+  static final class InPlaceOfFile implements IParameterPreprocessor {
     @Override
-    public CommandSpec transform(CommandSpec command) {
-      PositionalParamSpec file = command.positionalParameters().get(0);
-      return command
-          .remove(file)
-          .addPositional(file.toBuilder().arity("0..1").required(false).build());
+    @SuppressWarnings("JdkObsolete") // picocli's own type
+    public boolean preprocess(
+        java.util.Stack<String> args,
+        CommandSpec command,
+        ArgSpec option,
+        Map<String, Object> info) {
+      args.push("-");
+      return false;
     }
   }
 

@@ -3,6 +3,7 @@ package dev.edict.cli;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
+import dev.edict.policy.Change;
 import dev.edict.policy.RuleFiles;
 import dev.edict.tools.check.Check;
 import java.io.IOException;
@@ -66,9 +67,9 @@ final class Watch {
             .toList();
     Problems problems = new Problems();
     if (added.isEmpty()) {
-      Check.run(files, problems);
+      Check.run(files, problems, change -> change.isDraft() || rules.packs.isEmpty());
     }
-    added.forEach(draft -> Check.run(files.withDrafts(List.of(draft)), problems));
+    added.forEach(draft -> Check.run(files.withDrafts(List.of(draft)), problems, Change::isDraft));
     problems.throwIfErrors();
     return problems.all();
   }

@@ -42,12 +42,16 @@ final class DraftProof {
   /** Runs on the caller's thread, and reads nothing of the live venue. */
   static ObjectNode of(
       Rulebook current, Rulebook next, LocalDate today, List<SourceFile> features) {
-    int seconds = Integer.getInteger(LIMIT, SECONDS);
-    ObjectNode json = Documents.object().put("seconds", seconds);
-    if (seconds <= 0) {
+    return of(
+        current, next, today, features, Duration.ofSeconds(Integer.getInteger(LIMIT, SECONDS)));
+  }
+
+  static ObjectNode of(
+      Rulebook current, Rulebook next, LocalDate today, List<SourceFile> features, Duration limit) {
+    ObjectNode json = Documents.object().put("seconds", limit.toSeconds());
+    if (limit.isZero() || limit.isNegative()) {
       return json;
     }
-    Duration limit = Duration.ofSeconds(seconds);
     Effort effort = Effort.of(Effort.SEED, Effort.TRIES);
     // Each part may use what those before it left.
     Effort forTrial = effort.within(limit.dividedBy(5));

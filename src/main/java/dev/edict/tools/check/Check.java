@@ -3,6 +3,7 @@ package dev.edict.tools.check;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
 import dev.edict.input.Problems;
+import dev.edict.policy.Change;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.Policy;
 import dev.edict.policy.RuleFiles;
@@ -11,6 +12,7 @@ import dev.edict.policy.Rulebook;
 import dev.edict.policy.Usage;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for every fault in a rulebook. It reads no file, and prints nothing. */
@@ -56,6 +58,11 @@ public final class Check {
 
   /** Returns as much of the rulebook as is sound, which is fit to run only if no error is added. */
   public static Rulebook run(RuleFiles files, Problems problems) {
+    return run(files, problems, change -> true);
+  }
+
+  /** The same, but rules are asked about each kind of request only where such a change applies. */
+  public static Rulebook run(RuleFiles files, Problems problems, Predicate<Change> asked) {
     Problems reading = new Problems();
     Policy policy = new Policy(files, reading);
     Rulebook rulebook = new Rulebook(policy);
@@ -69,7 +76,9 @@ public final class Check {
         for (Instrument instrument : samples) {
           DatedInstrument at = new DatedInstrument(instrument, date, set.rulesFor(instrument));
           ticks.check(at);
-          disagreements.check(at);
+          if (policy.applying(instrument, date).stream().anyMatch(asked)) {
+            disagreements.check(at);
+          }
         }
       }
     }

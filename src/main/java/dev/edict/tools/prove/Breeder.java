@@ -103,8 +103,7 @@ final class Breeder {
     int last = -1;
     for (int i = 0; i < Math.min(LONGEST_KEPT, script.steps().size()); i++) {
       ScriptStep step = script.steps().get(i);
-      Set<String> marks = new TreeSet<>(transcript.fired.get(i));
-      marks.retainAll(from.rules);
+      Set<String> marks = new TreeSet<>();
       for (EventCells event : transcript.events.get(i)) {
         if (from.rules.contains(event.ruleName())) {
           marks.add(event.ruleName() + event.type + event.get("reason"));

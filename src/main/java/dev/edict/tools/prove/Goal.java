@@ -33,8 +33,9 @@ record Goal(Variant subject, List<Variant> rivals, Lens lens, @Nullable Goal als
     try {
       Transcript own = play(script, subject);
       int last = -1;
-      for (Variant rival : rivals) {
-        int step = own.firstDifference(play(script, rival), lens);
+      // The last is the nearest to the subject, and so the likeliest to end this early.
+      for (int i = rivals.size() - 1; i >= 0; i--) {
+        int step = own.firstDifference(play(script, rivals.get(i)), lens);
         if (step < 0) {
           return -1;
         }

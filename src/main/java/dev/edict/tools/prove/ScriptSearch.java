@@ -59,7 +59,7 @@ final class ScriptSearch {
       Script script = breeder.next();
       try {
         Transcript own = goal.play(script, goal.subject());
-        Transcript rival = goal.play(script, goal.rivals().get(0));
+        Transcript rival = goal.play(script, goal.rivals().get(goal.rivals().size() - 1));
         breeder.learn(script, own);
         breeder.learn(script, rival);
         if (own.firstDifference(rival, goal.lens()) >= 0 && goal.isMetBy(script)) {

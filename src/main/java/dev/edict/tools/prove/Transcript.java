@@ -2,10 +2,7 @@ package dev.edict.tools.prove;
 
 import dev.edict.core.Request;
 import dev.edict.participants.Participants;
-import dev.edict.policy.InForce;
 import dev.edict.policy.Policy;
-import dev.edict.policy.RuleInForce;
-import dev.edict.policy.Usage;
 import dev.edict.register.RegisterRequest;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
@@ -15,16 +12,11 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** What came of a script under one rule set: each step's events, and then the books. */
-final class Transcript implements Usage {
+final class Transcript {
   /** One list for each step, and a last one of the orders that are left. */
   final List<List<EventCells>> events = new ArrayList<>();
-
-  /** The names of the rules that fired, in lists that go with those. */
-  final List<Set<String>> fired = new ArrayList<>();
 
   /** The steps that could not be taken. */
   final BitSet skipped = new BitSet();
@@ -45,7 +37,6 @@ final class Transcript implements Usage {
         Venue.under(variant.rulebook)
             .participants(participants)
             .asOf(variant.asOf)
-            .usage(transcript)
             .open(event -> transcript.hear(event, zone))) {
       RequestSink sink = knownFieldsOnly(venue);
       for (ScriptStep step : script.steps()) {
@@ -81,18 +72,12 @@ final class Transcript implements Usage {
 
   private void nextStep() {
     events.add(new ArrayList<>());
-    fired.add(new TreeSet<>());
   }
 
   private void hear(Event event, ZoneId zone) {
     if (event.type() != EventType.RULES) {
       events.get(events.size() - 1).add(new EventCells(event, zone));
     }
-  }
-
-  @Override
-  public void fired(RuleInForce rule, InForce inForce) {
-    fired.get(fired.size() - 1).add(rule.rule().name());
   }
 
   /** The first step at which another run of the script differs, or -1. */

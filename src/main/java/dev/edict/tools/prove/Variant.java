@@ -20,6 +20,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of the rule sets that a search compares. For one thread. */
@@ -66,14 +67,23 @@ final class Variant {
     return sets.computeIfAbsent(rulesDate(tradeDate), date -> rulebook.on(date, Usage.NONE));
   }
 
-  /** What each parameter and rule is for an instrument on a trade date, by name, to compare. */
+  /**
+   * Each rule, and each value that one reads, for an instrument on a trade date, by name, to
+   * compare.
+   */
   Map<String, String> inForce(Instrument instrument, LocalDate tradeDate) {
     return inForce.computeIfAbsent(
         policy().applying(instrument, rulesDate(tradeDate)),
         changes -> {
           InForce all = policy().inForce(instrument, rulesDate(tradeDate));
           Map<String, String> texts = new HashMap<>();
-          all.settings().forEach((name, setting) -> texts.put(name, setting.value().text()));
+          all.rules().values().stream()
+              .flatMap(one -> one.rule().readings().stream())
+              .flatMap(use -> Stream.ofNullable(all.settings().get(use.parameter())))
+              .forEach(setting -> texts.put(setting.parameter().name(), setting.value().text()));
+          all.widest()
+              .forEach(
+                  (name, setting) -> texts.merge(name, setting.value().text(), String::concat));
           all.rules()
               .forEach(
                   (name, one) ->
