@@ -50,6 +50,8 @@ public enum Decision {
   LEAST("is cancelled unless %s lots can trade at once"),
   REMAINDER("what does not trade at once is cancelled as %s"),
   KEEP_APART("does not trade with an order of the same %s"),
+  REPRICE("is given the price %s"),
+  REDUCE("is cut to %s lots"),
   COVER("an order rule checks its numbers"),
   FINDING("finding: %s"),
   /** What is done to a market, of which there can be one for each subject. */
@@ -76,6 +78,8 @@ public enum Decision {
           LEAST,
           REMAINDER,
           KEEP_APART,
+          REPRICE,
+          REDUCE,
           DEED ->
           true;
       default -> false;

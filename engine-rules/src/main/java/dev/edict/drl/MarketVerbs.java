@@ -43,6 +43,13 @@ final class MarketVerbs {
                     MarketVerbs::stopMatching,
                     OrderVerbs.REASON.optional(),
                     OrderVerbs.MESSAGE),
+                verb(
+                    "market",
+                    "reprice",
+                    "Moves resting orders, chosen as for `cancel`, to this price. Each loses its place. One that would trade there, or pass the band or the daily limit, stays where it is. It is reported as `amended`, and rules and gauges see `repriced`. Nothing moves in a halted or a closed market.",
+                    MarketVerbs::reprice,
+                    OrderVerbs.PRICE,
+                    Verb.Argument.naming("orders", Verb.Names.ORDERS).repeated()),
                 new Verb(
                     "findings",
                     "raise",
@@ -83,7 +90,7 @@ final class MarketVerbs {
               verb(
                   target,
                   "cancel",
-                  "Cancels resting, waiting and held orders. Each of `orders` narrows that: a part of a key that they share with the moment, such as `\"trader\"` or `\"order\"`; a class; or `\"buy\"` or `\"sell\"`.",
+                  "Cancels resting, waiting and held orders. Each of `orders` narrows that: a part of a key that they share with the moment, such as `\"trader\"` or `\"order\"`; a class; or a side, as `\"buy\"`, `\"sell\"` or a variable that holds one.",
                   f -> cancel(f, extent),
                   OrderVerbs.REASON,
                   OrderVerbs.MESSAGE,
@@ -176,12 +183,24 @@ final class MarketVerbs {
     }
   }
 
+  private static void reprice(Firing f) {
+    MarketEffect.Orders orders = orders(f, 1);
+    if (orders != null) {
+      deed(
+          f,
+          Deed.Extent.BOOK,
+          "reprice " + f.texts(1) + orders.keys().values().stream().sorted().toList(),
+          "orders move to " + Prices.format(f.price(0), f.decimals()),
+          new MarketEffect.Reprice(orders, f.price(0)));
+    }
+  }
+
   /** Null if the moment's order lacks a part of a key that the others must share. */
   private static MarketEffect.@Nullable Orders orders(Firing f, int first) {
     Map<Key, String> shared = new HashMap<>();
     List<String> classes = new ArrayList<>();
     for (String word : f.texts(first)) {
-      boolean side = EnumNames.parse(Side.class, word) != null;
+      boolean side = word.isEmpty() || EnumNames.parse(Side.class, word) != null;
       Key key = f.vocabulary.keys().get(side ? "side" : word);
       if (key != null) {
         shared.put(key, side ? word : MemoryVerbs.needed(f, key));

@@ -96,6 +96,18 @@ final class OrderVerbs {
                 f.write(
                     Decision.SELF_TRADE_ACTION, EnumNames.of(f.word(0, SelfTradeAction.class)), 0),
             ACTION),
+        Verb.decide(
+            Verb.Effects.TERMS,
+            "reprice",
+            "Gives the order this limit in place of its own, which makes a market order a limit order. Of several, the one least likely to trade applies.",
+            f -> f.write(Decision.REPRICE, Prices.format(f.price(0), f.decimals()), f.price(0)),
+            PRICE),
+        Verb.decide(
+            Verb.Effects.TERMS,
+            "reduceTo",
+            "Cuts the order's open quantity to at most this. The smallest of several applies.",
+            f -> f.write(Decision.REDUCE, Long.toString(f.whole(0)), f.whole(0)),
+            Verb.Argument.of("count", Type.LOTS)),
         entry(
             "maxQuantity",
             "Sets the largest quantity.",

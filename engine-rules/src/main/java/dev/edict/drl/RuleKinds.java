@@ -25,9 +25,13 @@ final class RuleKinds {
         rule.has(Verb.Effects.ENTRY)
             || rule.has(Verb.Effects.ADMISSION)
             || rule.has(Verb.Effects.RUNNING);
+    boolean onTerms = rule.has(Verb.Effects.TERMS);
+    if (onTerms) {
+      checkTerms(rule, onRequest, problems);
+    }
     boolean acts = rule.has(Verb.Effects.MARKET) || rule.has(Verb.Effects.FINDING);
     boolean conduct = CONDUCT_EVENTS.stream().anyMatch(rule::names);
-    if ((rule.has(Verb.Effects.INSTRUMENT) && (onRequest || acts))
+    if ((rule.has(Verb.Effects.INSTRUMENT) && (onRequest || onTerms || acts))
         || (conduct && rule.has(Verb.Effects.FINDING) && rule.verbs().size() > 1)) {
       problems.add(
           rule.place()
@@ -40,6 +44,8 @@ final class RuleKinds {
     Topic topic;
     if (rule.has(Verb.Effects.INSTRUMENT)) {
       topic = Topic.TERMS;
+    } else if (onTerms) {
+      topic = Topic.ORDER;
     } else if (onRequest) {
       topic =
           acts
@@ -77,6 +83,27 @@ final class RuleKinds {
       }
     }
     return topic;
+  }
+
+  private static void checkTerms(Rule rule, boolean onRequest, Problems problems) {
+    if (onRequest) {
+      problems.add(
+          rule.place()
+              .error(
+                  "outside-fact-model",
+                  "a rule that changes an order's terms can decide nothing else about it")
+              .withHelp(
+                  "put the rest in another rule, which sees the order as it has been changed"));
+    }
+    for (Token step : rule.comparedWith("Request.step")) {
+      if (!List.of("new", "amend").contains(step.unquoted())) {
+        problems.add(
+            step.place()
+                .error(
+                    "outside-fact-model",
+                    "an order's terms can be changed only at the steps `new` and `amend`"));
+      }
+    }
   }
 
   /** Whether it sees nothing that changes from one request to the next of the same kind. */

@@ -179,13 +179,17 @@ final class StatementTyper {
                   .map(Key::name)
                   .filter(name -> !List.of("side", Key.ORDER, "counterparty").contains(name))
                   .toList());
-      case ORDERS ->
+      case ORDERS -> {
+        List<String> sides = EnumNames.all(Side.class);
+        if (!(given instanceof Expr.Read read && read.field().words().equals(sides))) {
           oneOf(
               given,
               "key",
-              Stream.of(vocabulary.keys().keySet(), vocabulary.classes(), EnumNames.all(Side.class))
+              Stream.of(vocabulary.keys().keySet(), vocabulary.classes(), sides)
                   .flatMap(Collection::stream)
                   .toList());
+        }
+      }
       case PAIRS -> {
         if ((index - verb.arguments().size()) % 2 != 0) {
           Remembered.Kind kind = Remembered.Kind.valueOf(verb.arguments().get(0).names().name());

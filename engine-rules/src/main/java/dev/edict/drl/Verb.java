@@ -28,6 +28,8 @@ public record Verb(
   /** What an action bears on, which settles when its rule is asked. */
   public enum Effects {
     INSTRUMENT,
+    /** An order's own price or quantity. */
+    TERMS,
     /** The checks that a request meets on arrival. */
     ENTRY,
     /** Whether a request is taken, and when. */

@@ -161,11 +161,15 @@ final class Answers {
     Decided bound = greatest(Decision.BOUND, request == null ? 1 : -request.order().side.sign);
     Decided least = greatest(Decision.LEAST, 1);
     Decided remainder = answer.first(Decision.REMAINDER);
+    Decided price = greatest(Decision.REPRICE, request == null ? 1 : -request.order().side.sign);
+    Decided lots = greatest(Decision.REDUCE, -1);
     return new Restrictions(
         delay == null ? null : new Figure(delay.number(), delay.ruling()),
         bound == null ? null : (Restrictions.Limit) bound.made(),
         least == null ? null : (Restrictions.Limit) least.made(),
-        remainder == null ? null : (Refusal) remainder.made());
+        remainder == null ? null : (Refusal) remainder.made(),
+        price == null ? null : new Figure(price.number(), price.ruling()),
+        lots == null ? null : new Figure(lots.number(), lots.ruling()));
   }
 
   private @Nullable Decided greatest(Decision decision, int sign) {

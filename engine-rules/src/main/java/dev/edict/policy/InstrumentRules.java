@@ -275,7 +275,9 @@ public final class InstrumentRules implements Decisions {
             .collect(
                 Collectors.partitioningBy(
                     rule ->
-                        rule.has(Verb.Effects.ENTRY) || wider.stream().anyMatch(rule::overrides)));
+                        rule.has(Verb.Effects.TERMS)
+                            || rule.has(Verb.Effects.ENTRY)
+                            || wider.stream().anyMatch(rule::overrides)));
     return handling(
         new RequestRules(
             this,

@@ -12,7 +12,8 @@ import java.util.function.Consumer;
 /**
  * What a {@link Handling} was made from: the answer so far, and the order rules that may add to it.
  *
- * @param early the order rules that can alter the entry checks, or that override a kept answer
+ * @param early the order rules that change an order's terms or the entry checks, or that override a
+ *     kept answer
  */
 record RequestRules(InstrumentRules owner, Answer answer, GuardedRules early, GuardedRules late) {
   static RequestRules of(Handling handling) {
@@ -22,12 +23,19 @@ record RequestRules(InstrumentRules owner, Answer answer, GuardedRules early, Gu
   /** See {@link Referee#decide}. */
   Handling decide(
       RuleMoments.Asking asking, Situation request, Handling handling, Consumer<Deed> deeds) {
-    GuardedRules rules = asking == RuleMoments.Asking.BEFORE_CHECKS ? early : late;
+    boolean forTerms = asking == RuleMoments.Asking.FOR_TERMS;
+    GuardedRules rules = forTerms || asking == RuleMoments.Asking.BEFORE_CHECKS ? early : late;
     if (!rules.any.test(request)) {
       return handling;
     }
     boolean running = asking == RuleMoments.Asking.BEFORE_RUNNING;
-    Answer own = rules.ask(request, rule -> !running || rule.has(Verb.Effects.RUNNING));
+    Answer own =
+        rules.ask(
+            request,
+            rule ->
+                running
+                    ? rule.has(Verb.Effects.RUNNING)
+                    : rule.has(Verb.Effects.TERMS) == forTerms);
     if (own.fired().isEmpty()) {
       return handling;
     } else if (running) {
@@ -39,6 +47,7 @@ record RequestRules(InstrumentRules owner, Answer answer, GuardedRules early, Gu
     } else if (own.failures().isEmpty()) {
       owner.deeds(own, request).forEach(deeds);
     }
-    return owner.handling(new RequestRules(owner, own.over(answer), early, late), request);
+    return owner.handling(
+        new RequestRules(owner, forTerms ? own : own.over(answer), early, late), request);
   }
 }

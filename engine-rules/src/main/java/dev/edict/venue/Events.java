@@ -54,17 +54,20 @@ final class Events implements Listener {
 
   @Override
   public void accepted(Stamp stamp, Order order, Handling handling) {
-    sink.accept(handled(about(EventType.ACCEPTED, stamp, order), handling));
+    Event event = handled(about(EventType.ACCEPTED, stamp, order), handling);
+    event.ruling = order.changedBy;
+    sink.accept(event);
     conduct.accepted(stamp, order, handling);
   }
 
   @Override
   public void amended(Stamp stamp, Order order, Handling handling, long restedAt) {
     Event event = handled(about(EventType.AMENDED, stamp, order), handling);
-    event.ruling =
+    Ruling usual =
         order.state() == Order.State.RUNNING
             ? order.book().terms().matching()
             : handling.reductionKeepsPlace();
+    event.ruling = order.changedBy == null ? usual : order.changedBy;
     sink.accept(event);
     conduct.amended(stamp, order, handling, restedAt);
   }

@@ -144,7 +144,9 @@ final class SameEventsTest {
           "settlement-tiers",
           "limit-state",
           "quoting-obligation",
-          "firm-preference");
+          "firm-preference",
+          "pegged-orders",
+          "short-sale-test");
 
   private static void compare(Rulebook rulebook, int seed, String rules) throws IOException {
     Run quick = run(rulebook, seed, false);

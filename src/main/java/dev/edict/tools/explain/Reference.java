@@ -106,12 +106,16 @@ public final class Reference {
         Verb.Effects.ADMISSION,
         Verb.Effects.RUNNING);
     actions(
+        "On an order's terms",
+        "For a new order or an amendment. Such a rule is asked first, and decides nothing else about the request. The checks and the other rules see the changed terms, and the event names the rule.",
+        Verb.Effects.TERMS);
+    actions(
         "On the entry checks",
         "An order rule that takes one of these is asked before the checks.",
         Verb.Effects.ENTRY);
     actions(
         "On a market",
-        "For market rules and order rules. Each action of `market`, but `stopMatching`, is also one of `product` and of `venue`: it then reaches every book, of the product or of any, where the rule is in force. A phase also reaches the books that are not yet used.",
+        "For market rules and order rules. Each action of `market`, but `stopMatching` and `reprice`, is also one of `product` and of `venue`: it then reaches every book, of the product or of any, where the rule is in force. A phase also reaches the books that are not yet used.",
         Verb.Effects.MARKET,
         Verb.Effects.FINDING);
     table("Older actions", "Each is a short way to write a more general one.", "Action", "Effect");

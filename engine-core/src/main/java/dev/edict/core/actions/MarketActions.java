@@ -48,6 +48,7 @@ public final class MarketActions implements Moments.Executor {
   private final Elections elections;
   private final ForcedCancels forcedCancels;
   private final Implied implied;
+  private final Repricing repricing;
   private final ChosenOrders chosen;
   public final ShortWaits shortWaits;
   private boolean settling;
@@ -75,6 +76,7 @@ public final class MarketActions implements Moments.Executor {
     this.forcedCancels = forcedCancels;
     this.implied = implied;
     chosen = new ChosenOrders(moments.situation());
+    repricing = new Repricing(context);
     shortWaits = new ShortWaits(context);
   }
 
@@ -191,6 +193,8 @@ public final class MarketActions implements Moments.Executor {
           .forEach(book -> forcedCancels.setPrice(book, set.action(), set.price(), deed.ruling()));
     } else if (effect instanceof MarketEffect.SetPhase set) {
       pause(deed, set);
+    } else if (effect instanceof MarketEffect.Reprice move) {
+      reprice(deed, move);
     } else if (effect instanceof MarketEffect.Uncross) {
       reached(deed).stream()
           .filter(book -> book.phase == Phase.PRE_OPEN)
@@ -210,6 +214,17 @@ public final class MarketActions implements Moments.Executor {
       }
     } else if (deed.reaches(only.book) && chosen.has(cancel.orders(), only)) {
       context.cancel(only, context.cause.of(cancel.refusal()));
+    }
+  }
+
+  private void reprice(Deed deed, MarketEffect.Reprice move) {
+    for (Book book : reached(deed)) {
+      if (Repricing.allows(book, move.price())) {
+        repricing.move(
+            book, order -> chosen.has(move.orders(), order), move.price(), deed.ruling());
+      } else {
+        fail(deed, "no order can rest at " + Prices.format(move.price(), book.tick().decimals()));
+      }
     }
   }
 

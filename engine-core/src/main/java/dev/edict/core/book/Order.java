@@ -5,6 +5,7 @@ import dev.edict.core.Fields;
 import dev.edict.core.OrderType;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
+import dev.edict.core.Ruling;
 import dev.edict.core.Side;
 import dev.edict.core.TimeInForce;
 import dev.edict.core.Trader;
@@ -68,6 +69,9 @@ public final class Order implements Owned {
 
   /** What it adds to the gauges of working orders, if there are any. */
   public Share @Nullable [] shares;
+
+  /** The rule that gave it its terms. Set only while its acceptance or amendment is reported. */
+  public @Nullable Ruling changedBy;
 
   public long acceptedNs;
 

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public interface RuleMoments {
   /** Which of the order rules are asked. */
   enum Asking {
+    /** Those that change its terms. The answer holds nothing but theirs. */
+    FOR_TERMS,
     /** Those that can alter the entry checks. */
     BEFORE_CHECKS,
     AFTER_CHECKS,

@@ -32,6 +32,7 @@ public final class OrderEntry {
   private final Matcher matcher;
   private final Elections elections;
   private final Holds holds;
+  private final TermChanges changes;
 
   /** An order as it would be once amended. Never live. */
   private final Order proposed = new Order();
@@ -46,17 +47,19 @@ public final class OrderEntry {
     this.matcher = matcher;
     this.elections = elections;
     this.holds = new Holds(context);
+    changes = new TermChanges(context);
   }
 
-  public void enter(Request request, Book book) {
+  public void enter(Request sent, Book book) {
     Order order = orders.take();
-    order.enter(request, book, context.stamp.request);
+    order.enter(sent, book, context.stamp.request);
+    Request request = changes.apply(sent, order, null);
     Handling handling = checks.handling(RequestKind.Step.NEW, order, null);
     boolean idIsFree = orders.find(request.id, request.key) == null;
-    Cause fault =
-        idIsFree
-            ? checks.order(order, handling)
-            : context.standing(CauseCode.DUPLICATE_ID, order.book);
+    Cause fault = idIsFree ? changes.fault() : context.standing(CauseCode.DUPLICATE_ID, order.book);
+    if (fault == null) {
+      fault = checks.order(order, handling);
+    }
     if (fault == null) {
       handling = checks.judged(order, null, handling);
       fault = checks.lastWord(order, handling);
@@ -70,7 +73,9 @@ public final class OrderEntry {
       return;
     }
     orders.add(order);
+    order.changedBy = changes.ruling;
     context.accepted(order, handling);
+    order.changedBy = null;
     if (order.type == OrderType.MARKET && order.price != Prices.NONE) {
       order.type = OrderType.LIMIT;
     }
@@ -83,14 +88,18 @@ public final class OrderEntry {
     }
   }
 
-  public void amend(Request request) {
-    Order order = owned(request);
+  public void amend(Request sent) {
+    Order order = owned(sent);
     if (order == null) {
       return;
     }
-    proposed.propose(order, request);
+    proposed.propose(order, sent);
+    Request request = changes.apply(sent, proposed, order);
     Handling handling = checks.handling(RequestKind.Step.AMEND, proposed, order);
-    Cause fault = checks.amendment(order, proposed, request, handling);
+    Cause fault = changes.fault();
+    if (fault == null) {
+      fault = checks.amendment(order, proposed, request, handling);
+    }
     if (fault == null) {
       handling = checks.judged(proposed, order, handling);
       fault = checks.lastWord(proposed, handling);
@@ -100,6 +109,7 @@ public final class OrderEntry {
     } else if ((order.state == Order.State.WAITING && order.delayedUntilNs <= context.stamp.timeNs)
         || !holds.mayHold(order, handling)
         || !held(request, order, proposed, handling)) {
+      order.changedBy = changes.ruling;
       apply(order, handling, 0);
     }
   }
@@ -219,6 +229,7 @@ public final class OrderEntry {
     if (addsNothing && handling.reductionKeepsPlace() != null) {
       order.shown = Math.min(order.shown, order.open);
       context.amended(order, handling, rested, repriced, earlierPrice, earlierLots);
+      order.changedBy = null;
       return;
     }
     order.book.remove(order);
@@ -228,6 +239,7 @@ public final class OrderEntry {
     order.display = proposed.display;
     order.arrivedNs = proposed.arrivedNs;
     context.amended(order, handling, rested, repriced, earlierPrice, earlierLots);
+    order.changedBy = null;
     if (order.type.isStop()) {
       context.await(order);
     } else {

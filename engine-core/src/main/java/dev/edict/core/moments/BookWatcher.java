@@ -76,7 +76,7 @@ final class BookWatcher implements Watcher {
     }
     if (moment == Moment.CANCELLED) {
       withdraw(order);
-    } else if (moment == Moment.ACCEPTED || moment == Moment.ELECTED) {
+    } else if (moment == Moment.ACCEPTED || moment == Moment.ELECTED || moment == Moment.REPRICED) {
       recount(order);
     }
     if (wants(moment)) {

@@ -60,6 +60,9 @@ public sealed interface MarketEffect {
   /** {@code forNs} is 0 for no end. */
   record SetPhase(Phase phase, long forNs) implements MarketEffect {}
 
+  /** Moves the resting ones. */
+  record Reprice(Orders orders, long price) implements MarketEffect {}
+
   record Uncross() implements MarketEffect {}
 
   record Tell(Note note) implements MarketEffect {}
@@ -78,6 +81,7 @@ public sealed interface MarketEffect {
                     CancelOrders.class,
                     SetPrice.class,
                     SetPhase.class,
+                    Reprice.class,
                     Uncross.class,
                     Tell.class)
                 .indexOf(closes ? Uncross.class : getClass());

@@ -13,6 +13,8 @@ public enum Moment {
   NEW_RULES,
   ACCEPTED,
   AMENDED,
+  /** A rule has moved a resting order to another price. */
+  REPRICED,
   ELECTED,
   RESTED,
   DELAYED,

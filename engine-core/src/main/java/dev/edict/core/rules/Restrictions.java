@@ -9,13 +9,17 @@ import org.jspecify.annotations.Nullable;
  * @param bound the furthest price at which it may trade
  * @param least cancels it, with no trade, unless this many lots can trade
  * @param remainder cancels what does not trade at once
+ * @param price takes the place of its own limit
+ * @param mostLots cuts its open quantity
  */
 public record Restrictions(
     @Nullable Figure delayNs,
     @Nullable Limit bound,
     @Nullable Limit least,
-    @Nullable Refusal remainder) {
-  public static final Restrictions NONE = new Restrictions(null, null, null, null);
+    @Nullable Refusal remainder,
+    @Nullable Figure price,
+    @Nullable Figure mostLots) {
+  public static final Restrictions NONE = new Restrictions(null, null, null, null, null, null);
 
   /** A figure, and the reason for the cancel that it can cause. */
   public record Limit(long value, Refusal refusal) {}
