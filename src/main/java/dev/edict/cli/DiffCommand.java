@@ -69,20 +69,26 @@ final class DiffCommand implements Callable<Integer> {
             ? Diff.between(before, first, after, second)
             : Diff.between(
                 before, first, after, second, Set.of(RulesInForce.resolve(after, symbol)));
-    listing.write(edict, diff, diff.entries(), out -> table(diff, out));
+    List<Record> rows = new ArrayList<>(diff.entries());
+    rows.addAll(diff.declared());
+    listing.write(edict, diff, rows, out -> table(diff, out));
     return Edict.DONE;
   }
 
   private void table(Diff diff, Lines out) {
+    int count = diff.entries().size() + diff.declared().size();
     out.line(
-        (diff.entries().isEmpty()
-                ? "No difference"
-                : Lines.count(diff.entries().size(), "difference"))
+        (count == 0 ? "No difference" : Lines.count(count, "difference"))
             + " between "
             + diff.firstDate()
             + " and "
             + diff.secondDate()
             + (rules.packs.isEmpty() && rules.overrides.isEmpty() ? "" : " as drafted"));
+    for (Diff.Redeclared one : diff.declared()) {
+      out.blank();
+      out.line(one.kind() + " " + one.name() + ": " + one.before() + " -> " + one.after());
+      out.line("  " + one.where() + "  [" + one.pack() + "]");
+    }
     for (Diff.Entry entry : diff.entries()) {
       out.blank();
       out.line(

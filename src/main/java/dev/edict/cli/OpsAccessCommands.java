@@ -2,12 +2,16 @@ package dev.edict.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.edict.drl.values.FieldDeclaration;
+import dev.edict.input.Scalars;
 import dev.edict.input.SourceFile;
 import dev.edict.live.log.Documents;
 import dev.edict.live.ops.ApiClient;
 import dev.edict.live.ops.ParticipantChanges;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -165,10 +169,17 @@ abstract class OpsAccessCommands extends OpsRuleCommands {
               description = "Each entry stands in for the whole of any of its name.")
           boolean replace,
       @Mixin Previewed asked) {
+    SourceFile source = SourceFile.read(file);
+    Map<String, FieldDeclaration.Holder> declared = new HashMap<>();
+    for (JsonNode field : api().get("/api/rules/fields")) {
+      declared.put(
+          field.path("name").asText(),
+          Scalars.word(FieldDeclaration.Holder.class, field.path("on").asText()));
+    }
     commit(
         "POST",
         "/api/participants",
-        body().put("yaml", ParticipantChanges.yaml(SourceFile.read(file))).put("replace", replace),
+        body().put("yaml", ParticipantChanges.yaml(source, declared)).put("replace", replace),
         asked,
         "Done: {change}.");
   }

@@ -52,6 +52,7 @@ final class RulesCommand implements Callable<Integer> {
         RulesInForce.of(policy, symbol, asOf == null ? RuleOptions.today(policy) : asOf);
     List<Record> rows = new ArrayList<>(inForce.values());
     rows.addAll(inForce.rules());
+    rows.addAll(inForce.declared());
     listing.write(edict, inForce, rows, out -> table(inForce, out));
     return Edict.DONE;
   }
@@ -86,6 +87,11 @@ final class RulesCommand implements Callable<Integer> {
     Table notes = new Table("", "");
     assumptions.forEach(text -> notes.row("[A" + (assumptions.indexOf(text) + 1) + "]", text));
     notes.write(out, "Assumed by the changes so marked");
+    Table declared = new Table("kind", "name", "pack", "meaning");
+    inForce
+        .declared()
+        .forEach(one -> declared.row(one.kind(), one.name(), one.pack(), one.meaning()));
+    declared.write(out, "Declared");
     Table table = new Table("kind", "rule", "pack", "since", "clause");
     for (RulesInForce.RuleEntry rule : inForce.rules()) {
       table.row(

@@ -205,7 +205,8 @@ final class ServeCommand implements Callable<Integer> {
                 file,
                 Policy.read(settings.rules.get()).fields(),
                 warning -> edict.err.print(warning.render()));
-            return ParticipantChanges.yaml(file);
+            return ParticipantChanges.yaml(
+                file, Policy.read(settings.rules.get()).fields().holders());
           };
     }
     settings.clock = clock;

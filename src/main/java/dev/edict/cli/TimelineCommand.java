@@ -8,6 +8,7 @@ import dev.edict.tools.explain.RulesInForce;
 import dev.edict.tools.explain.Subject;
 import dev.edict.tools.explain.Timeline;
 import dev.edict.tools.report.Lines;
+import dev.edict.tools.report.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +47,9 @@ final class TimelineCommand implements Callable<Integer> {
         symbol == null
             ? Timeline.of(policy)
             : Timeline.of(policy, RulesInForce.resolve(policy, symbol));
-    listing.write(edict, timeline, timeline.entries(), out -> table(timeline, out));
+    List<Record> rows = new ArrayList<>(timeline.entries());
+    rows.addAll(timeline.declared());
+    listing.write(edict, timeline, rows, out -> table(timeline, out));
     return Edict.DONE;
   }
 
@@ -83,6 +86,18 @@ final class TimelineCommand implements Callable<Integer> {
           }
           out.blank();
         });
+    Table declared = new Table("from", "pack", "kind", "name", "meaning");
+    timeline
+        .declared()
+        .forEach(
+            one ->
+                declared.row(
+                    requireNonNullElse(one.date(), "always"),
+                    one.pack(),
+                    one.kind(),
+                    one.name(),
+                    one.meaning()));
+    declared.write(out, "Declared");
   }
 
   private static String words(Timeline.Entry entry) {

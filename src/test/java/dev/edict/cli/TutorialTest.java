@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +26,7 @@ class TutorialTest {
               + "|```console\n(?<session>.*?)```",
           Pattern.DOTALL);
 
+  @TempDir Path installation;
   @TempDir Path home;
   private int commands;
 
@@ -33,9 +37,10 @@ class TutorialTest {
 
   @Test
   void everyCommandGivesWhatThePageShows() throws IOException {
-    Drafts.copy("policies", home);
-    Drafts.copy("examples", home);
-    System.setProperty("edict.home", home.toString());
+    Drafts.copy("policies", installation);
+    Drafts.copy("examples", installation);
+    System.setProperty("edict.home", installation.toString());
+    Map<Path, FileTime> installed = installed();
     String page = Files.readString(Path.of("docs/authoring.md"));
     for (Matcher step = STEP.matcher(page); step.find(); ) {
       if (step.group("file") != null) {
@@ -53,6 +58,25 @@ class TutorialTest {
     }
     assertThat(commands).isEqualTo(page.lines().filter(line -> line.startsWith("$ ")).count());
     assertThat(home.resolve("drafts/impact.html")).content().contains("<svg", ">18.45<");
+    assertThat(installed()).isEqualTo(installed);
+  }
+
+  private Map<Path, FileTime> installed() throws IOException {
+    Map<Path, FileTime> changed = new HashMap<>();
+    try (Stream<Path> files = Files.walk(installation)) {
+      for (Path file : files.toList()) {
+        changed.put(file, Files.getLastModifiedTime(file));
+      }
+    }
+    return changed;
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
   }
 
   @Test
@@ -87,15 +111,19 @@ class TutorialTest {
         Stream.of(command.split(" ", -1))
             .map(
                 word ->
-                    word.matches("(drafts|policies|examples)/.*")
+                    word.matches("(drafts|policies)(/.*)?")
                         ? home.resolve(word).toString()
-                        : word)
+                        : word.replace("$EDICT", installation.toString()))
             .toList();
     if (words.get(0).equals("mv")) {
       Files.move(Path.of(words.get(1)), Path.of(words.get(2)));
       return;
     }
-    assertThat(words.get(0)).isEqualTo("./edict");
+    if (words.get(0).equals("cp")) {
+      copy(Path.of(words.get(words.size() - 2)), Path.of(words.get(words.size() - 1)));
+      return;
+    }
+    assertThat(words.get(0)).isEqualTo("edict");
     int redirect = words.indexOf(">");
     Run run =
         Run.edict(words.subList(1, redirect < 0 ? words.size() : redirect).toArray(String[]::new));

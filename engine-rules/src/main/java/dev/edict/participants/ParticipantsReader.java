@@ -45,7 +45,9 @@ final class ParticipantsReader {
   static Participants read(
       SourceFile file, @Nullable DeclaredFields declared, Consumer<Problem> warnings) {
     ParticipantsReader reader = new ParticipantsReader(declared);
-    YamlNode root = Participants.parse(file, reader.problems);
+    YamlNode root =
+        ParticipantsFile.parse(
+            file, declared == null ? Map.of() : declared.holders(), reader.problems);
     if (root != null) {
       YamlFields fields =
           new YamlFields(root, "a participants file", reader.problems)
@@ -100,6 +102,17 @@ final class ParticipantsReader {
             stp.word("level", SelfTradeLevel.class),
             stp.word("action", SelfTradeAction.class));
     String company = company(fields, "company");
+    YamlNode.Scalar level = stp.optional("level");
+    if (level != null && company.isEmpty() && standing.level() == SelfTradeLevel.GROUP) {
+      problems.add(
+          level
+              .place()
+              .warning(
+                  "no-company",
+                  "the `group` level needs a parent company, and this trader has no company")
+              .withHelp(
+                  "a group is shared only under one parent, so this keeps it from nobody else's orders; give the group's traders a `company`"));
+    }
     String name = entry.key().text();
     traders.put(
         name,

@@ -2,6 +2,8 @@ package dev.edict.participants;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.edict.core.EnumNames;
+import dev.edict.drl.values.FieldDeclaration;
 import dev.edict.input.BadValue;
 import dev.edict.input.Headings;
 import dev.edict.input.InputException;
@@ -29,7 +31,16 @@ final class ParticipantsTable {
   /**
    * One part of a participants file: the column that names an entry, and those that describe it.
    */
-  private record Section(String key, String subject, List<String> columns) {}
+  private record Section(String key, String subject, List<String> columns) {
+    Section with(Map<String, FieldDeclaration.Holder> declared) {
+      Stream<String> more =
+          declared.entrySet().stream()
+              .filter(field -> EnumNames.of(field.getValue()).equals(subject))
+              .map(Map.Entry::getKey)
+              .sorted();
+      return new Section(key, subject, Stream.concat(columns.stream(), more).toList());
+    }
+  }
 
   private static final List<Section> SECTIONS =
       List.of(
@@ -47,6 +58,9 @@ final class ParticipantsTable {
                   "stp_action")),
           new Section(
               "accounts", "account", List.of("owner", "customer_of", "pre_execution_consent")));
+
+  private static final Map<String, String> STP =
+      Map.of("stp_level", "level", "stp_action", "action");
 
   private static final Headings HEADINGS =
       new Headings(
@@ -74,7 +88,18 @@ final class ParticipantsTable {
   private final Map<String, Map<String, Described>> described = new HashMap<>();
   private int cells;
 
-  private ParticipantsTable(SourceFile file, Problems problems) {
+  private final Headings headings;
+  private final List<Section> sections;
+
+  private ParticipantsTable(
+      SourceFile file, Map<String, FieldDeclaration.Holder> declared, Problems problems) {
+    sections = SECTIONS.stream().map(section -> section.with(declared)).toList();
+    headings =
+        HEADINGS.with(
+            declared.keySet().stream()
+                .filter(name -> declared.get(name) != FieldDeclaration.Holder.ORDER)
+                .sorted()
+                .toList());
     this.file = file;
     this.problems = problems;
   }
@@ -98,8 +123,13 @@ final class ParticipantsTable {
     return !cell.contains(":") && HEADINGS.column(cell) != null;
   }
 
-  /** Throws {@link InputException} if there is no usable header. */
   static YamlNode read(SourceFile file, Problems problems) {
+    return read(file, Map.of(), problems);
+  }
+
+  /** Throws {@link InputException} if there is no usable header. */
+  static YamlNode read(
+      SourceFile file, Map<String, FieldDeclaration.Holder> declared, Problems problems) {
     Sample sample = sample(file);
     Sample.Line header = sample.header(ParticipantsTable::isHeading);
     if (header == null) {
@@ -107,7 +137,7 @@ final class ParticipantsTable {
           file.start()
               .error("no-header", "the file needs a header with `trader`, `company` or `account`"));
     }
-    ParticipantsTable table = new ParticipantsTable(file, problems);
+    ParticipantsTable table = new ParticipantsTable(file, declared, problems);
     table.readHeader(header);
     problems.throwIfErrors();
     int line = header.number();
@@ -128,10 +158,10 @@ final class ParticipantsTable {
   private void readHeader(Sample.Line header) {
     for (int i = 0; i < header.cells().size(); i++) {
       String heading = header.cells().get(i);
-      String column = HEADINGS.column(heading);
+      String column = headings.column(heading);
       if (column == null && !heading.isEmpty()) {
         problems.add(
-            HEADINGS.unknown(file.name(), header.number(), i + 1, heading, "If not, rename it."));
+            headings.unknown(file.name(), header.number(), i + 1, heading, "If not, rename it."));
       } else if (column != null && positions.putIfAbsent(column, i) != null) {
         problems.add(
             file.at(header.number(), i + 1, 0)
@@ -163,7 +193,7 @@ final class ParticipantsTable {
       throw new InputException(
           start.error("too-large", "the file is past the limit of " + MOST_CELLS + " values"));
     }
-    SECTIONS.forEach(section -> describe(section, values));
+    sections.forEach(section -> describe(section, values));
   }
 
   private void describe(Section section, Map<String, YamlNode.Scalar> row) {
@@ -206,14 +236,14 @@ final class ParticipantsTable {
 
   private YamlNode tree() {
 
-    List<YamlNode.Entry> sections = new ArrayList<>();
+    List<YamlNode.Entry> parts = new ArrayList<>();
     for (Section section : SECTIONS) {
       Collection<Described> all = described.getOrDefault(section.key(), Map.of()).values();
       List<YamlNode.Entry> entries =
           all.stream().map(one -> new YamlNode.Entry(one.name(), mapping(one))).toList();
-      sections.add(entry(section.key(), new YamlNode.Mapping(entries, file.start())));
+      parts.add(entry(section.key(), new YamlNode.Mapping(entries, file.start())));
     }
-    return new YamlNode.Mapping(sections, file.start());
+    return new YamlNode.Mapping(parts, file.start());
   }
 
   private static YamlNode mapping(Described one) {
@@ -222,8 +252,8 @@ final class ParticipantsTable {
     one.values()
         .forEach(
             (column, value) ->
-                (column.startsWith("stp_") ? stp : entries)
-                    .add(entry(column.replace("stp_", ""), value)));
+                (STP.containsKey(column) ? stp : entries)
+                    .add(entry(STP.getOrDefault(column, column), value)));
     if (!stp.isEmpty()) {
       entries.add(entry("stp", new YamlNode.Mapping(stp, one.name().place())));
     }

@@ -3,6 +3,7 @@ package dev.edict.live.ops;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.edict.drl.values.FieldDeclaration;
 import dev.edict.input.Problems;
 import dev.edict.input.Sha256;
 import dev.edict.input.SourceFile;
@@ -12,6 +13,7 @@ import dev.edict.live.log.Refused;
 import dev.edict.live.node.Node;
 import dev.edict.live.trading.LiveVenue;
 import dev.edict.participants.Participants;
+import dev.edict.participants.ParticipantsFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -36,8 +38,13 @@ public final class ParticipantChanges {
 
   /** A participants file in any format, as the YAML that the log holds. */
   public static String yaml(SourceFile file) {
+    return yaml(file, Map.of());
+  }
+
+  /** The same, where a table may have columns for these declared fields. */
+  public static String yaml(SourceFile file, Map<String, FieldDeclaration.Holder> declared) {
     Problems problems = new Problems();
-    dev.edict.input.YamlNode root = Participants.parse(file, problems);
+    dev.edict.input.YamlNode root = ParticipantsFile.parse(file, declared, problems);
     problems.throwIfErrors();
     return yaml(root == null ? Documents.object() : YamlTrees.json(root));
   }

@@ -22,13 +22,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between one policy on one date and another on another. */
-public record Diff(LocalDate firstDate, LocalDate secondDate, List<Entry> entries) {
+public record Diff(
+    LocalDate firstDate, LocalDate secondDate, List<Entry> entries, List<Redeclared> declared) {
   private static final String ABSENT = "not in force";
 
   /**
@@ -52,6 +54,14 @@ public record Diff(LocalDate firstDate, LocalDate secondDate, List<Entry> entrie
     }
   }
 
+  /** A field, a gauge, a variable, a timer or a class that differs, or that only one side uses. */
+  public record Redeclared(
+      String kind, String name, String where, String before, String after, String pack) {
+    private Redeclared at(String instruments) {
+      return new Redeclared(kind, name, instruments, before, after, pack);
+    }
+  }
+
   /** Throws {@link NoRulesException} if a date is too early. */
   public static Diff between(
       Policy first, LocalDate firstDate, Policy second, LocalDate secondDate) {
@@ -71,6 +81,7 @@ public record Diff(LocalDate firstDate, LocalDate secondDate, List<Entry> entrie
     LocalDate firstStart = first.startOf(firstDate);
     LocalDate secondStart = second.startOf(secondDate);
     Map<Entry, Set<Instrument>> found = new LinkedHashMap<>();
+    Map<Redeclared, Set<Instrument>> redeclared = new LinkedHashMap<>();
     for (Instrument sample : samples) {
       Consumer<Entry> add =
           entry -> found.computeIfAbsent(entry, unused -> new HashSet<>()).add(sample);
@@ -81,6 +92,10 @@ public record Diff(LocalDate firstDate, LocalDate secondDate, List<Entry> entrie
       for (String name : union(before.settings(), after.settings())) {
         value(name, before.settings().get(name), after.settings().get(name), add);
       }
+      definitions(
+          Definition.inForce(first, as(first, sample), before),
+          Definition.inForce(second, instrument, after),
+          one -> redeclared.computeIfAbsent(one, unused -> new HashSet<>()).add(sample));
       for (String name : union(before.rules(), after.rules())) {
         RuleInForce was = before.rules().get(name);
         RuleInForce now = after.rules().get(name);
@@ -94,7 +109,13 @@ public record Diff(LocalDate firstDate, LocalDate secondDate, List<Entry> entrie
     List<Entry> entries = new ArrayList<>();
     found.forEach((entry, instruments) -> entries.add(entry.at(Where.of(instruments, samples))));
     entries.sort(Comparator.comparing(Entry::kind).thenComparing(Entry::name));
-    return new Diff(firstDate, secondDate, entries);
+    return new Diff(
+        firstDate,
+        secondDate,
+        entries,
+        redeclared.entrySet().stream()
+            .map(one -> one.getKey().at(Where.of(one.getValue(), samples)))
+            .toList());
   }
 
   /**
@@ -108,12 +129,16 @@ public record Diff(LocalDate firstDate, LocalDate secondDate, List<Entry> entrie
     dates.addAll(current.dates().tailSet(start));
     dates.addAll(next.dates().tailSet(start));
     List<Diff> diffs = new ArrayList<>();
-    List<Entry> last = List.of();
+    List<List<?>> last = List.of(List.of(), List.of());
     for (LocalDate date : dates) {
       Diff diff = between(current, date, next, date);
-      if (!diff.entries().equals(last)) {
+      List<List<?>> differences =
+          List.of(
+              diff.entries(),
+              diff.declared().stream().filter(one -> !one.before().equals(ABSENT)).toList());
+      if (!differences.equals(last)) {
         diffs.add(diff);
-        last = diff.entries();
+        last = differences;
       }
     }
     return diffs;
@@ -157,6 +182,29 @@ public record Diff(LocalDate firstDate, LocalDate secondDate, List<Entry> entrie
               "",
               ""));
     }
+  }
+
+  private static void definitions(
+      List<Definition> first, List<Definition> second, Consumer<Redeclared> add) {
+    Map<String, Definition> before = new TreeMap<>();
+    first.forEach(one -> before.put(one.title(), one));
+    for (Definition now : second) {
+      Definition was = before.remove(now.title());
+      if (was == null) {
+        add.accept(redeclared(now, ABSENT, now.meaning()));
+      } else if (!was.canonical().equals(now.canonical())) {
+        add.accept(
+            redeclared(
+                now,
+                was.meaning(),
+                now.meaning() + (was.meaning().equals(now.meaning()) ? " (redefined)" : "")));
+      }
+    }
+    before.values().forEach(was -> add.accept(redeclared(was, was.meaning(), ABSENT)));
+  }
+
+  private static Redeclared redeclared(Definition one, String before, String after) {
+    return new Redeclared(one.kind(), one.name(), "", before, after, one.pack());
   }
 
   private static void rule(@Nullable RuleInForce was, RuleInForce now, Consumer<Entry> add) {

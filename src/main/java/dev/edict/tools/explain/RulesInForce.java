@@ -23,7 +23,12 @@ public record RulesInForce(
     LocalDate date,
     String digest,
     List<ValueEntry> values,
-    List<RuleEntry> rules) {
+    List<RuleEntry> rules,
+    List<DeclaredEntry> declared) {
+
+  /** A field, or a gauge, a variable, a timer or a class that the rules use. */
+  public record DeclaredEntry(
+      String name, String kind, String pack, String meaning, String description) {}
 
   /**
    * One parameter's value.
@@ -43,7 +48,8 @@ public record RulesInForce(
   /**
    * One rule.
    *
-   * @param kind {@code instrument}, {@code handling}, {@code order} or {@code conduct}
+   * @param kind {@code instrument}, {@code handling}, {@code order}, {@code market} or {@code
+   *     conduct}
    * @param since when it last changed or took a new clause; null if it stands on every date
    * @param text the rule as its author wrote it
    */
@@ -73,6 +79,12 @@ public record RulesInForce(
         inForce.rules().values().stream()
             .sorted(Comparator.comparing(one -> one.rule().topic()))
             .map(RulesInForce::entry)
+            .toList(),
+        Definition.inForce(policy, resolve(policy, symbol), inForce).stream()
+            .map(
+                one ->
+                    new DeclaredEntry(
+                        one.name(), one.kind(), one.pack(), one.meaning(), one.description()))
             .toList());
   }
 

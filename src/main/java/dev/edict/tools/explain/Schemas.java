@@ -9,6 +9,7 @@ import dev.edict.core.SelfTradeAction;
 import dev.edict.core.SelfTradeLevel;
 import dev.edict.drl.InstrumentKind;
 import dev.edict.drl.values.Declaration;
+import dev.edict.drl.values.FieldDeclaration;
 import dev.edict.drl.values.ValueType;
 import dev.edict.policy.Policy;
 import dev.edict.policy.Product;
@@ -51,8 +52,28 @@ public final class Schemas {
     } else {
       words(schema, "level", EnumNames.all(SelfTradeLevel.class));
       words(schema, "action", EnumNames.all(SelfTradeAction.class));
+      policies.forEach(
+          policy -> policy.fields().all().forEach(field -> participantField(schema, field)));
     }
     return Records.document(schema);
+  }
+
+  private static void participantField(ObjectNode schema, FieldDeclaration field) {
+    if (field.holder() == FieldDeclaration.Holder.ORDER) {
+      return;
+    }
+    String section =
+        field.holder() == FieldDeclaration.Holder.COMPANY
+            ? "companies"
+            : EnumNames.of(field.holder()) + "s";
+    ObjectNode value = value(schema, field.declared());
+    if (value.at("/allOf/0") instanceof ObjectNode type
+        && field.declared().type() != ValueType.FLAG) {
+      type.put("$ref", "#/definitions/text");
+    }
+    schema
+        .withObject("/properties/" + section + "/additionalProperties/properties")
+        .set(field.name(), value);
   }
 
   private static void fillPack(ObjectNode schema, List<Policy> policies) {

@@ -9,12 +9,24 @@ import dev.edict.policy.Policy;
 import dev.edict.policy.RuleInForce;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every change of a venue's packs, in order of date. */
-public record Timeline(List<PackEntry> packs, List<Entry> entries) {
+public record Timeline(List<PackEntry> packs, List<Entry> entries, List<FirstUse> declared) {
+  /**
+   * A field, or a gauge, a variable, a timer or a class, with the first change whose rules use it.
+   *
+   * @param date null if it holds on every date, as a field does
+   */
+  public record FirstUse(
+      @Nullable LocalDate date, String pack, String kind, String name, String meaning) {}
+
   /** A pack, with the dates of its changes. */
   public record PackEntry(
       String id,
@@ -80,7 +92,26 @@ public record Timeline(List<PackEntry> packs, List<Entry> entries) {
                             .sorted()
                             .toList()))
             .toList();
-    return new Timeline(packs, entries);
+    return new Timeline(packs, entries, firstUses(policy, changes));
+  }
+
+  private static List<FirstUse> firstUses(Policy policy, List<Change> changes) {
+    Map<Definition, FirstUse> first = new LinkedHashMap<>();
+    Definition.fields(policy).forEach(one -> first.put(one, firstUse(one, null)));
+    for (Change change : changes) {
+      Set<String> names = new HashSet<>();
+      change.rules().values().forEach(item -> names.addAll(item.value().declarations()));
+      Definition.named(policy, names)
+          .forEach(
+              one ->
+                  first.putIfAbsent(
+                      one, firstUse(one, change.isStanding() ? null : change.from())));
+    }
+    return List.copyOf(first.values());
+  }
+
+  private static FirstUse firstUse(Definition one, @Nullable LocalDate date) {
+    return new FirstUse(date, one.pack(), one.kind(), one.name(), one.meaning());
   }
 
   private static void describe(Change change, List<InForce> before, List<Entry> entries) {

@@ -14,7 +14,8 @@ final class FindingChanges {
   /** A finding that has waited behind this many others for its twin is taken to have none. */
   private static final int MOST_WAITING = 100_000;
 
-  private record Key(int run, long request, String reason, List<String> ids) {}
+  /** {@code about} is its orders, or else all that says what it is about. */
+  private record Key(int run, long request, String reason, List<String> about) {}
 
   private final Map<Key, Event> waiting = new LinkedHashMap<>();
   private final Earliest<ImpactReport.ChangedFinding> unmatched;
@@ -24,7 +25,13 @@ final class FindingChanges {
   }
 
   void add(int run, Event finding) {
-    List<String> ids = finding.ids().stream().sorted().toList();
+    List<String> ids =
+        finding.ids().isEmpty()
+            ? List.of(
+                finding.instrument(),
+                finding.traders().isEmpty() ? finding.message() : finding.traders().toString(),
+                Long.toString(finding.timeNs()))
+            : finding.ids().stream().sorted().toList();
     if (waiting.remove(new Key(1 - run, finding.request(), finding.reason(), ids)) == null) {
       waiting.put(new Key(run, finding.request(), finding.reason(), ids), finding);
     }

@@ -50,6 +50,8 @@ final class FirstDifference {
         && one.quantity() == other.quantity()
         && one.untilNs() == other.untilNs()
         && one.side() == other.side()
+        && one.phase() == other.phase()
+        && one.instrument().equals(other.instrument())
         && one.id().equals(other.id())
         && one.reason().equals(other.reason())
         && one.ids().equals(other.ids())

@@ -3,6 +3,8 @@ package dev.edict.tools.impact;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.EnumNames;
+import dev.edict.core.Phase;
+import dev.edict.core.Ruling;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.Policy;
 import dev.edict.venue.Event;
@@ -52,7 +54,21 @@ final class Tallies {
               event,
               Measure.FINDINGS,
               event.traders().isEmpty() ? List.of("") : event.traders());
+      case NOTICE, PHASE, SETTLE, ANCHOR -> deed(run, event);
       default -> {}
+    }
+  }
+
+  /** What a rule does to a market is counted among the reasons. */
+  private void deed(int run, Event event) {
+    Ruling ruling = event.ruling();
+    if (ruling != null) {
+      Phase phase = event.type() == EventType.PHASE ? event.phase() : null;
+      String reason =
+          phase != null
+              ? EnumNames.of(phase)
+              : event.reason().isEmpty() ? ruling.rule() : event.reason();
+      reasons.computeIfAbsent(new Why(event.type(), reason), unused -> new long[2])[run]++;
     }
   }
 
@@ -93,7 +109,10 @@ final class Tallies {
                   .flatMap(policy -> Stream.ofNullable(policy.instrument(symbol)))
                   .map(Instrument::product)
                   .findFirst()
-                  .orElse("");
+                  .orElse(
+                      policies.stream().anyMatch(policy -> policy.products().containsKey(symbol))
+                          ? symbol
+                          : "");
           return products.computeIfAbsent(code, absent -> new long[2 * MEASURES]);
         });
   }

@@ -7,9 +7,11 @@ import dev.edict.core.Prices;
 import dev.edict.core.Ruling;
 import dev.edict.tools.files.Times;
 import dev.edict.venue.Event;
+import dev.edict.venue.EventType;
 import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 
 /** Says which fields each event has, for every format that is read by machines. */
 public final class EventFields {
@@ -39,6 +41,13 @@ public final class EventFields {
     void flag(Field field, boolean value) throws IOException;
 
     void list(Field field, List<String> values) throws IOException;
+
+    /** Texts by name. A format with no better way gives a list of {@code name=text}. */
+    default void pairs(Field field, Map<String, String> values) throws IOException {
+      list(
+          field,
+          values.entrySet().stream().map(one -> one.getKey() + "=" + one.getValue()).toList());
+    }
   }
 
   private final Times times = new Times(ZoneOffset.UTC);
@@ -105,6 +114,9 @@ public final class EventFields {
       sink.number(Field.SHOWN, event.shown());
     }
     textIfAny(Field.TRADER, event.trader());
+    if (event.type() == EventType.ACCEPTED && !event.fields().isEmpty()) {
+      sink.pairs(Field.FIELDS, event.fields());
+    }
   }
 
   private void trade(Event event) throws IOException {

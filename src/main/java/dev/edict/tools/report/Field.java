@@ -37,7 +37,8 @@ public enum Field {
   MEMBER,
   CORRECTION_ID,
   PHASE,
-  IMPLIED;
+  IMPLIED,
+  FIELDS;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

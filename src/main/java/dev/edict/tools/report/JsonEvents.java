@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Writes events as JSON objects. */
 public final class JsonEvents implements EventFields.Sink {
@@ -60,5 +61,14 @@ public final class JsonEvents implements EventFields.Sink {
   @Override
   public void list(Field field, List<String> values) throws IOException {
     Json.strings(json, field.label(), values);
+  }
+
+  @Override
+  public void pairs(Field field, Map<String, String> values) throws IOException {
+    json.writeObjectFieldStart(field.label());
+    for (Map.Entry<String, String> one : values.entrySet()) {
+      json.writeStringField(one.getKey(), one.getValue());
+    }
+    json.writeEndObject();
   }
 }

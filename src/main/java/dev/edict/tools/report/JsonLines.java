@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -81,6 +82,20 @@ final class JsonLines implements Report, EventFields.Sink {
   public void text(Field field, String value) {
     name(field);
     string(value);
+  }
+
+  @Override
+  public void pairs(Field field, Map<String, String> values) {
+    name(field);
+    char before = '{';
+    for (Map.Entry<String, String> one : values.entrySet()) {
+      buffer[at++] = (byte) before;
+      string(one.getKey());
+      buffer[at++] = ':';
+      string(one.getValue());
+      before = ',';
+    }
+    buffer[at++] = '}';
   }
 
   @Override

@@ -128,6 +128,9 @@ public final class Narrator {
     if (order.tif() != TimeInForce.DAY) {
       out.append(", ").append(EnumNames.of(order.tif()));
     }
+    event
+        .fields()
+        .forEach((name, value) -> out.append(", ").append(name).append(' ').append(value));
     return out.append(order.trader().isEmpty() ? "" : " (" + order.trader() + ")").toString();
   }
 }

@@ -101,7 +101,7 @@ public final class ParticipantSteps {
     stage.recast(
         (cast, fields) -> {
           if (changing) {
-            cast.keep();
+            cast.keep(fields.get());
           }
           cast.add(role, table, fields);
         });

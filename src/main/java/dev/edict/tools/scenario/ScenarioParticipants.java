@@ -12,6 +12,7 @@ import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
 import dev.edict.input.YamlNode;
 import dev.edict.participants.Participants;
+import dev.edict.participants.ParticipantsFile;
 import io.cucumber.datatable.DataTable;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +79,9 @@ final class ScenarioParticipants {
   }
 
   /** Makes the next change one to the file that they came from, and not a fresh start. */
-  void keep() {
-    YamlNode root = source == null ? null : Participants.parse(source, new Problems());
+  void keep(DeclaredFields fields) {
+    YamlNode root =
+        source == null ? null : ParticipantsFile.parse(source, fields.holders(), new Problems());
     if (root != null && json(root) instanceof ObjectNode whole) {
       file = whole;
     }
@@ -129,7 +131,7 @@ final class ScenarioParticipants {
 
   /** Changes one setting, and lists the participant if it is new. An empty value clears it. */
   void change(Role role, String name, String column, String value, DeclaredFields fields) {
-    keep();
+    keep(fields);
     put(file.withObjectProperty(role.section).withObjectProperty(name), column, value);
     if (column.equals("company") || column.equals("parent") || column.equals("customer_of")) {
       Optional.of(value)

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,11 @@ public final class DeclaredFields {
 
   public List<FieldDeclaration> all() {
     return all;
+  }
+
+  /** What has each field, by name. */
+  public Map<String, FieldDeclaration.Holder> holders() {
+    return all.stream().collect(Collectors.toMap(FieldDeclaration::name, FieldDeclaration::holder));
   }
 
   public List<FieldDeclaration> of(FieldDeclaration.Holder holder) {
