@@ -224,7 +224,8 @@ final class Supposition {
                 one ->
                     one instanceof Expr.Read read && SOMETHING.equals(fields.get(read.name())))) {
       return literal(operator == Operator.UNEQUAL, expr);
-    } else if (operator == Operator.RANDOM
+    } else if (operator.followsTime()
+        || operator == Operator.ADD_TICKS
         || (ROUNDINGS.contains(operator) && operands.size() == 1)
         || !operands.stream().allMatch(Expr.Literal.class::isInstance)) {
       return settled;
