@@ -38,11 +38,15 @@ final class Disagreements {
   private record Setup(List<Rule> rules, List<String> inputs) {}
 
   private final Problems problems;
-  private final Questions questions = new Questions();
   private final Map<Setup, Map<Decision, Set<String>>> possible = new HashMap<>();
   private final Set<List<Setup>> compared = new HashSet<>();
   private final Set<List<Rule>> reported = new HashSet<>();
   private final Set<InstrumentRules> seen = new HashSet<>();
+
+  /**
+   * For the instrument in hand. Every rule in force answers each, so one asking serves them all.
+   */
+  private final Map<List<Object>, Answer> answers = new HashMap<>();
 
   Disagreements(Problems problems) {
     this.problems = problems;
@@ -52,6 +56,7 @@ final class Disagreements {
     if (!seen.add(at.rules())) {
       return;
     }
+    answers.clear();
     report(at, List.of(), at.rules().ask(Topic.TERMS, List.of()));
     if (!at.rules().isListed()) {
       return;
@@ -127,8 +132,9 @@ final class Disagreements {
   }
 
   private void ask(List<Rule> rules, DatedInstrument at, Consumer<Decided> listener) {
-    for (List<Object> question : questions.tellingApart(rules)) {
-      Answer answer = at.rules().ask(Topic.HANDLING, question);
+    for (List<Object> question : Questions.ALL.tellingApart(rules)) {
+      Answer answer =
+          answers.computeIfAbsent(question, facts -> at.rules().ask(Topic.HANDLING, facts));
       answer.decided().forEach(listener);
       report(at, question, answer);
     }
@@ -182,7 +188,7 @@ final class Disagreements {
   }
 
   private String where(DatedInstrument at, List<Object> question, List<Rule> rules) {
-    String kind = questions.describe(question, rules);
+    String kind = Questions.ALL.describe(question, rules);
     return "for " + at.describe() + (kind.isEmpty() ? "" : " (" + kind + ")");
   }
 }

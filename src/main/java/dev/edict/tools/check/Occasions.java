@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The kinds of moment at which a rule can be asked, as far as it can tell them apart. */
 final class Occasions {
@@ -56,7 +55,6 @@ final class Occasions {
       EnumSet.of(Moment.NEXT_TRADE, Moment.TRADE, Moment.FILL);
 
   private final Policy policy;
-  private @Nullable Questions questions;
 
   Occasions(Policy policy) {
     this.policy = policy;
@@ -100,8 +98,7 @@ final class Occasions {
     if (!rule.reads("Request.type") && !rule.reads("Request.tif")) {
       return steps(rule);
     }
-    questions = questions == null ? new Questions() : questions;
-    return questions.requests().stream()
+    return Questions.ALL.requests().stream()
         .map(
             kind ->
                 Map.<String, Object>of(

@@ -11,15 +11,17 @@ import dev.edict.drl.facts.Facts;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The kinds of request and standings of trader that some rules can tell apart. */
+/** The kinds of request and standings of trader that some rules can tell apart. For any thread. */
 final class Questions {
+  static final Questions ALL = new Questions();
+
   private final List<Facts.Request> requests =
       IntStream.range(0, RequestKind.COUNT)
           .mapToObj(RequestKind::at)
@@ -27,11 +29,14 @@ final class Questions {
           .map(Facts.Request::of)
           .toList();
   private final List<Facts.Trader> traders = traders();
-  private final Map<List<RecordComponent>, List<? extends Record>> known = new HashMap<>();
+  private final Map<List<RecordComponent>, List<? extends Record>> known =
+      new ConcurrentHashMap<>();
   private final List<RecordComponent> requestFields =
       List.of(Facts.Request.class.getRecordComponents());
   private final List<RecordComponent> traderFields =
       List.of(Facts.Trader.class.getRecordComponents());
+
+  private Questions() {}
 
   /** Every kind of request that can occur. */
   List<Facts.Request> requests() {
