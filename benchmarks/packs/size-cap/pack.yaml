@@ -1,6 +1,6 @@
 id: benchmark-size-cap
 version: 1
-title: An order rule for a product that the workload does not trade
+title: An order rule that covers every order
 source: No exchange
 parameters:
   size-cap.lots:
@@ -10,7 +10,6 @@ parameters:
 rules: [size-cap.drl]
 changes:
   - from: 2010-01-01
-    where: {product: [CC]}
     cite: Benchmark
     set:
       size-cap.lots: 500

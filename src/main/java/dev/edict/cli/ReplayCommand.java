@@ -76,7 +76,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   private Report report(ZoneId zone) {
     return switch (format) {
-      case TABLE -> new EventTable(new Lines(edict.out), zone);
+      case TABLE -> new WriteBehind(new EventTable(new Lines(edict.out), zone));
       case JSONL -> new WriteBehind(JsonEvents.lines(edict.out));
       case CSV -> new WriteBehind(new CsvEvents(edict.out, List.of(Field.values())));
       case SUMMARY -> new Summary(new Lines(edict.out));

@@ -52,7 +52,7 @@ final class SteeredRun implements RequestSink, Steering, AutoCloseable {
     if (open == null) {
       Venue.Builder builder = settings.apply(first);
       Report report = reports.apply(builder.zone());
-      open = new Open(builder.open(report), report);
+      open = new Open(builder.reuseEvents(!report.keepsEvents()).open(report), report);
     }
     return open;
   }

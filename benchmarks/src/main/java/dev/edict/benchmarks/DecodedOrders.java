@@ -25,11 +25,12 @@ final class DecodedOrders implements RequestSink {
   static final byte BUY = 0;
   static final byte SELL = 1;
   static final byte IOC = 2;
-  static final byte AMEND = 4;
-  static final byte CANCEL = 5;
+  static final byte GTC = 4;
+  static final byte AMEND = 6;
+  static final byte CANCEL = 7;
 
   /** Anything but a plain limit order, an amendment or a cancel. Only Edict can run it. */
-  static final byte OTHER = 6;
+  static final byte OTHER = 8;
 
   /** The numbers of request {@code i} start at {@code i * WIDTH}. */
   static final int WIDTH = 4;
@@ -59,6 +60,9 @@ final class DecodedOrders implements RequestSink {
   private final boolean plainOnly;
   int leftOut;
 
+  /** Whether each order is for an account with its trader's name. */
+  boolean hasAccounts;
+
   /** With {@code plainOnly}, requests that the peers cannot run are left out for everyone. */
   DecodedOrders(boolean plainOnly) {
     this.plainOnly = plainOnly;
@@ -76,7 +80,7 @@ final class DecodedOrders implements RequestSink {
     }
     steps[size] = step;
     numbers[size * WIDTH + TIME] = request.timeNs;
-    numbers[size * WIDTH + KEY] = TextKey.of(request.id());
+    numbers[size * WIDTH + KEY] = Math.floorMod(TextKey.of(request.id()), TextKey.NUMBERS);
     numbers[size * WIDTH + PRICE] = request.price;
     numbers[size * WIDTH + QUANTITY] = request.quantity;
     ids[size] = request.id();
@@ -90,6 +94,24 @@ final class DecodedOrders implements RequestSink {
   @Override
   public void submit(RegisterRequest request) {
     leftOut++;
+  }
+
+  long timeOf(int request) {
+    return numbers[request * WIDTH + TIME];
+  }
+
+  /** Moves a tape of one book and of plain requests to another instrument, tick and time. */
+  DecodedOrders movedTo(String symbol, long middle, long tick, long startNs, long gapNs) {
+    instruments.set(0, symbol);
+    for (int i = 0; i < size; i++) {
+      long price = numbers[i * WIDTH + PRICE];
+      numbers[i * WIDTH + PRICE] =
+          price == Prices.NONE ? price : middle + (price / Prices.ONE - Generator.MIDDLE) * tick;
+      numbers[i * WIDTH + TIME] = startNs + i * gapNs;
+    }
+    hasAccounts = true;
+    priceStep = tick;
+    return this;
   }
 
   /** Frees what only reading needed. */
@@ -122,7 +144,7 @@ final class DecodedOrders implements RequestSink {
     if (request.action == Action.CANCEL || request.action == Action.AMEND) {
       return request.action == Action.CANCEL ? CANCEL : AMEND;
     }
-    boolean rests = request.tif == TimeInForce.DAY || (plainOnly && request.tif == TimeInForce.GTC);
+    boolean rests = request.tif == TimeInForce.DAY || request.tif == TimeInForce.GTC;
     if (request.action != Action.NEW
         || request.type != OrderType.LIMIT
         || request.price == Prices.NONE
@@ -130,7 +152,9 @@ final class DecodedOrders implements RequestSink {
         || !(rests || request.tif == TimeInForce.IOC)) {
       return OTHER;
     }
-    return (byte) ((request.side == Side.BUY ? BUY : SELL) | (rests ? 0 : IOC));
+    return (byte)
+        ((request.side == Side.BUY ? BUY : SELL)
+            | (!rests ? IOC : request.tif == TimeInForce.GTC ? GTC : 0));
   }
 
   private void grow() {

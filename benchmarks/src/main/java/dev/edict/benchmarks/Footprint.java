@@ -5,7 +5,7 @@ import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.policy.Rulebook;
 
-/** Measures what the core keeps on the heap. */
+/** Measures what a venue keeps on the heap. */
 final class Footprint {
   private static final int BOOKS = 100_000;
 
@@ -15,12 +15,12 @@ final class Footprint {
   static long ofOrder(Workload workload) {
     Rulebook rulebook = workload.rulebook();
     DecodedOrders tape = workload.tape(rulebook, false);
-    EdictCore core = new EdictCore(tape, rulebook);
+    EdictVenue core = new EdictVenue(tape, workload.latest(rulebook), EdictVenue.Use.REUSED);
     core.run(0, 1);
     long before = used();
     core.run(1, tape.size);
     long grown = used() - before;
-    return grown / (core.engine().liveOrders() - 1);
+    return grown / (core.liveIds().size() - 1);
   }
 
   /**
@@ -30,22 +30,22 @@ final class Footprint {
   static long ofBook(Workload workload) {
     Rulebook rulebook = workload.rulebook();
     DecodedOrders tape = workload.tape(rulebook, false);
-    EdictCore core = new EdictCore(tape, rulebook);
+    EdictVenue core = new EdictVenue(tape, workload.latest(rulebook), EdictVenue.Use.REUSED);
     core.run(0, 1);
     Request anchor = new Request();
     anchor.action = Action.ANCHOR;
-    anchor.timeNs = core.engine().stamp().timeNs();
+    anchor.timeNs = tape.timeOf(0);
     anchor.price = Prices.ONE;
     long before = used();
     for (int strike = 1; strike <= BOOKS; strike++) {
       anchor.instrument = tape.instruments.get(0) + "C" + strike;
-      core.engine().submit(anchor);
+      core.venue().submit(anchor);
     }
     long grown = used() - before;
-    return grown / (core.engine().books().size() - 1);
+    return grown / (core.venue().books().size() - 1);
   }
 
-  private static long used() {
+  static long used() {
     // The serial collector leaves some dead space behind, except in every fourth full collection.
     long least = Long.MAX_VALUE;
     for (int i = 0; i < 4; i++) {

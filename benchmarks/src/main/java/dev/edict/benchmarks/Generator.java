@@ -22,7 +22,7 @@ final class Generator {
   private static final long SEED = 23;
   private static final int TRADERS_A_SIDE = 500;
   private static final long START_NS = TradingCalendar.nanos(Instant.parse("2026-03-04T15:00:00Z"));
-  private static final long MIDDLE = 1_000_000;
+  static final long MIDDLE = 1_000_000;
   private static final String MONTHS = "FGHJKMNQUVXZ";
 
   /**

@@ -2,7 +2,7 @@ package dev.edict.benchmarks;
 
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.TradingCalendar;
-import dev.edict.policy.WarmUp;
+import dev.edict.venue.Venue;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
@@ -19,13 +19,17 @@ public final class Latency {
     try (TempFolder scratch = new TempFolder()) {
       Workload workload =
           Generator.write(Generator.Shape.of("latency", 2_000_000, 500, 10_000), scratch.folder());
-      Rulebook rulebook = WarmUp.of(workload.rulebook());
+      Rulebook rulebook = workload.rulebook();
       DecodedOrders tape = workload.tape(rulebook, false);
       TradingCalendar calendar = rulebook.policy().venue().calendar();
       long change = calendar.startOf(rulebook.policy().dates().last());
-      long middle = tape.numbers[tape.size / 2 * DecodedOrders.WIDTH + DecodedOrders.TIME];
+      long middle = tape.timeOf(tape.size / 2);
       long[] times = new long[tape.size];
-      EdictCore core = new EdictCore(tape, rulebook);
+      EdictVenue core =
+          new EdictVenue(
+              tape,
+              Venue.under(rulebook).participants(workload.known()).askAhead(),
+              EdictVenue.Use.REUSED);
 
       System.out.printf(
           Locale.ROOT, "%-26s %9s %9s %9s %12s%n", "ns", "p50", "p99", "p99.9", "max");
@@ -45,7 +49,7 @@ public final class Latency {
   }
 
   /** The first requests, which open the book, are left out. */
-  private static void time(EdictCore core, long shiftNs, long[] times) {
+  private static void time(EdictVenue core, long shiftNs, long[] times) {
     core.restart(shiftNs);
     int opening = times.length / 100;
     core.run(0, opening);

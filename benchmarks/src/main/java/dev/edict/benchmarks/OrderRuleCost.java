@@ -1,46 +1,53 @@
 package dev.edict.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.edict.cli.Home;
+import dev.edict.core.Prices;
+import dev.edict.policy.Rulebook;
+import dev.edict.policy.TradingCalendar;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/**
- * {@code benchmarks/order-rule}: what an order rule costs where it applies, and where it does not.
- */
+/** {@code benchmarks/order-rule}: what a rule costs on flow that does not set it off. */
 @Command(
     name = "benchmarks/order-rule",
     mixinStandardHelpOptions = true,
     description =
-        "The core with no order rule, with one for another product, and with one for the product that trades.")
+        "A venue under each pack of benchmarks/rule-costs.csv, against the same venue without it.")
 public final class OrderRuleCost implements Callable<Integer> {
-  private static final int WARM_UP_ROUNDS = 5;
+  /** An order rule that covers every order, and refuses none of any workload. */
+  static final Path COVERING = Home.resolve("benchmarks/packs/size-cap");
+
+  private static final long GAP_NS = 1_000_000;
+
+  @Parameters(paramLabel = "PACK", description = "The names of the packs to time. Default: all.")
+  List<String> chosen = new ArrayList<>();
 
   @Option(
       names = "--requests",
       paramLabel = "N",
-      description = "Requests in the generated workload. Default 500,000.")
-  int requests = 500_000;
+      description = "Requests in the generated workload, a millisecond apart. Default 300,000.")
+  int requests = 300_000;
 
   @Option(
-      names = "--rounds",
-      paramLabel = "N",
-      description = "Timed rounds, taken in turn; the median counts. Default 9.")
-  int rounds = 9;
+      names = "--memory",
+      description =
+          "Give the live heap after a tenth of the requests and after all, in place of the times.")
+  boolean memory;
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new OrderRuleCost()).execute(args));
@@ -48,72 +55,75 @@ public final class OrderRuleCost implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (TempFolder scratch = new TempFolder()) {
+    try (TempFolder scratch = new TempFolder();
+        CsvReader<NamedCsvRecord> rows =
+            CsvReader.builder().ofNamedCsvRecord(Home.resolve("benchmarks/rule-costs.csv"))) {
       Workload plain =
           Generator.write(
-              Generator.Shape.of("calm", requests, 20, Math.min(5_000, requests)),
+              Generator.Shape.of(
+                  "calm", memory ? requests / 10 : requests, 5, Math.min(5_000, requests)),
               scratch.folder());
-      DecodedOrders tape = plain.tape(plain.rulebook(), false);
-      Map<String, EdictCore> cores = new LinkedHashMap<>();
-      cores.put("no order rule", new EdictCore(tape, plain.rulebook()));
-      cores.put(
-          "rule for another product", new EdictCore(tape, with(plain, "size-cap").rulebook()));
-      cores.put(
-          "rule for this product",
-          new EdictCore(tape, with(with(plain, "size-cap"), "size-cap-here").rulebook()));
-
-      Map<String, long[]> times = new LinkedHashMap<>();
-      cores.keySet().forEach(name -> times.put(name, new long[rounds]));
-      List<Map.Entry<String, EdictCore>> order = new ArrayList<>(cores.entrySet());
-      Random random = new Random(1);
-      Set<Long> outcomes = new HashSet<>();
-      for (int round = -WARM_UP_ROUNDS; round < rounds; round++) {
-        // Each takes its turn at following the slow one, which leaves the caches cold.
-        Collections.shuffle(order, random);
-        for (Map.Entry<String, EdictCore> entry : order) {
-          long elapsed = time(entry.getValue());
-          outcomes.add(entry.getValue().heard);
-          // The timed rounds write over the warm-up's figure.
-          requireNonNull(times.get(entry.getKey()))[Math.max(0, round)] = elapsed;
+      for (NamedCsvRecord row : rows) {
+        Path pack = Home.resolve(row.getField("pack"));
+        if (chosen.isEmpty() || chosen.contains(String.valueOf(pack.getFileName()))) {
+          measure(plain, pack, row);
         }
       }
-      if (outcomes.size() != 1) {
-        System.err.println(
-            "the three rulebooks gave different events, so their times cannot be compared");
-        return 1;
-      }
-      report(times, tape.size);
       return 0;
     }
   }
 
-  private static Workload with(Workload base, String pack) {
-    List<String> packs = new ArrayList<>(base.packs());
-    packs.add(Home.resolve("benchmarks/packs/" + pack).toString());
-    return new Workload(base.name(), base.file(), base.venue(), base.participants(), packs);
-  }
-
-  /** Collects first, so that no contender pays for another's garbage. */
-  private static long time(EdictCore core) {
-    core.reset();
-    core.heard = 0;
-    System.gc();
-    long start = System.nanoTime();
-    core.run();
-    return System.nanoTime() - start;
-  }
-
-  private void report(Map<String, long[]> times, int size) {
-    System.out.printf(Locale.ROOT, "%,d requests; median of %d rounds in one JVM%n", size, rounds);
-    times.values().forEach(Arrays::sort);
-    double base = (double) times.values().iterator().next()[rounds / 2];
-    times.forEach(
-        (name, sorted) ->
-            System.out.printf(
-                Locale.ROOT,
-                "  %-26s %9.1f ns a request  %7.2f x%n",
-                name,
-                (double) sorted[rounds / 2] / size,
-                sorted[rounds / 2] / base));
+  private void measure(Workload plain, Path pack, NamedCsvRecord row) {
+    Rulebook without = plain.rulebook(Map.of());
+    Rulebook with =
+        plain
+            .with(pack)
+            .rulebook(
+                Pattern.compile(" ")
+                    .splitAsStream(row.getField("set"))
+                    .filter(one -> !one.isEmpty())
+                    .collect(
+                        Collectors.toMap(
+                            one -> one.substring(0, one.indexOf('=')),
+                            one -> one.substring(one.indexOf('=') + 1))));
+    DecodedOrders tape =
+        plain
+            .tape(without, false)
+            .movedTo(
+                row.getField("symbol"),
+                Prices.of(new BigDecimal(row.getField("price"))),
+                Prices.of(new BigDecimal(row.getField("tick"))),
+                TradingCalendar.nanos(Instant.parse(row.getField("start"))),
+                GAP_NS);
+    EdictVenue on = new EdictVenue(tape, plain.latest(with), EdictVenue.Use.REUSED);
+    if (memory) {
+      long[] heap = new long[10];
+      long empty = Footprint.used();
+      for (int part = 0; part < heap.length; part++) {
+        on.run();
+        heap[part] = Footprint.used() - empty;
+        on.rewind();
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "%-20s %,d KB after %,d requests, %,d KB after ten times as many%n",
+          pack.getFileName(),
+          heap[0] >> 10,
+          tape.size,
+          heap[heap.length - 1] >> 10);
+      return;
+    }
+    EdictVenue off = new EdictVenue(tape, plain.latest(without), EdictVenue.Use.REUSED);
+    Turns turns = Turns.of(off, on);
+    String acts = on.heard == off.heard ? "" : "  (its events differ)";
+    System.out.printf(
+        Locale.ROOT,
+        "%-20s %7.1f ns a request, %6.1f without  ratio %5.2f  %7.3f bytes a request%s%n",
+        pack.getFileName(),
+        turns.secondNs() / tape.size,
+        turns.firstNs() / tape.size,
+        turns.ratio(),
+        on.bytesWhenWarm(),
+        acts);
   }
 }

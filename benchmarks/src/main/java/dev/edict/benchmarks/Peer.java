@@ -18,7 +18,7 @@ abstract class Peer implements Contender {
     this.tape = tape;
     numbers = tape.numbers.clone();
     for (int at = 0; at < tape.size * DecodedOrders.WIDTH; at += DecodedOrders.WIDTH) {
-      numbers[at + DecodedOrders.KEY] &= Long.MAX_VALUE;
+
       if (numbers[at + DecodedOrders.PRICE] != Prices.NONE) {
         numbers[at + DecodedOrders.PRICE] /= tape.priceStep;
       }

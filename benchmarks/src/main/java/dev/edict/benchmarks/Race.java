@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,10 +23,9 @@ import picocli.CommandLine.Parameters;
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
     description =
-        "Edict's core against exchange-core and Parity. With no file, on three generated workloads.")
+        "Edict, through its public API, against exchange-core and Parity. With no file, on three generated workloads.")
 public final class Race implements Callable<Integer> {
   private static final int REQUESTS = 2_000_000;
-
   static final List<Generator.Shape> SHAPES =
       List.of(
           Generator.Shape.of("calm", REQUESTS, 20, 5_000),
@@ -45,21 +45,23 @@ public final class Race implements Callable<Integer> {
   @Option(
       names = "--forks",
       paramLabel = "N",
-      description = "JVMs for each contender, taken in turn; the median counts. Default 3.")
+      description = "JVMs for each line; the median counts. Default 3.")
   int forks = 3;
 
   @Option(
       names = "--bare-venue",
       paramLabel = "NAME",
-      description = "A venue with no rules of its own, under which the core also runs.")
+      description = "A venue with no rules of its own, under which Edict also runs.")
   String bareVenue = "";
+
+  private final Map<String, Double> worst = new LinkedHashMap<>();
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new Race()).execute(args));
   }
 
   @Override
-  public Integer call() throws IOException, RunnerException {
+  public Integer call() throws IOException {
     try (TempFolder scratch = new TempFolder()) {
       List<Workload> workloads = new ArrayList<>();
       files.forEach(file -> workloads.add(options.of(file).under(venue)));
@@ -67,13 +69,24 @@ public final class Race implements Callable<Integer> {
         workloads.add(Generator.write(shape, scratch.folder()).under(venue));
       }
       boolean agreed = true;
-      double worst = Double.MAX_VALUE;
       for (Workload workload : workloads) {
-        Checked checked = check(workload);
-        agreed &= checked.agreed();
-        worst = Math.min(worst, race(workload, checked.requests()));
+        agreed &= check(workload);
+        race("reused events, numeric ids", workload, EdictVenue.Use.REUSED);
+        race(
+            "the same, under an order rule",
+            workload.with(OrderRuleCost.COVERING),
+            EdictVenue.Use.REUSED);
+        race("immutable events, text ids", workload, EdictVenue.Use.IMMUTABLE);
+        if (!bareVenue.isEmpty()) {
+          race(
+              "reused events, under " + bareVenue,
+              workload.under(bareVenue),
+              EdictVenue.Use.REUSED);
+        }
       }
-      System.out.printf(Locale.ROOT, "worst ratio %.2f%n", worst);
+      worst.forEach(
+          (label, ratio) ->
+              System.out.printf(Locale.ROOT, "worst ratio %.2f with %s%n", ratio, label));
       return agreed ? 0 : 1;
     } catch (InputException e) {
       System.err.println(e.getMessage());
@@ -81,16 +94,14 @@ public final class Race implements Callable<Integer> {
     }
   }
 
-  private record Checked(int requests, boolean agreed) {}
-
-  /** Compares the contenders' trades, and measures Edict's allocation. */
-  private static Checked check(Workload workload) {
+  /** Returns whether all make the same trades. */
+  private static boolean check(Workload workload) {
     Rulebook rulebook = workload.rulebook();
     DecodedOrders tape = workload.tape(rulebook, true);
     if (tape.size == 0) {
       throw new InputException(workload.file(), "it holds no request that the peers can run");
     }
-    EdictCore edict = new EdictCore(tape, rulebook);
+    EdictVenue edict = new EdictVenue(tape, workload.latest(rulebook), EdictVenue.Use.REUSED);
     TradeHash ours = edict.run();
     System.out.printf(
         Locale.ROOT,
@@ -99,76 +110,53 @@ public final class Race implements Callable<Integer> {
         tape.size,
         tape.leftOut,
         ours.count);
+    Map<String, Contender> others = new LinkedHashMap<>();
+    others.put(ExchangeCore.NAME, new ExchangeCore(tape));
+    others.put(Parity.NAME, new Parity(tape));
+    others.put(
+        "edict with immutable events",
+        new EdictVenue(tape, workload.latest(rulebook), EdictVenue.Use.IMMUTABLE));
+    Workload covered = workload.with(OrderRuleCost.COVERING);
+    others.put(
+        "edict under an order rule",
+        new EdictVenue(tape, covered.latest(covered.rulebook()), EdictVenue.Use.REUSED));
     boolean agreed = true;
-    for (String name : List.of(ExchangeCore.NAME, Parity.NAME)) {
-      Contender peer = Contender.named(name, tape, rulebook);
-      peer.reset();
-      TradeHash theirs = peer.run();
-      boolean same = theirs.count == ours.count && theirs.hash == ours.hash;
-      System.out.printf(
-          Locale.ROOT,
-          "  %s makes %s%n",
-          name,
-          same ? "the same trades" : "DIFFERENT trades: " + theirs.count);
-      agreed &= same;
-    }
-    System.out.printf(
-        Locale.ROOT, "  edict allocates %,d bytes in a warm pass%n", Allocation.ofWarmPass(edict));
-    return new Checked(tape.size, agreed);
-  }
-
-  /** One line of the results. */
-  private record Runner(String label, Workload workload, String contender, int forks) {}
-
-  /** Returns Edict's throughput over exchange-core's. */
-  private double race(Workload workload, int requests) throws RunnerException {
-    int rounds = Math.max(1, forks);
-    List<Runner> runners = new ArrayList<>();
-    runners.add(new Runner(EdictCore.NAME, workload, EdictCore.NAME, rounds));
-    runners.add(new Runner(ExchangeCore.NAME, workload, ExchangeCore.NAME, rounds));
-    // Parity can take ten times as long as the others, and does not enter the last line.
-    runners.add(new Runner(Parity.NAME, workload, Parity.NAME, 1));
-    if (runsBare(workload)) {
-      runners.add(
-          new Runner("edict, " + bareVenue, workload.under(bareVenue), EdictCore.NAME, rounds));
-    }
-    double[][] passes =
-        runners.stream().map(runner -> new double[runner.forks()]).toArray(double[][]::new);
-    for (int fork = 0; fork < rounds; fork++) {
-      for (int i = 0; i < passes.length; i++) {
-        if (fork < passes[i].length) {
-          passes[i][fork] =
-              Matching.passNs(runners.get(i).workload(), runners.get(i).contender(), 0, true);
-        }
+    for (Map.Entry<String, Contender> other : others.entrySet()) {
+      other.getValue().reset();
+      TradeHash theirs = other.getValue().run();
+      if (theirs.count != ours.count || theirs.hash != ours.hash) {
+        System.out.printf(
+            Locale.ROOT, "  %s makes DIFFERENT trades: %,d%n", other.getKey(), theirs.count);
+        agreed = false;
       }
     }
-    double ours = median(passes[0]);
-    for (int i = 0; i < passes.length; i++) {
-      double theirs = median(passes[i]);
-      DoubleSummaryStatistics forked = Arrays.stream(passes[i]).summaryStatistics();
-      String ratio = i == 0 ? "" : String.format(Locale.ROOT, "  ratio %.2f", theirs / ours);
-      System.out.printf(
-          Locale.ROOT,
-          "  %-14s %7.1f ns a request (forks %.1f to %.1f)%s%n",
-          runners.get(i).label(),
-          theirs / requests,
-          forked.getMin() / requests,
-          forked.getMax() / requests,
-          ratio);
-    }
-    return median(passes[1]) / ours;
+    // Parity can take ten times as long as the others, so it has one pass.
+    System.out.printf(
+        Locale.ROOT,
+        "  %s; Parity takes %.0f ns a request; with reused events Edict allocates %.3f bytes a request once warm%n",
+        agreed ? "all make the same trades" : "the times cannot be compared",
+        Turns.passNs(new Parity(tape)) / tape.size,
+        edict.bytesWhenWarm());
+    return agreed;
   }
 
-  /** A draft may set parameters that only the real venue declares. */
-  private boolean runsBare(Workload workload) {
-    try {
-      return !bareVenue.isEmpty()
-          && !workload.under(bareVenue).rulebook().policy().packs().isEmpty();
-    } catch (InputException e) {
-      System.out.println(
-          "  its packs do not load under " + bareVenue + ", so that run is left out");
-      return false;
+  private void race(String label, Workload workload, EdictVenue.Use use) throws IOException {
+    List<Turns> heats = new ArrayList<>();
+    while (heats.size() < Math.max(1, forks)) {
+      heats.add(Heat.run(workload, use));
     }
+    heats.sort(Comparator.comparingDouble(Turns::ratio));
+    Turns middle = heats.get((heats.size() - 1) / 2);
+    System.out.printf(
+        Locale.ROOT,
+        "  %-30s %6.1f ns a request, exchange-core %6.1f  ratio %.2f (forks %.2f to %.2f)%n",
+        label,
+        middle.firstNs(),
+        middle.secondNs(),
+        middle.ratio(),
+        heats.get(0).ratio(),
+        heats.get(heats.size() - 1).ratio());
+    worst.merge(label, middle.ratio(), Math::min);
   }
 
   static double median(double[] values) {

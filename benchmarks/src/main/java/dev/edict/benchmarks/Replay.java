@@ -63,9 +63,17 @@ public final class Replay implements Callable<Integer> {
       List<Pass> passes =
           List.of(
               () -> parse(orders),
-              () -> replay(workload, orders, "summary"),
-              () -> replay(workload, orders, "jsonl"),
-              () -> replay(workload, opening, "summary"));
+              () -> run(workload, "replay", orders, "--format", "summary"),
+              () -> run(workload, "replay", orders, "--format", "jsonl"),
+              () -> run(workload, "replay", opening, "--format", "summary"),
+              () -> run(workload, "replay", orders, "--format", "table"),
+              () ->
+                  run(
+                      workload,
+                      "impact",
+                      orders,
+                      "--then-pack",
+                      OrderRuleCost.COVERING.toString()));
       double[][] elapsed = new double[passes.size()][Math.max(1, rounds)];
       double[][] cpu = new double[passes.size()][Math.max(1, rounds)];
       for (int round = -1; round < elapsed[0].length; round++) {
@@ -95,18 +103,22 @@ public final class Replay implements Callable<Integer> {
     double startUp = Race.median(times[3]);
     double parse = Race.median(times[0]);
     double summary = Race.median(times[1]) - startUp;
-    double jsonl = Race.median(times[2]) - startUp;
+
     System.out.printf(Locale.ROOT, "%s%n  parse only %7.1f ns a row%n", title, parse / rows);
     System.out.printf(
         Locale.ROOT,
         "  summary    %7.1f ns a row  ratio to parsing %.2f%n",
         summary / rows,
         summary / parse);
-    System.out.printf(
-        Locale.ROOT,
-        "  jsonl      %7.1f ns a row  ratio to summary %.2f%n",
-        jsonl / rows,
-        jsonl / summary);
+    for (int pass : new int[] {2, 4, 5}) {
+      double time = Race.median(times[pass]) - startUp;
+      System.out.printf(
+          Locale.ROOT,
+          "  %-10s %7.1f ns a row  ratio to summary %.2f%n",
+          pass == 2 ? "jsonl" : pass == 4 ? "table" : "impact",
+          time / rows,
+          time / summary);
+    }
   }
 
   private static long cpuNs() {
@@ -123,8 +135,9 @@ public final class Replay implements Callable<Integer> {
   }
 
   /** The whole command, in this process, with its results thrown away. */
-  private static void replay(Workload workload, Path orders, String format) {
-    List<String> args = new ArrayList<>(List.of("replay", orders.toString(), "--format", format));
+  private static void run(Workload workload, String command, Path orders, String... more) {
+    List<String> args = new ArrayList<>(List.of(command, orders.toString()));
+    args.addAll(List.of(more));
     workload.packs().forEach(pack -> args.addAll(List.of("--pack", pack)));
     if (!workload.participants().isEmpty()) {
       args.addAll(List.of("--participants", workload.participants()));
@@ -132,7 +145,7 @@ public final class Replay implements Callable<Integer> {
     if (Edict.run(
             args.toArray(String[]::new), System.in, OutputStream.nullOutputStream(), System.err)
         != 0) {
-      throw new InputException(workload.file(), "the replay failed");
+      throw new InputException(workload.file(), command + " failed");
     }
   }
 }

@@ -4,21 +4,50 @@ import dev.edict.benchmarks.Generator.Shape;
 import dev.edict.policy.Rulebook;
 import java.io.IOException;
 import java.util.Locale;
-import org.openjdk.jmh.runner.RunnerException;
 
-/** {@code benchmarks/shapes}: workloads that the usual ones lack, each as a ratio to the first. */
+/**
+ * {@code benchmarks/shapes}: workloads that the usual ones lack, each as a ratio to a plain one.
+ */
 public final class Shapes {
-  private static final int REQUESTS = 2_000_000;
+  private static final int REQUESTS = 1_000_000;
   private static final int FEW = 10_000;
   private static final int MANY = 1_000_000;
   private static final int DEPTH = 500;
 
   private Shapes() {}
 
-  public static void main(String[] args) throws IOException, RunnerException {
+  /** A workload whose first requests only fill the books, and are not timed. */
+  private record Filled(EdictVenue edict, int resting) implements Contender {
+    static Filled of(Shape shape, TempFolder scratch) throws IOException {
+      Workload workload = Generator.write(shape, scratch.folder());
+      Rulebook rulebook = workload.rulebook();
+      return new Filled(
+          new EdictVenue(
+              workload.tape(rulebook, false), workload.latest(rulebook), EdictVenue.Use.REUSED),
+          shape.resting());
+    }
+
+    @Override
+    public void reset() {
+      edict.reset();
+      edict.run(0, resting);
+      System.gc();
+    }
+
+    @Override
+    public TradeHash run() {
+      return edict.run();
+    }
+  }
+
+  public static void main(String[] args) throws IOException {
     try (TempFolder scratch = new TempFolder()) {
       Shape usual = Shape.of("10,000 resting", REQUESTS, DEPTH, FEW);
       Shape deep = Shape.of("1,000,000 resting", REQUESTS, DEPTH, MANY);
+      compare(
+          scratch,
+          usual.cancellingAny("10,000, cancelling any"),
+          deep.cancellingAny("1,000,000, cancelling any"));
       compare(
           scratch,
           usual,
@@ -26,16 +55,10 @@ public final class Shapes {
           usual.inBooks("1,000 books", 1_000),
           usual.spacedBy("prices far apart", 900),
           usual.mixed("mixed"));
-      compare(
-          scratch,
-          usual.cancellingAny("10,000, cancelling any"),
-          deep.cancellingAny("1,000,000, cancelling any"));
-
-      Shape filled = Shape.of("filled", 0, DEPTH, MANY);
       System.out.printf(
           Locale.ROOT,
-          "%,d bytes a resting order, its id aside%n",
-          Footprint.ofOrder(Generator.write(filled, scratch.folder())));
+          "%,d bytes a resting order%n",
+          Footprint.ofOrder(Generator.write(Shape.of("filled", 0, DEPTH, MANY), scratch.folder())));
       System.out.printf(
           Locale.ROOT,
           "%,d bytes an empty book%n",
@@ -43,23 +66,20 @@ public final class Shapes {
     }
   }
 
-  private static void compare(TempFolder scratch, Shape... shapes)
-      throws IOException, RunnerException {
-    double first = 0;
-    for (Shape shape : shapes) {
-      Workload workload = Generator.write(shape, scratch.folder());
-      double ns =
-          Matching.passNs(workload, EdictCore.NAME, shape.resting(), false) / shape.requests();
-      first = first == 0 ? ns : first;
-      Rulebook rulebook = workload.rulebook();
-      long bytes = Allocation.ofWarmPass(new EdictCore(workload.tape(rulebook, false), rulebook));
+  private static void compare(TempFolder scratch, Shape plain, Shape... others) throws IOException {
+    Filled first = Filled.of(plain, scratch);
+    for (Shape shape : others) {
+      Filled second = Filled.of(shape, scratch);
+      Turns turns = Turns.of(first, second);
       System.out.printf(
           Locale.ROOT,
-          "%-26s %6.1f ns a request  ratio %.2f  %,d bytes in a warm pass%n",
+          "%-26s %6.1f ns a request, against %5.1f for %s  ratio %.2f  %.3f bytes a request%n",
           shape.name(),
-          ns,
-          ns / first,
-          bytes);
+          turns.secondNs() / REQUESTS,
+          turns.firstNs() / REQUESTS,
+          plain.name(),
+          turns.ratio(),
+          second.edict().bytesWhenWarm());
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.edict.policy.RuleFiles;
 import dev.edict.policy.Rulebook;
 import dev.edict.tools.files.OrderFile;
 import dev.edict.venue.RequestSink;
+import dev.edict.venue.Venue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An order file and what it runs under. It crosses into JMH's forks as one text.
+ * An order file and what it runs under. It crosses into another JVM as one text.
  *
  * @param venue empty for the default
  * @param participants empty for none
@@ -38,6 +39,20 @@ record Workload(String name, String file, String venue, String participants, Lis
         .collect(Collectors.joining(SEPARATOR));
   }
 
+  Workload with(Path pack) {
+    return new Workload(
+        name,
+        file,
+        venue,
+        participants,
+        Stream.concat(packs.stream(), Stream.of(pack.toString())).toList());
+  }
+
+  /** Under the latest rules whatever the file's dates, with conduct on. */
+  Venue.Builder latest(Rulebook rulebook) {
+    return Venue.under(rulebook).participants(known()).asOf(rulebook.policy().dates().last());
+  }
+
   Workload under(String otherVenue) {
     return new Workload(name, file, otherVenue, participants, packs);
   }
@@ -46,10 +61,14 @@ record Workload(String name, String file, String venue, String participants, Lis
    * For the peers an amendment is a cancel and a new order, so here too it always loses its place.
    */
   Rulebook rulebook() {
+    return rulebook(Map.of("amend.reduce-keeps-priority", "false"));
+  }
+
+  Rulebook rulebook(Map<String, String> overrides) {
     return Rulebook.load(
         RuleFiles.read(Home.resolve("policies"), venue.isEmpty() ? null : venue)
             .withDrafts(packs.stream().map(Path::of).toList())
-            .withOverrides(Map.of("amend.reduce-keeps-priority", "false")));
+            .withOverrides(overrides));
   }
 
   Participants known() {

@@ -50,13 +50,15 @@ public final class Request {
   /** A new order's or a cross's declared fields. They stay with it, whatever an amendment says. */
   public Fields fields = Fields.NONE;
 
+  /** Empty if the id was given as a number, which is then the key. */
   @Internal public String id = "";
-  @Internal public long key = TextKey.of("");
+
+  @Internal public long key = TextKey.EMPTY;
   @Internal public String buyId = "";
   @Internal public String sellId = "";
 
   public String id() {
-    return id;
+    return TextKey.text(id, key);
   }
 
   /** Sets the id. On a cross, set {@link #action} first, since the sides' ids are made here. */
@@ -68,9 +70,22 @@ public final class Request {
     return id(id, TextKey.of(id));
   }
 
-  /** Sets the id of anything but a cross, for a caller that already has its {@link TextKey}. */
-  @Internal
-  public Request id(String id, long key) {
+  /**
+   * Sets an id that reads as its decimal text. It makes no text for one of up to 18 digits, unless
+   * this is a cross.
+   */
+  public Request id(long number) {
+    if (number < 0 || number >= TextKey.NUMBERS || action == Action.CROSS) {
+      return id(Long.toString(number));
+    }
+    if (!id.isEmpty()) {
+      id = "";
+    }
+    key = number;
+    return this;
+  }
+
+  private Request id(String id, long key) {
     this.id = id;
     this.key = key;
     return this;

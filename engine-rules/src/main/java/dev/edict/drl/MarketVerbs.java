@@ -217,7 +217,7 @@ final class MarketVerbs {
     List<String> ids =
         Stream.of(now.order, now.other)
             .filter(order -> finding && order != null)
-            .map(order -> requireNonNull(order).id)
+            .map(order -> requireNonNull(order).id())
             .toList();
     List<String> traders =
         Stream.of("trader", "counterparty")

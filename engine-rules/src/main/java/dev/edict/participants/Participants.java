@@ -9,6 +9,7 @@ import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
 import dev.edict.input.Yaml;
 import dev.edict.input.YamlNode;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -137,5 +138,10 @@ public final class Participants implements Accounts {
   /** The clearing member of the trader's company; empty if it has none. */
   public String clearingMember(Trader trader) {
     return clearingMembers.getOrDefault(trader.company(), "");
+  }
+
+  /** The listed traders, in no order. */
+  public Collection<Trader> traders() {
+    return traders.values();
   }
 }

@@ -158,10 +158,10 @@ final class Answers {
   /** Of several figures the strictest holds. */
   private Restrictions restrictions(@Nullable Situation request) {
     Decided delay = greatest(Decision.DELAY, 1);
-    Decided bound = greatest(Decision.BOUND, request == null ? 1 : -request.order().side.sign);
+    Decided bound = greatest(Decision.BOUND, request == null ? 1 : -request.order().side().sign);
     Decided least = greatest(Decision.LEAST, 1);
     Decided remainder = answer.first(Decision.REMAINDER);
-    Decided price = greatest(Decision.REPRICE, request == null ? 1 : -request.order().side.sign);
+    Decided price = greatest(Decision.REPRICE, request == null ? 1 : -request.order().side().sign);
     Decided lots = greatest(Decision.REDUCE, -1);
     return new Restrictions(
         delay == null ? null : new Figure(delay.number(), delay.ruling()),
@@ -206,7 +206,7 @@ final class Answers {
       Situation own = requireNonNull(request).blank();
       Function<Owned, String> text =
           owned ->
-              requireNonNull(key.in(own.at(Moment.RESTED, ((Order) owned).book, (Order) owned)));
+              requireNonNull(key.in(own.at(Moment.RESTED, ((Order) owned).book(), (Order) owned)));
       keys.add(
           new SelfTrade.Keyed(
               text, SelfTradeAction.values()[(int) apart.number()], apart.ruling()));

@@ -30,12 +30,19 @@ public final class DatedRules implements Rules, AutoCloseable {
   private final Observer observer;
   private Rulebook rulebook;
   private @Nullable RuleSet current;
+
+  /** The set before, which the books follow until the engine has moved them on. */
+  private @Nullable RuleSet earlier;
+
   private LocalDate tradeDate = LocalDate.EPOCH;
+  private long today;
 
   // The zone's offset, and the stretch of time for which it holds.
   private long offsetNs;
   private long offsetFromNs = Long.MAX_VALUE;
   private long offsetUntilNs;
+
+  private boolean closed;
 
   /** With {@code asOf}, that date's rules hold throughout. */
   public DatedRules(Rulebook rulebook, @Nullable LocalDate asOf, Usage usage, Observer observer) {
@@ -55,6 +62,11 @@ public final class DatedRules implements Rules, AutoCloseable {
   /** The trade date that the engine has reached, whichever date's rules hold. */
   public LocalDate tradeDate() {
     return tradeDate;
+  }
+
+  /** The same, as an epoch day. */
+  public long tradeDay() {
+    return today;
   }
 
   /**
@@ -83,14 +95,16 @@ public final class DatedRules implements Rules, AutoCloseable {
   @Override
   public boolean begin(long tradeDay, Stamp stamp) {
     tradeDate = LocalDate.ofEpochDay(tradeDay);
+    today = tradeDay;
     return (current == null || !current.start().equals(rulebook.policy().startOf(rulesDate())))
         && adopt(stamp);
   }
 
   private boolean adopt(Stamp stamp) {
     RuleSet before = current;
-    RuleSet next = rulebook.on(rulesDate(), usage);
-    close();
+    RuleSet next = rulebook.spares().take(rulebook, rulesDate(), usage);
+    SpareSets.giveBack(earlier);
+    earlier = closed ? null : before;
     current = next;
     boolean isNew = before == null || !before.digest().equals(next.digest());
     if (isNew) {
@@ -171,8 +185,11 @@ public final class DatedRules implements Rules, AutoCloseable {
 
   @Override
   public void close() {
-    if (current != null) {
-      current.close();
+    if (!closed) {
+      closed = true;
+      SpareSets.giveBack(earlier);
+      SpareSets.giveBack(current);
+      earlier = null;
     }
   }
 }

@@ -114,7 +114,7 @@ final class MarketRules implements MomentRules {
   private static ToLongFunction<Situation> signed(ToLongFunction<Situation> value) {
     return event -> {
       long size = event.order == null ? Prices.NONE : value.applyAsLong(event);
-      return size == Prices.NONE ? size : event.order().side.sign * size;
+      return size == Prices.NONE ? size : event.order().side().sign * size;
     };
   }
 

@@ -9,9 +9,9 @@ import java.time.LocalDate;
  *
  * @param quick whether answers are kept and guards are used; the events are the same without
  */
-public record Rulebook(Policy policy, CompiledRules compiled, boolean quick) {
+public record Rulebook(Policy policy, CompiledRules compiled, boolean quick, SpareSets spares) {
   public Rulebook(Policy policy) {
-    this(policy, new CompiledRules(policy.rules()), true);
+    this(policy, new CompiledRules(policy.rules()), true, new SpareSets());
   }
 
   /** Throws {@link InputException} with every error in the files. */
@@ -21,7 +21,7 @@ public record Rulebook(Policy policy, CompiledRules compiled, boolean quick) {
 
   /** The same rules, with Drools asked at every moment. */
   public Rulebook afresh() {
-    return new Rulebook(policy, compiled, false);
+    return new Rulebook(policy, compiled, false, new SpareSets());
   }
 
   /** The rules of one trade date, for one thread. */

@@ -6,17 +6,17 @@ import dev.edict.core.Ruling;
 import dev.edict.drl.Rule;
 import dev.edict.drl.tree.ParameterUse;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Works out the clause, the date and the values behind each rule in force for one instrument. */
 final class Rulings {
   private final Policy policy;
   private final InForce inForce;
-  private final Map<Rule, Ruling> known = new HashMap<>();
+  private final Map<Rule, Ruling> known = new ConcurrentHashMap<>();
 
   Rulings(Policy policy, InForce inForce) {
     this.policy = policy;

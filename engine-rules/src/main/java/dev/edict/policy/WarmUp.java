@@ -1,56 +1,49 @@
 package dev.edict.policy;
 
-import dev.edict.core.Channel;
 import dev.edict.core.OrderType;
 import dev.edict.core.Phase;
-import dev.edict.core.SelfTradeAction;
-import dev.edict.core.SelfTradeLevel;
 import dev.edict.core.Standing;
 import dev.edict.core.TimeInForce;
+import dev.edict.core.Trader;
 import dev.edict.core.rules.RequestKind;
-import dev.edict.drl.Rule;
+import dev.edict.drl.InstrumentKind;
 import java.time.LocalDate;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 
 /**
- * A first question is slow, since Drools and the guards load their code as they need it. This puts
- * every rule set through the usual questions, so that an engine's thread is never the first to ask.
+ * Asks the usual questions of the latest rule sets and leaves the answers for a venue to take, so
+ * that no request waits for them.
  */
 public final class WarmUp {
+  /** The set in force, and one that is staged. */
+  private static final int SETS = 2;
+
   private WarmUp() {}
 
   /** Call it on any thread but the engine's. */
-  public static Rulebook of(Rulebook rulebook) {
+  public static void of(Rulebook rulebook, Collection<Trader> traders) {
+    Map<Standing, Trader> distinct = new HashMap<>(Map.of(Standing.NONE, Trader.NOBODY));
+    traders.forEach(trader -> distinct.putIfAbsent(trader.standing(), trader));
     List<Instrument> samples = rulebook.policy().samples();
-    List<Standing> traders =
-        List.of(
-            Standing.NONE,
-            new Standing(true, true, true, SelfTradeLevel.TRADER, SelfTradeAction.REJECT_BOTH));
-    Set<Set<Rule>> asked = new HashSet<>();
-    for (LocalDate date : rulebook.policy().dates()) {
-      try (RuleSet set = rulebook.on(date, Usage.NONE)) {
-        for (Instrument sample : samples) {
-          if (asked.add(
-              rulebook.policy().inForce(sample, date).rules().values().stream()
-                  .map(RuleInForce::rule)
-                  .collect(Collectors.toSet()))) {
-            traders.forEach(trader -> ask(set.rulesFor(sample), trader));
-          }
+    for (LocalDate date : rulebook.policy().dates().descendingSet().stream().limit(SETS).toList()) {
+      RuleSet set = rulebook.spares().take(rulebook, date, Usage.NONE);
+      for (Instrument sample : samples) {
+        InstrumentRules rules = set.rulesFor(sample);
+        if (rules.isListed() && sample.kind() == InstrumentKind.FUTURE) {
+          distinct.values().forEach(trader -> ask(rules, trader));
         }
       }
+      SpareSets.giveBack(set);
     }
-    return rulebook;
   }
 
-  private static void ask(InstrumentRules rules, Standing trader) {
-    for (RequestKind.Step step : RequestKind.Step.values()) {
-      for (OrderType type : OrderType.values()) {
-        rules.askAfresh(
-            new RequestKind(step, type, TimeInForce.DAY, false, Channel.API, false, Phase.OPEN),
-            trader);
+  private static void ask(InstrumentRules rules, Trader trader) {
+    for (RequestKind.Step step : List.of(RequestKind.Step.NEW, RequestKind.Step.AMEND)) {
+      for (TimeInForce tif : List.of(TimeInForce.DAY, TimeInForce.GTC, TimeInForce.IOC)) {
+        rules.handling(RequestKind.index(step, Phase.OPEN, 0, OrderType.LIMIT, tif), trader);
       }
     }
   }

@@ -45,17 +45,7 @@ public final class Register implements AutoCloseable {
     Book book = fill.buy().book();
     Figure range = InstrumentRules.of(book).errorRange();
     trades.append(
-        new TradeRecord(
-            rules.tradeDate().toEpochDay(),
-            book.instrument(),
-            fill.price(),
-            fill.quantity(),
-            fill.anchor(),
-            range == null ? Prices.NONE : range.value(),
-            fill.buy().trader().name(),
-            fill.sell().trader().name(),
-            buyMember,
-            sellMember));
+        rules.tradeDay(), fill, range == null ? Prices.NONE : range.value(), buyMember, sellMember);
   }
 
   public Outcome handle(RegisterRequest request) {

@@ -2,6 +2,7 @@ package dev.edict.register;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.core.events.Fill;
 import dev.edict.input.InputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,20 +34,37 @@ final class TradeLog implements AutoCloseable {
   }
 
   void append(TradeRecord trade) {
+    begin(trade.tradeDay(), trade.price(), trade.quantity(), trade.anchor(), trade.errorRange());
+    end(
+        trade.instrument(),
+        trade.buyTrader(),
+        trade.sellTrader(),
+        trade.buyMember(),
+        trade.sellMember());
+  }
+
+  /** The same for a trade as it is made, with no record in between. */
+  void append(long tradeDay, Fill fill, long errorRange, String buyMember, String sellMember) {
+    begin(tradeDay, fill.price(), fill.quantity(), fill.anchor(), errorRange);
+    end(
+        fill.buy().book().instrument(),
+        fill.buy().trader().name(),
+        fill.sell().trader().name(),
+        buyMember,
+        sellMember);
+  }
+
+  private void begin(long tradeDay, long price, long quantity, long anchor, long errorRange) {
     if (!newest.hasRemaining()) {
       makeRoom();
     }
-    newest
-        .putLong(trade.tradeDay())
-        .putLong(trade.price())
-        .putLong(trade.quantity())
-        .putLong(trade.anchor())
-        .putLong(trade.errorRange());
-    newest
-        .putInt(number(trade.instrument()))
-        .putInt(number(trade.buyTrader()))
-        .putInt(number(trade.sellTrader()));
-    newest.putInt(number(trade.buyMember())).putInt(number(trade.sellMember()));
+    newest.putLong(tradeDay).putLong(price).putLong(quantity).putLong(anchor).putLong(errorRange);
+  }
+
+  private void end(
+      String instrument, String buyTrader, String sellTrader, String buyMember, String sellMember) {
+    newest.putInt(number(instrument)).putInt(number(buyTrader)).putInt(number(sellTrader));
+    newest.putInt(number(buyMember)).putInt(number(sellMember));
   }
 
   /** {@code id} is from 1 to {@link #size()}. */

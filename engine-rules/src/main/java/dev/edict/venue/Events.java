@@ -1,6 +1,7 @@
 package dev.edict.venue;
 
 import dev.edict.core.Action;
+import dev.edict.core.Fields;
 import dev.edict.core.Phase;
 import dev.edict.core.Prices;
 import dev.edict.core.Request;
@@ -32,10 +33,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what the engine, conduct and the register report into numbered {@link Event}s. */
 final class Events implements Listener {
+  private static final Cause REQUESTED = new Cause().of(CauseCode.REQUESTED, null);
+
   private final Consumer<Event> sink;
   private final Function<Trader, String> clearingMember;
   private final Register register;
   private final Listener conduct;
+
+  private final boolean heapLimited;
+
+  /** The one event that the sink is given, or null if each is new. */
+  private final @Nullable Event reused;
+
+  private final EventDetails ofTrade = new EventDetails();
+  private final EventDetails ofRefusal = new EventDetails();
+  private final EventDetails ofDelay = new EventDetails();
 
   /** The number of the last event. */
   long seq;
@@ -45,7 +57,11 @@ final class Events implements Listener {
       Consumer<Event> sink,
       Function<Trader, String> clearingMember,
       Register register,
-      Listener conduct) {
+      Listener conduct,
+      boolean reuse,
+      boolean heapLimited) {
+    reused = reuse ? new Event() : null;
+    this.heapLimited = heapLimited;
     this.sink = sink;
     this.clearingMember = clearingMember;
     this.register = register;
@@ -55,7 +71,7 @@ final class Events implements Listener {
   @Override
   public void accepted(Stamp stamp, Order order, Handling handling) {
     Event event = handled(about(EventType.ACCEPTED, stamp, order), handling);
-    event.ruling = order.changedBy;
+    event.ruling = order.changedBy();
     sink.accept(event);
     conduct.accepted(stamp, order, handling);
   }
@@ -67,7 +83,7 @@ final class Events implements Listener {
         order.state() == Order.State.RUNNING
             ? order.book().terms().matching()
             : handling.reductionKeepsPlace();
-    event.ruling = order.changedBy == null ? usual : order.changedBy;
+    event.ruling = order.changedBy() == null ? usual : order.changedBy();
     sink.accept(event);
     conduct.amended(stamp, order, handling, restedAt);
   }
@@ -92,16 +108,22 @@ final class Events implements Listener {
   @Override
   public void traded(Stamp stamp, Fill fill) {
     Event event = in(EventType.TRADE, stamp, fill.buy().book());
-    event.tradeId = fill.id();
     event.price = fill.price();
     event.quantity = fill.quantity();
-    event.buy = OrderView.of(fill.buy());
-    event.sell = OrderView.of(fill.sell());
-    event.side = fill.aggressor();
-    event.buyMember = clearingMember.apply(fill.buy().trader());
-    event.sellMember = clearingMember.apply(fill.sell().trader());
     event.ruling = fill.ruling();
-    register.record(fill, event.buyMember, event.sellMember);
+    EventDetails trade = details(event, ofTrade);
+    trade.tradeId = fill.id();
+    trade.side = fill.aggressor();
+    trade.implied = fill.isImplied();
+    trade.buyMember = clearingMember.apply(fill.buy().trader());
+    trade.sellMember = clearingMember.apply(fill.sell().trader());
+    if (reused == null) {
+      trade.buy = OrderView.of(fill.buy());
+      trade.sell = OrderView.of(fill.sell());
+    } else {
+      trade.fill = fill;
+    }
+    register.record(fill, trade.buyMember, trade.sellMember);
     sink.accept(event);
     conduct.traded(stamp, fill);
   }
@@ -117,17 +139,23 @@ final class Events implements Listener {
     Event event =
         order == null ? start(EventType.REJECTED, stamp) : about(EventType.REJECTED, stamp, order);
     if (order == null) {
-      event.id = request.id();
       event.instrument = request.instrument;
-      event.trader = request.trader.name();
+      EventDetails refusal = details(event, ofRefusal);
+      refusal.id = request.id;
+      refusal.key = request.key;
+      refusal.trader = request.trader.name();
     }
-    sink.accept(because(event, cause));
+    because(event, cause);
+    if (heapLimited) {
+      HeapLimits.stopIfFull(event, cause);
+    }
+    sink.accept(event);
   }
 
   @Override
   public void delayed(Stamp stamp, Order order, long untilNs, @Nullable Ruling ruling) {
     Event event = about(EventType.DELAYED, stamp, order);
-    event.untilNs = untilNs;
+    details(event, ofDelay).untilNs = untilNs;
     event.ruling = ruling;
     sink.accept(event);
     conduct.delayed(stamp, order, untilNs, ruling);
@@ -153,7 +181,7 @@ final class Events implements Listener {
             ? EventType.PHASE
             : action == Action.SETTLE ? EventType.SETTLE : EventType.ANCHOR;
     Event event = in(type, stamp, book);
-    event.phase = book.phase();
+    details(event).phase = book.phase();
     event.price = action == Action.PHASE ? Prices.NONE : book.anchor();
     event.ruling = ruling;
     sink.accept(event);
@@ -172,7 +200,7 @@ final class Events implements Listener {
   public void productSet(Stamp stamp, String product, Phase phase, Ruling ruling) {
     Event event = start(EventType.PHASE, stamp);
     event.instrument = product.isEmpty() ? Phases.WHOLE_VENUE : product;
-    event.phase = phase;
+    details(event).phase = phase;
     event.ruling = ruling;
     sink.accept(event);
   }
@@ -181,30 +209,30 @@ final class Events implements Listener {
   public void noted(Stamp stamp, Note note, Ruling ruling) {
     Event event = start(EventType.valueOf(note.kind().name()), stamp);
     event.instrument = note.subject();
-    event.reason = note.name();
-    event.message = note.message();
+    details(event).reason = note.name();
+    details(event).message = note.message();
     event.ruling = ruling;
-    event.fine = note.fine();
-    event.ids = note.ids();
-    event.traders = note.traders();
+    details(event).fine = note.fine();
+    details(event).ids = note.ids();
+    details(event).traders = note.traders();
     sink.accept(event);
   }
 
   void found(Stamp stamp, Book book, Finding finding, List<String> ids, List<String> traders) {
     Event event = in(EventType.FINDING, stamp, book);
-    event.reason = finding.reason();
-    event.message = finding.message();
+    details(event).reason = finding.reason();
+    details(event).message = finding.message();
     event.ruling = finding.ruling();
-    event.fine = finding.fine();
-    event.ids = ids;
-    event.traders = traders;
+    details(event).fine = finding.fine();
+    details(event).ids = ids;
+    details(event).traders = traders;
     sink.accept(event);
   }
 
   void inForce(Stamp stamp, LocalDate tradeDate, RuleSet rules) {
     Event event = start(EventType.RULES, stamp);
-    event.tradeDate = tradeDate;
-    event.digest = rules.digest();
+    details(event).tradeDate = tradeDate;
+    details(event).digest = rules.digest();
     sink.accept(event);
   }
 
@@ -218,25 +246,25 @@ final class Events implements Listener {
           case CANCEL_TRADE -> EventType.TRADE_CANCELLED;
         };
     Event event = start(outcome.refused() ? EventType.REJECTED : type, stamp);
-    event.id = request.id();
-    event.trader = request.trader();
-    event.reason = outcome.reason();
-    event.message = outcome.message();
+    details(event).id = request.id();
+    details(event).trader = request.trader();
+    details(event).reason = outcome.reason();
+    details(event).message = outcome.message();
     event.ruling = outcome.ruling();
     TradeRecord trade = outcome.trade();
     if (trade != null) {
-      event.tradeId = Long.parseLong(request.tradeId());
+      details(event).tradeId = Long.parseLong(request.tradeId());
       event.instrument = trade.instrument();
-      event.decimals = decimals;
+      details(event).decimals = decimals;
       event.price = outcome.price();
       event.quantity = trade.quantity();
-      event.correctionId = outcome.correction();
+      details(event).correctionId = outcome.correction();
       if (outcome.correction() != 0) {
-        event.traders = List.of(trade.buyTrader(), trade.sellTrader());
+        details(event).traders = List.of(trade.buyTrader(), trade.sellTrader());
       }
       if (type == EventType.GIVEN_UP || type == EventType.GIVE_UP_ACCEPTED) {
-        event.side = request.side();
-        event.member = request.member();
+        details(event).side = request.side();
+        details(event).member = request.member();
       }
     }
     sink.accept(event);
@@ -247,33 +275,64 @@ final class Events implements Listener {
     boolean resting = order.state() == Order.State.RESTING;
     Event event = about(resting ? EventType.RESTING : EventType.WAITING, stamp, order);
     event.request = order.entry();
-    event.shown = resting ? order.shown() : Prices.NONE;
+    details(event).shown = resting ? order.shown() : Prices.NONE;
     sink.accept(event);
   }
 
+  private Event next(EventType type, Stamp stamp) {
+    return (reused == null ? new Event() : reused).start(type, ++seq, stamp);
+  }
+
+  /** Begins an event that is about no order. */
   private Event start(EventType type, Stamp stamp) {
-    return new Event(type, ++seq, stamp.timeNs(), stamp.request());
+    Event event = next(type, stamp);
+    event.live = null;
+    event.instrument = "";
+    event.rules = null;
+    event.price = Prices.NONE;
+    event.quantity = Prices.NONE;
+    return event;
   }
 
   private Event in(EventType type, Stamp stamp, Book book) {
     Event event = start(type, stamp);
     event.instrument = book.instrument();
-    event.decimals = book.terms().tick().decimals();
+    event.rules = book.decisions();
     return event;
   }
 
+  @SuppressWarnings("ReferenceEquality") // No fields are always the one instance.
   private Event about(EventType type, Stamp stamp, Order order) {
-    Event event = in(type, stamp, order.book());
-    Cross cross = order.cross();
-    event.order = OrderView.of(order);
-    event.fields = order.fields;
-    event.rules = InstrumentRules.of(order.book());
-    event.id = order.id();
-    event.trader = order.trader().name();
-    event.side = cross != null && cross.whole() == order ? null : order.side();
+    Event event = next(type, stamp);
     event.price = order.price();
     event.quantity = order.open();
+    if (reused != null) {
+      event.live = order;
+      return event;
+    }
+    event.order = OrderView.of(order);
+    event.instrument = order.book().instrument();
+    event.rules = order.book().decisions();
+    if (order.fields() != Fields.NONE || order.cross() != null) {
+      details(event).fields = order.fields();
+      details(event).wholeCross = Event.isWholeCross(order);
+    }
     return event;
+  }
+
+  private static EventDetails details(Event event) {
+    if (event.details == null) {
+      event.details = new EventDetails();
+    }
+    return event.details;
+  }
+
+  /** For a frequent event, which always sets the same details and so may use {@code kept} again. */
+  private EventDetails details(Event event, EventDetails kept) {
+    if (reused != null) {
+      event.details = kept;
+    }
+    return details(event);
   }
 
   private static Event handled(Event event, Handling handling) {
@@ -281,10 +340,13 @@ final class Events implements Listener {
     return event;
   }
 
-  private static Event because(Event event, Cause cause) {
-    event.reason = cause.reason();
-    event.ruling = cause.ruling();
-    event.cause = cause.code() == CauseCode.REQUESTED ? null : cause.copy();
+  private Event because(Event event, Cause cause) {
+    event.cause =
+        reused != null
+            ? cause
+            : cause.code() == CauseCode.REQUESTED && cause.ruling() == null
+                ? REQUESTED
+                : cause.copy();
     return event;
   }
 }

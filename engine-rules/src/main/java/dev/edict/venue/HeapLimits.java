@@ -5,7 +5,6 @@ import dev.edict.core.events.Cause;
 import dev.edict.core.events.CauseCode;
 import dev.edict.input.InputException;
 import dev.edict.input.Problem;
-import java.util.function.Consumer;
 
 /**
  * What a run with no stated limits may hold, so that a file too large for the heap stops with a
@@ -23,21 +22,16 @@ final class HeapLimits {
 
   private HeapLimits() {}
 
-  /** Passes events on, but throws in place of a refusal for want of room. */
-  static Consumer<Event> stopping(Consumer<Event> sink) {
-    return event -> {
-      Cause cause = event.cause;
-      if (cause != null
-          && (cause.code() == CauseCode.TOO_MANY_ORDERS
-              || cause.code() == CauseCode.TOO_MANY_INSTRUMENTS)) {
-        throw new InputException(
-            Problem.in(
-                    "request " + event.request(),
-                    "too-large",
-                    event.message() + " in a heap of " + (HEAP >> 20) + " MB")
-                .withHelp("give it more, as in EDICT_JAVA_OPTS=-Xmx4g"));
-      }
-      sink.accept(event);
-    };
+  /** Throws in place of a refusal for want of room. */
+  static void stopIfFull(Event refusal, Cause cause) {
+    if (cause.code() == CauseCode.TOO_MANY_ORDERS
+        || cause.code() == CauseCode.TOO_MANY_INSTRUMENTS) {
+      throw new InputException(
+          Problem.in(
+                  "request " + refusal.request(),
+                  "too-large",
+                  refusal.message() + " in a heap of " + (HEAP >> 20) + " MB")
+              .withHelp("give it more, as in EDICT_JAVA_OPTS=-Xmx4g"));
+    }
   }
 }

@@ -26,17 +26,17 @@ final class Sentences {
     return switch (cause.code()) {
       case RULE -> cause.refusal().message();
       case CROSS_LOCKED ->
-          event.id + " is part of a pending cross, which cannot be amended or cancelled";
-      case NO_SUCH_ORDER -> "no live order has the id " + event.id;
-      case NOT_OWNER -> event.id + " is not " + event.trader + "'s order";
+          event.id() + " is part of a pending cross, which cannot be amended or cancelled";
+      case NO_SUCH_ORDER -> "no live order has the id " + event.id();
+      case NOT_OWNER -> event.id() + " is not " + event.trader() + "'s order";
       case UNKNOWN_INSTRUMENT ->
-          (event.instrument.isEmpty() ? "its instrument" : event.instrument)
+          (event.instrument().isEmpty() ? "its instrument" : event.instrument())
               + " is not listed on this trade date";
       case CONTRACT_EXPIRED ->
-          event.instrument + " last traded on " + LocalDate.ofEpochDay(cause.value());
+          event.instrument() + " last traded on " + LocalDate.ofEpochDay(cause.value());
       case BAD_FIELD -> cause.text();
-      case DUPLICATE_ID -> "the id " + event.id + " is in use by a live order or a pending cross";
-      case NOT_AMENDABLE -> event.id + " is held and would never rest, so it cannot be amended";
+      case DUPLICATE_ID -> "the id " + event.id() + " is in use by a live order or a pending cross";
+      case NOT_AMENDABLE -> event.id() + " is held and would never rest, so it cannot be amended";
       case QUANTITY_OUT_OF_RANGE ->
           "quantity must be from 1 to "
               + cause.limit()
@@ -54,7 +54,7 @@ final class Sentences {
               + LocalDate.ofEpochDay(cause.value())
               + ", before this trade date, "
               + LocalDate.ofEpochDay(cause.limit());
-      case CROSS_PENDING -> event.trader + " already has a cross pending";
+      case CROSS_PENDING -> event.trader() + " already has a cross pending";
       case OFF_TICK ->
           show(cause.value()) + " is not a multiple of the tick, " + show(cause.limit());
       case NO_PRICE -> "it needs a price";
@@ -80,14 +80,14 @@ final class Sentences {
               + show(cause.value())
               + " from the stop price, and may be at most "
               + show(cause.limit());
-      case NO_ANCHOR -> event.instrument + " has no price yet to measure this order from";
+      case NO_ANCHOR -> event.instrument() + " has no price yet to measure this order from";
       case NO_OPPOSITE ->
           "nothing is " + (buys() ? "offered" : "bid") + " to measure this order from";
       case STOP_THROUGH_BOOK -> stopPrice(buys() ? "the best offer" : "the best bid");
       case STOP_THROUGH_ANCHOR -> stopPrice("the anchor");
       case PRICE_BAND -> band();
       case NEEDS_CONFIRMATION -> band() + "; it can trade inside it, so send it again as confirmed";
-      case TOO_LATE -> event.id + " finished while this request was held";
+      case TOO_LATE -> event.id() + " finished while this request was held";
       case FOK -> "only " + cause.value() + " of " + order().open() + " could trade";
       case SELF_TRADE -> "it would have traded with " + cause.text() + ", which has the same owner";
       case MARKET_REMAINDER -> marketRemainder();
@@ -110,7 +110,7 @@ final class Sentences {
         + " is "
         + past()
         + " the "
-        + requireNonNull(event.rules).bandName()
+        + requireNonNull(event.rules()).bandName()
         + ", "
         + edge("anchor");
   }
@@ -138,7 +138,7 @@ final class Sentences {
 
   private String terms() {
     String verb = order().isWholeCross() ? "cross" : EnumNames.of(order().side());
-    return verb + " " + order().open() + " " + event.instrument + " at " + show(cause.value());
+    return verb + " " + order().open() + " " + event.instrument() + " at " + show(cause.value());
   }
 
   private String past() {
@@ -162,7 +162,7 @@ final class Sentences {
   }
 
   private OrderView order() {
-    return requireNonNull(event.order);
+    return requireNonNull(event.order());
   }
 
   private String show(long price) {

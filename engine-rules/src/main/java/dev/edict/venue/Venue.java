@@ -27,6 +27,7 @@ import dev.edict.policy.RuleFiles;
 import dev.edict.policy.RuleSet;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.Usage;
+import dev.edict.policy.WarmUp;
 import dev.edict.register.Outcome;
 import dev.edict.register.Register;
 import dev.edict.register.RegisterRequest;
@@ -57,6 +58,7 @@ public final class Venue implements RequestSink, AutoCloseable {
     private Participants participants = Participants.NONE;
     private @Nullable LocalDate asOf;
     private boolean conduct = true;
+    private boolean reuseEvents;
     private Usage usage = Usage.NONE;
     private @Nullable Capacity capacity;
 
@@ -84,6 +86,24 @@ public final class Venue implements RequestSink, AutoCloseable {
     /** Whether conduct rules run, which they do unless told otherwise. */
     public Builder conduct(boolean on) {
       conduct = on;
+      return this;
+    }
+
+    /**
+     * Gives the sink one {@link Event} again and again, which is valid only during the call. Off
+     * unless asked for.
+     */
+    public Builder reuseEvents(boolean on) {
+      reuseEvents = on;
+      return this;
+    }
+
+    /**
+     * Asks the latest two rule sets their usual questions now, so that the next venue's requests
+     * need not wait for them.
+     */
+    public Builder askAhead() {
+      WarmUp.of(rulebook, participants.traders());
       return this;
     }
 
@@ -149,10 +169,12 @@ public final class Venue implements RequestSink, AutoCloseable {
             symbol -> rulebook().policy().instrument(symbol), this::participants, this::found);
     events =
         new Events(
-            settings.capacity == null ? HeapLimits.stopping(sink) : sink,
+            sink,
             trader -> participants.clearingMember(trader),
             register,
-            settings.conduct ? conduct : new Listener() {});
+            settings.conduct ? conduct : new Listener() {},
+            settings.reuseEvents,
+            settings.capacity == null);
     engine =
         new Engine(
             rules,

@@ -1,6 +1,5 @@
 package dev.edict.live.node;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.live.log.Command;

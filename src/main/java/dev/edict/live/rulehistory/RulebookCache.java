@@ -4,6 +4,7 @@ import dev.edict.input.InputException;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.WarmUp;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
@@ -51,7 +52,7 @@ public final class RulebookCache {
 
   private static Rulebook load(StoredRulebook stored) {
     Rulebook rulebook = Rulebook.load(stored.files());
-    WarmUp.of(rulebook);
+    WarmUp.of(rulebook, List.of());
     return rulebook;
   }
 }

@@ -8,6 +8,11 @@ public interface Report extends Consumer<Event> {
   /** Writes whatever is left, and flushes. */
   void finish();
 
+  /** Whether it holds on to an event after the call. If not, the venue may reuse one. */
+  default boolean keepsEvents() {
+    return true;
+  }
+
   /**
    * The run has stopped at a bad row. Events so far are still written; totals, which would mislead,
    * are not.

@@ -3,6 +3,7 @@ package dev.edict.tools.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.EnumNames;
+import dev.edict.core.Prices;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
 import java.math.BigInteger;
@@ -15,8 +16,9 @@ import java.util.TreeMap;
 public final class Summary implements Report {
   /** One instrument's trades. */
   private static final class Traded {
-    final Event first;
-    Event last;
+    final long first;
+    long last;
+    int decimals;
     long trades;
     long volume;
 
@@ -26,9 +28,8 @@ public final class Summary implements Report {
     long high = Long.MIN_VALUE;
     long low = Long.MAX_VALUE;
 
-    Traded(Event first) {
+    Traded(long first) {
       this.first = first;
-      last = first;
     }
   }
 
@@ -56,7 +57,7 @@ public final class Summary implements Report {
       case TRADE -> trade(event);
       case RULES ->
           ruleSets.row(requireNonNull(event.tradeDate()), event.digest().substring(0, 12));
-      case CANCELLED, REJECTED, FINDING ->
+      case CANCELLED, REJECTED, FINDING, NOTICE, VARIABLE, TIMER, GAUGE ->
           reasons.computeIfAbsent(event.type(), type -> new HashMap<>())
               .computeIfAbsent(event.reason(), reason -> new long[1])[0]++;
       default -> {}
@@ -68,10 +69,11 @@ public final class Summary implements Report {
   private void trade(Event event) {
     Traded traded = instruments.get(event.instrument());
     if (traded == null) {
-      traded = new Traded(event);
+      traded = new Traded(event.price());
       instruments.put(event.instrument(), traded);
     }
-    traded.last = event;
+    traded.last = event.price();
+    traded.decimals = event.decimals();
     traded.trades++;
     if (traded.volume > Long.MAX_VALUE - event.quantity()) {
       traded.carried = traded.carried.add(BigInteger.valueOf(traded.volume));
@@ -91,6 +93,11 @@ public final class Summary implements Report {
 
   @Override
   public void abandon() {}
+
+  @Override
+  public boolean keepsEvents() {
+    return false;
+  }
 
   private void writeTotals() {
     if (written) {
@@ -116,10 +123,10 @@ public final class Summary implements Report {
                     name,
                     t.trades,
                     t.carried.add(BigInteger.valueOf(t.volume)),
-                    t.last.show(t.first.price()),
-                    t.last.show(t.high),
-                    t.last.show(t.low),
-                    t.last.show(t.last.price())));
+                    Prices.format(t.first, t.decimals),
+                    Prices.format(t.high, t.decimals),
+                    Prices.format(t.low, t.decimals),
+                    Prices.format(t.last, t.decimals)));
     trades.write(out, "Trades");
     ruleSets.write(out, "Rule sets");
   }

@@ -19,8 +19,8 @@ final class ChosenOrders {
   }
 
   boolean has(MarketEffect.Orders choice, Order order) {
-    candidate.at(Moment.RESTED, order.book, order);
-    Watcher watcher = order.book.watcher;
+    candidate.at(Moment.RESTED, order.book(), order);
+    Watcher watcher = order.book().watcher;
     return choice.keys().entrySet().stream()
             .allMatch(key -> key.getValue().equals(key.getKey().in(candidate)))
         && choice.classes().stream()
@@ -36,7 +36,7 @@ final class ChosenOrders {
       if (part.getKey().name().equals(Key.ORDER)) {
         Order order = candidate.context.orders.find(part.getValue(), TextKey.of(part.getValue()));
         return order != null
-                && (order.state == Order.State.RESTING || order.state == Order.State.WAITING)
+                && (order.state() == Order.State.RESTING || order.state() == Order.State.WAITING)
             ? order
             : null;
       }

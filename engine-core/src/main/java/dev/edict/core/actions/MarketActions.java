@@ -212,7 +212,7 @@ public final class MarketActions implements Moments.Executor {
         forcedCancels.cancelAll(
             book, order -> chosen.has(cancel.orders(), order), cancel.refusal());
       }
-    } else if (deed.reaches(only.book) && chosen.has(cancel.orders(), only)) {
+    } else if (deed.reaches(only.book()) && chosen.has(cancel.orders(), only)) {
       context.cancel(only, context.cause.of(cancel.refusal()));
     }
   }

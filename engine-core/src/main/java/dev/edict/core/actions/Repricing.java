@@ -54,8 +54,8 @@ final class Repricing {
   }
 
   private static boolean couldRest(Order order, long price, Handling handling) {
-    Book book = order.book;
-    Side side = order.side;
+    Book book = order.book();
+    Side side = order.side();
     long opposite = book.bestFor(side);
     return (opposite == Prices.NONE || side.beyond(opposite, price))
         && !side.beyond(price, book.dailyEdge(side))
@@ -64,13 +64,13 @@ final class Repricing {
 
   private void move(Order order, long price, Handling handling, Ruling ruling) {
     long earlierPrice = order.price;
-    order.book.remove(order);
-    order.state = Order.State.RUNNING;
+    order.book().remove(order);
+    order.state(Order.State.RUNNING);
     order.price = price;
     order.arrivedNs = context.stamp.timeNs;
-    order.changedBy = ruling;
+    order.changedBy(ruling);
     context.listener.amended(context.stamp, order, handling, earlierPrice);
-    order.changedBy = null;
+    order.changedBy(null);
     context.watch(Moment.REPRICED, order);
     context.rest(order);
   }

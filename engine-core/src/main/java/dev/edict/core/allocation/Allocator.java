@@ -24,7 +24,8 @@ public final class Allocator {
 
   private static final Stage THE_REST =
       new Stage("", Long.MAX_VALUE, 1, 1, Stage.Method.FIRST_IN, 1);
-  private static final Comparator<Order> LARGEST = Comparator.comparingLong(order -> -order.shown);
+  private static final Comparator<Order> LARGEST =
+      Comparator.comparingLong(order -> -order.shown());
 
   private final EngineContext context;
   private final Trades trades;
@@ -45,10 +46,10 @@ public final class Allocator {
   public boolean sweep(
       Order taker, @Nullable SelfTrade selfTrade, long bound, long lastPlace, long anchor) {
     Ladder ladder = taker.own.against;
-    Book book = taker.book;
+    Book book = taker.book();
     boolean staged = !book.terms().stages().isEmpty();
     for (Order first = ladder.first(); first != null && book.stop == null; first = ladder.first()) {
-      if (taker.side.beyond(first.price, bound)
+      if (taker.side().beyond(first.price, bound)
           || (first.place > lastPlace && first.price == bound)) {
         break;
       }
@@ -69,7 +70,7 @@ public final class Allocator {
     if (prevention != null) {
       return trades.prevent(taker, resting, requireNonNull(selfTrade), prevention);
     }
-    trades.take(taker, resting, Math.min(taker.open, resting.shown), anchor);
+    trades.take(taker, resting, Math.min(taker.open, resting.shown()), anchor);
     return trades.goesOn(taker);
   }
 
@@ -86,13 +87,13 @@ public final class Allocator {
       Order following = resting.next;
       Ruling prevention = selfTrade == null ? null : selfTrade.between(taker, resting);
       if (prevention == null) {
-        shown += resting.shown;
+        shown += resting.shown();
       } else if (!trades.prevent(taker, resting, requireNonNull(selfTrade), prevention)) {
         return false;
       }
       resting = following;
     }
-    List<Stage> stages = taker.open < shown ? taker.book.terms().stages() : List.of();
+    List<Stage> stages = taker.open < shown ? taker.book().terms().stages() : List.of();
     for (int i = 0; i <= stages.size() && taker.open > 0; i++) {
       Stage stage = i < stages.size() ? stages.get(i) : THE_REST;
       share(taker, stage, gather(taker, stage, price, newest), anchor);
@@ -103,7 +104,7 @@ public final class Allocator {
   /** Lists a stage's orders in the order in which they trade, and returns all that they show. */
   private long gather(Order taker, Stage stage, long price, long newest) {
     members.clear();
-    Watcher watcher = stage.orderClass().isEmpty() ? null : taker.book.watcher;
+    Watcher watcher = stage.orderClass().isEmpty() ? null : taker.book().watcher;
     long shown = 0;
     Order resting = taker.own.against.first();
     for (;
@@ -111,7 +112,7 @@ public final class Allocator {
         resting = resting.next) {
       if (watcher == null || watcher.isIn(stage.orderClass(), resting, taker)) {
         members.add(resting);
-        shown += resting.shown;
+        shown += resting.shown();
       }
     }
     if (stage.method() == Stage.Method.LAST_IN) {
@@ -128,15 +129,15 @@ public final class Allocator {
             Math.min(shown, stage.mostLots()),
             scaled(taker.open, stage.numerator(), stage.denominator()));
     long left = pool;
-    for (int i = 0; i < members.size() && left > 0 && taker.book.stop == null; i++) {
+    for (int i = 0; i < members.size() && left > 0 && taker.book().stop == null; i++) {
       Order resting = members.get(i);
       long due =
           switch (stage.method()) {
-            case PRO_RATA -> scaled(pool, resting.shown, shown);
+            case PRO_RATA -> scaled(pool, resting.shown(), shown);
             case EQUAL -> pool / members.size();
             case FIRST_IN, LAST_IN, LARGEST_FIRST -> left;
           };
-      long lots = Math.min(due, resting.shown);
+      long lots = Math.min(due, resting.shown());
       if (lots >= stage.leastLots()) {
         trades.take(taker, resting, lots, anchor);
         left -= lots;

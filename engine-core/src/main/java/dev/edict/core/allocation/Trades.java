@@ -31,13 +31,19 @@ public final class Trades {
 
   /** Trades a taker with a resting order's shown quantity, at its price, unless a rule stops it. */
   void take(Order taker, Order resting, long quantity, long anchor) {
-    Watcher watcher = taker.book.watcher;
+    Watcher watcher = taker.book().watcher;
     if (watcher != null && watcher.stops(taker, resting, resting.price, quantity)) {
       return;
     }
-    resting.shown -= quantity;
+    resting.takeShown(quantity);
     make(
-        taker, resting, resting.price, quantity, taker.side, anchor, taker.book.terms().matching());
+        taker,
+        resting,
+        resting.price,
+        quantity,
+        taker.side(),
+        anchor,
+        taker.book().terms().matching());
     settle(resting);
   }
 
@@ -54,7 +60,7 @@ public final class Trades {
     one.filled += quantity;
     other.open -= quantity;
     other.filled += quantity;
-    Book book = one.book;
+    Book book = one.book();
     book.anchor = price;
     if (book.high < book.low) {
       traded.add(book);
@@ -66,8 +72,8 @@ public final class Trades {
     fill.price = price;
     fill.quantity = quantity;
     fill.anchor = anchor;
-    fill.buy = one.side == Side.BUY ? one : other;
-    fill.sell = one.side == Side.BUY ? other : one;
+    fill.buy = one.side() == Side.BUY ? one : other;
+    fill.sell = one.side() == Side.BUY ? other : one;
     fill.aggressor = aggressor;
     fill.ruling = ruling;
     context.listener.traded(context.stamp, fill);
@@ -81,7 +87,7 @@ public final class Trades {
     if (resting.open == 0) {
       resting.own.resting.remove(resting);
       context.orders.finish(resting);
-    } else if (resting.shown == 0) {
+    } else if (resting.shown() == 0) {
       context.refresh(resting);
     }
   }
@@ -100,10 +106,10 @@ public final class Trades {
     SelfTradeAction action = selfTrade.action(taker, resting);
     Cause cause = context.cause.of(CauseCode.SELF_TRADE, ruling);
     if (action != SelfTradeAction.REJECT_TAKING) {
-      context.cancel(resting, cause.because(taker.id));
+      context.cancel(resting, cause.because(taker.id()));
     }
     if (action != SelfTradeAction.REJECT_RESTING) {
-      context.cancel(taker, cause.because(resting.id));
+      context.cancel(taker, cause.because(resting.id()));
     }
     return action == SelfTradeAction.REJECT_RESTING;
   }

@@ -44,7 +44,7 @@ public final class Auction {
 
   /** Counts more, or less, at a resting order's price. */
   public void add(Order order, long quantity) {
-    Long2LongHashMap totals = order.side == Side.BUY ? bidAt : offeredAt;
+    Long2LongHashMap totals = order.side() == Side.BUY ? bidAt : offeredAt;
     long total = totals.get(order.price) + quantity;
     if (total == 0) {
       totals.remove(order.price);

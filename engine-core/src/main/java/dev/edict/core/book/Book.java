@@ -92,8 +92,8 @@ public final class Book {
     Ladder offers = new Ladder(spares);
     sides =
         new BookSide[] {
-          new BookSide(Side.BUY, bids, offers, new Ladder(spares)),
-          new BookSide(Side.SELL, offers, bids, new Ladder(spares))
+          new BookSide(this, Side.BUY, bids, offers, new Ladder(spares)),
+          new BookSide(this, Side.SELL, offers, bids, new Ladder(spares))
         };
     if (decisions != null) {
       follow(decisions);
@@ -261,27 +261,27 @@ public final class Book {
   /** Queues a resting order or a waiting stop, according to its state. */
   public void add(Order order) {
     BookSide own = order.own;
-    if (order.state == Order.State.RESTING) {
+    if (order.state() == Order.State.RESTING) {
       own.resting.add(order, -own.sign * tick().ticks(order.price));
       count(order, order.open);
     } else {
-      own.waiting.add(order, own.sign * tick().ticks(order.stopPrice));
+      own.waiting.add(order, own.sign * tick().ticks(order.stopPrice()));
     }
   }
 
   /** Takes the order out of whichever queue its state says that it is in, if any. */
   public void remove(Order order) {
-    if (order.state == Order.State.RESTING) {
+    if (order.state() == Order.State.RESTING) {
       order.own.resting.remove(order);
       count(order, -order.open);
-    } else if (order.state == Order.State.WAITING) {
+    } else if (order.state() == Order.State.WAITING) {
       order.own.waiting.remove(order);
     }
   }
 
   /** Changes a live order's open quantity where it is. */
   public void resize(Order order, long open) {
-    if (order.state == Order.State.RESTING) {
+    if (order.state() == Order.State.RESTING) {
       count(order, open - order.open);
     }
     order.open = open;

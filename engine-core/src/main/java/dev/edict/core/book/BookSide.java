@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One side of one book: its resting orders, its waiting stops and its queue of held requests. */
 public final class BookSide {
+  public final Book book;
+  public final Side side;
   public final long sign;
   public final Ladder resting;
 
@@ -33,7 +35,9 @@ public final class BookSide {
   /** What a trial has left at the level that it has reached. */
   long trialLeft;
 
-  BookSide(Side side, Ladder resting, Ladder against, Ladder waiting) {
+  BookSide(Book book, Side side, Ladder resting, Ladder against, Ladder waiting) {
+    this.book = book;
+    this.side = side;
     sign = side.sign;
     this.resting = resting;
     this.against = against;
@@ -61,7 +65,7 @@ public final class BookSide {
     trialTop = first;
     trialLeft = 0;
     for (Order order = first; order != null; order = order.next) {
-      trialLeft += withReserve ? order.open : order.shown;
+      trialLeft += withReserve ? order.open : order.shown();
     }
   }
 }

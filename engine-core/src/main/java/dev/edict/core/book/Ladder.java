@@ -201,7 +201,7 @@ public final class Ladder {
     int slot = (int) key & (WIDTH - 1);
     Order tail = leaf.ends[2 * slot + 1];
     order.leaf = leaf;
-    order.slot = slot;
+    order.slot = (byte) slot;
     order.previous = tail;
     order.next = null;
     leaf.ends[2 * slot + 1] = order;

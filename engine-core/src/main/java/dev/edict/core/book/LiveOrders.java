@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class LiveOrders {
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
+  /** From this many buckets, staying in the cache matters more than short chains. */
+  private static final int LARGE = 1 << 17;
+
   private @Nullable Order[] buckets = new Order[1024];
 
   /**
@@ -39,7 +42,7 @@ public final class LiveOrders {
   /** Returns an order that is not, or is no longer, in the index. */
   public void recycle(Order order) {
     order.entry = 0;
-    order.state = Order.State.RUNNING;
+    order.state(Order.State.RUNNING);
     order.chain = spare;
     spare = order;
   }
@@ -61,13 +64,13 @@ public final class LiveOrders {
   }
 
   private static boolean hasId(Order order, String id, long key) {
-    return order.key == key && (key >= 0 || order.id.equals(id));
+    return order.key == key && (key >= 0 || order.id().equals(id));
   }
 
   public void add(Order order) {
     Order before = newest;
     if (before != null) {
-      if (size > buckets.length >> 1) {
+      if (size > (buckets.length < LARGE ? buckets.length >> 1 : buckets.length)) {
         grow();
       }
       link(before);

@@ -26,12 +26,12 @@ public final class MatchPreview {
   public static long bound(Order order, Handling handling) {
     long bound = withinLimits(order, handling);
     Restrictions.Limit own = handling.restrictions().bound();
-    return own == null ? bound : order.side.tighter(bound, own.value());
+    return own == null ? bound : order.side().tighter(bound, own.value());
   }
 
   private static long withinLimits(Order order, Handling handling) {
-    Book book = order.book;
-    Side side = order.side;
+    Book book = order.book();
+    Side side = order.side();
     if (order.price == Prices.NONE) {
       return side.tighter(book.anchorEdge(side, handling.marketRange()), book.dailyEdge(side));
     }
@@ -46,7 +46,7 @@ public final class MatchPreview {
   /** Whether the best opposite price is inside the bound. */
   public static boolean meets(Order order, long bound) {
     Order best = order.own.against.peek();
-    return best != null && !order.side.beyond(best.price, bound);
+    return best != null && !order.side().beyond(best.price, bound);
   }
 
   /**
@@ -54,8 +54,8 @@ public final class MatchPreview {
    * not.
    */
   public static long quantity(Order taker, long bound, @Nullable SelfTrade selfTrade) {
-    SpreadLinks links = taker.book.links;
-    if (taker.book.auction != null) {
+    SpreadLinks links = taker.book().links;
+    if (taker.book().auction != null) {
       return 0;
     } else if (links != null) {
       return links.quantity(taker, bound, selfTrade);
@@ -69,16 +69,16 @@ public final class MatchPreview {
    * self-trade would end the run.
    */
   static long untilPrevented(Order taker, long bound, @Nullable SelfTrade selfTrade) {
-    boolean proRata = !taker.book.terms().stages().isEmpty();
+    boolean proRata = !taker.book().terms().stages().isEmpty();
     long reached = 0;
     long shown = 0;
     long open = 0;
     Order resting = taker.own.against.first();
     for (;
-        resting != null && !taker.side.beyond(resting.price, bound);
+        resting != null && !taker.side().beyond(resting.price, bound);
         resting = Ladder.after(resting)) {
       if (selfTrade == null || selfTrade.between(taker, resting) == null) {
-        shown += resting.shown;
+        shown += resting.shown();
         open += resting.open;
       } else if (selfTrade.action(taker, resting) != SelfTradeAction.REJECT_RESTING) {
         // Refreshed slices would queue behind this order, and pro rata meets it before any other at
@@ -111,10 +111,10 @@ public final class MatchPreview {
     Order resting = taker.own.against.first();
     for (; resting != null && left > 0; resting = Ladder.after(resting)) {
       if (selfTrade == null || selfTrade.between(taker, resting) == null) {
-        long quantity = Math.min(left, resting.shown);
+        long quantity = Math.min(left, resting.shown());
         visitor.wouldTrade(resting, quantity, false);
         left -= quantity;
-        if (resting.open > resting.shown) {
+        if (resting.open > resting.shown()) {
           reserves.add(resting);
         }
       }
@@ -129,12 +129,12 @@ public final class MatchPreview {
     long afterOneRound = left;
     long hidden = 0;
     for (Order order : reserves) {
-      long slice = Math.min(afterOneRound, Math.min(order.display, order.open - order.shown));
+      long slice = Math.min(afterOneRound, Math.min(order.display(), order.open - order.shown()));
       if (slice > 0) {
         visitor.wouldTrade(order, slice, true);
       }
       afterOneRound -= slice;
-      hidden += order.open - order.shown;
+      hidden += order.open - order.shown();
     }
     return Math.max(0, left - hidden);
   }

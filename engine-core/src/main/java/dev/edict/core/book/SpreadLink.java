@@ -42,8 +42,8 @@ public record SpreadLink(Book own, Book first, Book second, int sign, Book sprea
         own.terms().tick().allows(price)
             && (price > 0 || own.terms().positivePrices() == null)
             && allows(own, taker, price)
-            && allows(first, one.side, one.price)
-            && allows(second, other.side, other.price);
+            && allows(first, one.side(), one.price)
+            && allows(second, other.side(), other.price);
     return allowed ? price : Prices.NONE;
   }
 

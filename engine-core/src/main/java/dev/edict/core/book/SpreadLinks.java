@@ -65,7 +65,7 @@ public final class SpreadLinks {
 
   /** How much the order would really get from real and implied orders together. */
   long quantity(Order taker, long bound, @Nullable SelfTrade selfTrade) {
-    Side side = taker.side;
+    Side side = taker.side();
     beginTrial(side, true);
     long implied = 0;
     long reached = side.opposite().unbounded();

@@ -41,10 +41,10 @@ public final class EntryChecks {
     if (fault == null) {
       fault = quantity(order, handling);
     }
-    if (fault == null && order.display != Prices.NONE) {
+    if (fault == null && order.display() != Prices.NONE) {
       fault = display(order);
     }
-    if (fault == null && order.tif == TimeInForce.GTD) {
+    if (fault == null && order.tif() == TimeInForce.GTD) {
       fault = expiry(order);
     }
     if (fault == null) {
@@ -57,18 +57,18 @@ public final class EntryChecks {
   public @Nullable Cause amendment(
       Order order, Order proposed, Request request, Handling handling) {
     Cause fault;
-    if (order.state == Order.State.HELD
-        && (order.type == OrderType.MARKET
-            || order.tif == TimeInForce.IOC
-            || order.tif == TimeInForce.FOK)) {
-      fault = context.standing(CauseCode.NOT_AMENDABLE, order.book);
+    if (order.state() == Order.State.HELD
+        && (order.type() == OrderType.MARKET
+            || order.tif() == TimeInForce.IOC
+            || order.tif() == TimeInForce.FOK)) {
+      fault = context.standing(CauseCode.NOT_AMENDABLE, order.book());
     } else {
       fault = amendedQuantity(proposed, request, handling);
     }
-    if (fault == null && proposed.display != order.display) {
+    if (fault == null && proposed.display() != order.display()) {
       fault = display(proposed);
     }
-    if (fault == null && (proposed.price != order.price || proposed.stopPrice != Prices.NONE)) {
+    if (fault == null && (proposed.price != order.price || proposed.stopPrice() != Prices.NONE)) {
       fault = prices(proposed, handling);
     }
     return firstOf(fault, handling);
@@ -87,8 +87,8 @@ public final class EntryChecks {
   /** What may have changed while an order waited: the market, the rules and the tick. */
   public @Nullable Cause heldOrder(Order order, @Nullable Order earlier, Handling handling) {
     Cause fault = null;
-    if (order.price != Prices.NONE && !order.book.terms().tick().allows(order.price)) {
-      fault = context.offTick(order.book, order.price);
+    if (order.price != Prices.NONE && !order.book().terms().tick().allows(order.price)) {
+      fault = context.offTick(order.book(), order.price);
     }
     if (firstOf(fault, handling) != null) {
       return cause;
@@ -150,7 +150,7 @@ public final class EntryChecks {
   /** The same, and then the findings that are enforced, unless the order is a stop that waits. */
   public @Nullable Cause lastWord(Order order, Handling handling) {
     Cause fault = refusal(handling);
-    if (fault != null || order.arrangement == null || order.type.isStop()) {
+    if (fault != null || order.arrangement() == null || order.type().isStop()) {
       return fault;
     }
     Refusal refusal = context.moments().enforce(order, handling);
@@ -158,7 +158,8 @@ public final class EntryChecks {
   }
 
   private @Nullable Cause fields(Order order) {
-    String fault = order.fields.equals(Fields.NONE) ? null : context.moments().fault(order.fields);
+    String fault =
+        order.fields().equals(Fields.NONE) ? null : context.moments().fault(order.fields());
     return fault == null ? null : cause.of(CauseCode.BAD_FIELD, null).because(fault);
   }
 
@@ -180,39 +181,41 @@ public final class EntryChecks {
 
   private @Nullable Cause amendedQuantity(Order proposed, Request request, Handling handling) {
     return request.quantityIsTotal && request.quantity >= 1 && proposed.open < 1
-        ? context.standing(CauseCode.QUANTITY_ALREADY_FILLED, proposed.book).limit(proposed.filled)
+        ? context
+            .standing(CauseCode.QUANTITY_ALREADY_FILLED, proposed.book())
+            .limit(proposed.filled)
         : quantity(proposed, handling);
   }
 
   private @Nullable Cause display(Order order) {
-    return order.display >= 1 && order.display <= order.open
+    return order.display() >= 1 && order.display() <= order.open
         ? null
-        : context.standing(CauseCode.DISPLAY_OUT_OF_RANGE, order.book);
+        : context.standing(CauseCode.DISPLAY_OUT_OF_RANGE, order.book());
   }
 
   private @Nullable Cause expiry(Order order) {
-    if (order.expiresDay == Prices.NONE) {
-      return context.standing(CauseCode.NO_EXPIRY, order.book);
+    if (order.expiresDay() == Prices.NONE) {
+      return context.standing(CauseCode.NO_EXPIRY, order.book());
     }
-    return order.expiresDay >= context.tradeDay
+    return order.expiresDay() >= context.tradeDay
         ? null
         : context
-            .standing(CauseCode.EXPIRY_PAST, order.book)
-            .value(order.expiresDay)
+            .standing(CauseCode.EXPIRY_PAST, order.book())
+            .value(order.expiresDay())
             .limit(context.tradeDay);
   }
 
   private @Nullable Cause prices(Order order, Handling handling) {
-    if (order.type.isStop()) {
+    if (order.type().isStop()) {
       return stop(order, handling);
     }
-    if (order.type == OrderType.MARKET) {
+    if (order.type() == OrderType.MARKET) {
       return market(order, handling);
     }
-    Book book = order.book;
+    Book book = order.book();
     Cause fault = validPrices(order);
     if (fault == null) {
-      fault = dailyLimit(book, order.side, order.price);
+      fault = dailyLimit(book, order.side(), order.price);
     }
     return fault == null ? band(order, handling) : fault;
   }
@@ -220,23 +223,23 @@ public final class EntryChecks {
   private @Nullable Cause market(Order order, Handling handling) {
     Figure range = handling.marketRange();
     Figure limit = handling.marketLimit();
-    if (order.stopPrice != Prices.NONE) {
-      return context.standing(CauseCode.STRAY_STOP_PRICE, order.book);
+    if (order.stopPrice() != Prices.NONE) {
+      return context.standing(CauseCode.STRAY_STOP_PRICE, order.book());
     }
     if (limit != null) {
-      long best = order.book.bestFor(order.side);
+      long best = order.book().bestFor(order.side());
       return best == Prices.NONE
           ? cause.of(CauseCode.NO_OPPOSITE, limit.ruling())
           : protect(order, best, limit);
     }
-    return range != null && order.book.anchor == Prices.NONE
+    return range != null && order.book().anchor == Prices.NONE
         ? cause.of(CauseCode.NO_ANCHOR, range.ruling())
         : null;
   }
 
   /** For an order that has a price and no stop price. */
   private @Nullable Cause validPrices(Order order) {
-    Book book = order.book;
+    Book book = order.book();
     if (order.price == Prices.NONE) {
       return context.standing(CauseCode.NO_PRICE, book);
     }
@@ -244,7 +247,7 @@ public final class EntryChecks {
     if (fault == null) {
       fault = positive(book, order.price);
     }
-    return fault == null && order.stopPrice != Prices.NONE
+    return fault == null && order.stopPrice() != Prices.NONE
         ? context.standing(CauseCode.STRAY_STOP_PRICE, book)
         : fault;
   }
@@ -264,15 +267,15 @@ public final class EntryChecks {
   }
 
   private @Nullable Cause band(Order order, Handling handling) {
-    Book book = order.book;
-    long edge = book.anchorEdge(order.side, handling.band());
-    if (!order.side.beyond(order.price, edge)) {
+    Book book = order.book();
+    long edge = book.anchorEdge(order.side(), handling.band());
+    if (!order.side().beyond(order.price, edge)) {
       return null;
     }
-    long best = book.bestFor(order.side);
+    long best = book.bestFor(order.side());
     if (handling.admitInsideBand() == null
         || best == Prices.NONE
-        || order.side.beyond(best, edge)) {
+        || order.side().beyond(best, edge)) {
       Ruling ruling = requireNonNull(handling.band()).ruling();
       return context.band(CauseCode.PRICE_BAND, ruling, order, edge, book.anchor);
     }
@@ -284,7 +287,7 @@ public final class EntryChecks {
 
   /** A cross holds a buy and a sell, so both edges of each limit bind it. */
   private @Nullable Cause crossLimits(Order cross, Handling handling) {
-    Book book = cross.book;
+    Book book = cross.book();
     Side away = cross.price > book.settlement() ? Side.BUY : Side.SELL;
     Cause fault = dailyLimit(book, away, cross.price);
     away = cross.price > book.anchor ? Side.BUY : Side.SELL;
@@ -297,26 +300,26 @@ public final class EntryChecks {
   }
 
   private @Nullable Cause stop(Order order, Handling handling) {
-    Book book = order.book;
-    boolean ownLimit = order.type == OrderType.STOP_LIMIT;
-    if (order.stopPrice == Prices.NONE || (ownLimit && order.price == Prices.NONE)) {
+    Book book = order.book();
+    boolean ownLimit = order.type() == OrderType.STOP_LIMIT;
+    if (order.stopPrice() == Prices.NONE || (ownLimit && order.price == Prices.NONE)) {
       return context.standing(
-          order.stopPrice == Prices.NONE ? CauseCode.NO_STOP_PRICE : CauseCode.NO_PRICE, book);
+          order.stopPrice() == Prices.NONE ? CauseCode.NO_STOP_PRICE : CauseCode.NO_PRICE, book);
     }
-    long price = ownLimit ? order.price : order.stopPrice;
+    long price = ownLimit ? order.price : order.stopPrice();
     Cause fault = onTick(book, price);
     if (fault == null) {
-      fault = onTick(book, order.stopPrice);
+      fault = onTick(book, order.stopPrice());
     }
     if (fault == null) {
-      fault = positive(book, Math.min(price, order.stopPrice));
+      fault = positive(book, Math.min(price, order.stopPrice()));
     }
     if (fault == null && !ownLimit) {
-      fault = protect(order, order.stopPrice, handling.stopWidth());
+      fault = protect(order, order.stopPrice(), handling.stopWidth());
     }
     if (fault == null) {
-      boolean limitIsFurther = order.side.beyond(price, order.stopPrice);
-      fault = dailyLimit(book, order.side, limitIsFurther ? price : order.stopPrice);
+      boolean limitIsFurther = order.side().beyond(price, order.stopPrice());
+      fault = dailyLimit(book, order.side(), limitIsFurther ? price : order.stopPrice());
     }
     if (fault == null && ownLimit) {
       fault = stopLimit(order, handling);
@@ -330,13 +333,13 @@ public final class EntryChecks {
       order.price = Prices.NONE;
       return null;
     }
-    Side side = order.side;
-    Terms terms = order.book.terms();
+    Side side = order.side();
+    Terms terms = order.book().terms();
     long limit =
         terms
             .tick()
             .within(
-                side, side.tighter(side.ahead(from, width.value()), order.book.dailyEdge(side)));
+                side, side.tighter(side.ahead(from, width.value()), order.book().dailyEdge(side)));
     if (!terms.tick().allows(limit) || (limit <= 0 && terms.positivePrices() != null)) {
       return cause.of(CauseCode.PROTECTION_NOT_A_PRICE, width.ruling()).value(limit);
     }
@@ -345,7 +348,7 @@ public final class EntryChecks {
   }
 
   private @Nullable Cause stopLimit(Order order, Handling handling) {
-    long distance = order.side.sign * (order.price - order.stopPrice);
+    long distance = order.side().sign * (order.price - order.stopPrice());
     Figure width = handling.stopWidth();
     if (distance < 0 && handling.stopsBehindMarket() != null) {
       return cause.of(CauseCode.STOP_LIMIT_SIDE, handling.stopsBehindMarket());
@@ -359,13 +362,15 @@ public final class EntryChecks {
     if (ruling == null) {
       return null;
     }
-    long best = order.book.best(order.side.opposite());
-    long market = best == Prices.NONE ? order.book.anchor : best;
+    long best = order.book().best(order.side().opposite());
+    long market = best == Prices.NONE ? order.book().anchor : best;
     if (market == Prices.NONE) {
       return cause.of(CauseCode.NO_ANCHOR, ruling);
     }
     CauseCode why =
         best == Prices.NONE ? CauseCode.STOP_THROUGH_ANCHOR : CauseCode.STOP_THROUGH_BOOK;
-    return order.side.beyond(order.stopPrice, market) ? null : cause.of(why, ruling).limit(market);
+    return order.side().beyond(order.stopPrice(), market)
+        ? null
+        : cause.of(why, ruling).limit(market);
   }
 }

@@ -74,7 +74,7 @@ public final class EngineContext {
       long earlierLots) {
     listener.amended(stamp, order, handling, rested ? earlierPrice : Prices.NONE);
     listener.revised(stamp, order, order.open - earlierLots, repriced);
-    Watcher watcher = order.book.watcher;
+    Watcher watcher = order.book().watcher;
     if (watcher != null) {
       watcher.amended(order, earlierPrice, earlierLots);
     }
@@ -82,7 +82,7 @@ public final class EngineContext {
 
   /** Shows an event that has no reason to the order's book's watcher, if it has one. */
   public void watch(Moment moment, Order order) {
-    Watcher watcher = order.book.watcher;
+    Watcher watcher = order.book().watcher;
     if (watcher != null) {
       watcher.saw(moment, order, "");
     }
@@ -104,7 +104,7 @@ public final class EngineContext {
   /** Puts an incoming order's remainder in the book. */
   public void rest(Order order) {
     place(order);
-    order.book.add(order);
+    order.book().add(order);
     listener.rested(stamp, order);
     watch(Moment.RESTED, order);
   }
@@ -119,36 +119,37 @@ public final class EngineContext {
 
   /** Sends a reserve order's next slice to the back of its price. */
   public void refresh(Order order) {
-    order.book.remove(order);
-    order.laterSlice = true;
+    order.book().remove(order);
+    order.laterSlice(true);
     show(order);
-    order.book.add(order);
+    order.book().add(order);
   }
 
   private void place(Order order) {
-    order.state = Order.State.RESTING;
-    order.placedNs = stamp.timeNs;
-    order.laterSlice = false;
+    order.state(Order.State.RESTING);
+    order.placedNs(stamp.timeNs);
+    order.laterSlice(false);
     show(order);
   }
 
   private void show(Order order) {
-    order.shown = order.display == Prices.NONE ? order.open : Math.min(order.display, order.open);
+    order.shown(
+        order.display() == Prices.NONE ? order.open : Math.min(order.display(), order.open));
     order.place = ++lastPlace;
-    order.sliceNs = stamp.timeNs;
+    order.sliceNs(stamp.timeNs);
   }
 
   /** Puts a stop among those waiting. */
   public void await(Order stop) {
-    stop.state = Order.State.WAITING;
-    stop.book.add(stop);
+    stop.state(Order.State.WAITING);
+    stop.book().add(stop);
   }
 
   /** Cancels a live order, wherever it is. */
   public void cancel(Order order, Cause cause) {
-    order.book.remove(order);
+    order.book().remove(order);
     listener.cancelled(stamp, order, cause);
-    Watcher watcher = order.book.watcher;
+    Watcher watcher = order.book().watcher;
     if (watcher != null) {
       watcher.saw(Moment.CANCELLED, order, cause.reason());
     }
@@ -157,8 +158,8 @@ public final class EngineContext {
 
   public void reject(Request request, @Nullable Order order, Cause cause) {
     listener.rejected(stamp, request, order, cause);
-    if (order != null && order.book.watcher != null) {
-      order.book.watcher.saw(Moment.REJECTED, order, cause.reason());
+    if (order != null && order.book().watcher != null) {
+      order.book().watcher.saw(Moment.REJECTED, order, cause.reason());
     }
   }
 

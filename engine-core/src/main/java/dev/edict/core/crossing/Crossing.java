@@ -5,7 +5,6 @@ import dev.edict.core.Prices;
 import dev.edict.core.Request;
 import dev.edict.core.Ruling;
 import dev.edict.core.Side;
-import dev.edict.core.TextKey;
 import dev.edict.core.TimeInForce;
 import dev.edict.core.Trader;
 import dev.edict.core.allocation.Allocator;
@@ -59,7 +58,7 @@ public final class Crossing {
   public void requestQuotes(Request request, Book book) {
     Order rfq = blank(request, book, Side.BUY);
     rfq.price = Prices.NONE;
-    rfq.display = Prices.NONE;
+    rfq.display(Prices.NONE);
     Handling handling = checks.handling(RequestKind.Step.RFQ, rfq, null);
     Cause fault = checks.rfq(rfq, handling);
     if (fault == null) {
@@ -117,7 +116,7 @@ public final class Crossing {
   public void activate(Cross cross) {
     Order buy = cross.buy;
     Order sell = cross.sell;
-    Book book = buy.book;
+    Book book = buy.book();
     long anchor = book.anchor;
     count(cross.whole.trader, -1);
     context.listener.crossEnded(context.stamp, cross);
@@ -153,8 +152,8 @@ public final class Crossing {
   /** Real orders only. Returns whether the side is still live. */
   private boolean meetBook(Order side, long lastPlace) {
     SelfTrade selfTrade = checks.forRunning(RequestKind.Step.CROSS, side, null).selfTrade();
-    return side.book.auction != null
-        || allocator.sweep(side, selfTrade, side.price, lastPlace, side.book.anchor);
+    return side.book().auction != null
+        || allocator.sweep(side, selfTrade, side.price, lastPlace, side.book().anchor);
   }
 
   /** Makes a saved cross pending again, and returns the order that holds its own id. */
@@ -184,11 +183,11 @@ public final class Crossing {
     if (side.open == 0) {
       orders.finish(side);
     } else {
-      Refusal stop = side.book.stop;
+      Refusal stop = side.book().stop;
       context.cancel(
           side,
           stop == null
-              ? context.standing(CauseCode.CROSS_REMAINDER, side.book)
+              ? context.standing(CauseCode.CROSS_REMAINDER, side.book())
               : context.cause.of(stop));
     }
   }
@@ -202,10 +201,10 @@ public final class Crossing {
     cross.sell = side(request, book, Side.SELL, request.sellId);
     cross.sell.trader = request.contraTrader.isNamed() ? request.contraTrader : request.trader;
     cross.sell.account = request.contraAccount;
-    cross.sell.group = "";
-    cross.whole.cross = cross;
-    cross.buy.cross = cross;
-    cross.sell.cross = cross;
+    cross.sell.group("");
+    cross.whole.cross(cross);
+    cross.buy.cross(cross);
+    cross.sell.cross(cross);
     return cross;
   }
 
@@ -218,14 +217,14 @@ public final class Crossing {
   }
 
   private void lock(Order order) {
-    order.state = Order.State.CROSSING;
+    order.state(Order.State.CROSSING);
     orders.add(order);
   }
 
   private Order side(Request request, Book book, Side side, String id) {
     Order order = blank(request, book, side);
-    order.id = id;
-    order.key = TextKey.of(id);
+    order.id(id);
+
     return order;
   }
 
@@ -233,21 +232,21 @@ public final class Crossing {
   private Order blank(Request request, Book book, Side side) {
     Order order = orders.take();
     order.enter(request, book, context.stamp.request);
-    order.face(side);
-    order.type = OrderType.LIMIT;
-    order.tif = TimeInForce.DAY;
+    order.face(book, side);
+    order.type(OrderType.LIMIT);
+    order.tif(TimeInForce.DAY);
     order.price = request.price;
     return order;
   }
 
   private boolean isLive(Order order) {
-    return orders.find(order.id, order.key) != null;
+    return orders.find(order.id(), order.key) != null;
   }
 
   private void recycle(Cross cross) {
-    cross.whole.cross = null;
-    cross.buy.cross = null;
-    cross.sell.cross = null;
+    cross.whole.cross(null);
+    cross.buy.cross(null);
+    cross.sell.cross(null);
     spares.addLast(cross);
   }
 

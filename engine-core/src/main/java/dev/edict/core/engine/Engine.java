@@ -227,7 +227,7 @@ public final class Engine {
 
   private void release(DelayedRequests.Timer timer) {
     if (timer.request.action == Action.CROSS) {
-      crossing.activate(requireNonNull(timer.order.cross));
+      crossing.activate(requireNonNull(timer.order.cross()));
     } else {
       entry.release(timer);
     }
@@ -290,8 +290,8 @@ public final class Engine {
         idle.add(book);
       }
     }
-    context.orders.forEach(order -> idle.remove(order.book));
-    delayed.inOrder().forEach(timer -> idle.remove(timer.order.book));
+    context.orders.forEach(order -> idle.remove(order.book()));
+    delayed.inOrder().forEach(timer -> idle.remove(timer.order.book()));
     for (Book book : books.all()) {
       if (!idle.contains(book)) {
         book.contract.legs().forEach(leg -> idle.remove(books.find(leg)));

@@ -79,19 +79,19 @@ public final class FastPath {
   public boolean amend(Request request) {
     Order order = orders.find(request.id, request.key);
     if (order == null
-        || order.state != Order.State.RESTING
-        || order.display != Prices.NONE
-        || order.delayedUntilNs > context.stamp.timeNs
-        || order.arrangement != null
-        || !isPlain(request, order.book)
+        || order.state() != Order.State.RESTING
+        || order.display() != Prices.NONE
+        || order.delayedUntilNs() > context.stamp.timeNs
+        || order.arrangement() != null
+        || !isPlain(request, order.book())
         || !order.answersTo(request)) {
       return false;
     }
-    Handling handling = handling(RequestKind.Step.AMEND, order.tif, request, order);
+    Handling handling = handling(RequestKind.Step.AMEND, order.tif(), request, order);
     long restedAt = order.price;
     long price = request.price == Prices.NONE ? restedAt : request.price;
     long open = order.openAfter(request);
-    long ticks = order.book.tick().positiveTicks(price);
+    long ticks = order.book().tick().positiveTicks(price);
     if (ticks == 0
         || !passes(order, handling, price, open)
         || (handling.reductionKeepsPlace() != null && price == restedAt && open <= order.open)
@@ -100,7 +100,7 @@ public final class FastPath {
     }
     long earlierLots = order.open;
     order.own.resting.remove(order);
-    order.state = Order.State.RUNNING;
+    order.state(Order.State.RUNNING);
     order.price = price;
     order.open = open;
     order.arrivedNs = request.timeNs;
@@ -126,12 +126,12 @@ public final class FastPath {
       RequestKind.Step step, TimeInForce tif, Request request, Order order) {
     int kind =
         RequestKind.index(step, Phase.OPEN, RequestKind.origin(request), OrderType.LIMIT, tif);
-    return order.book.decisions().handling(kind, order.trader);
+    return order.book().decisions().handling(kind, order.trader);
   }
 
   private boolean passes(Order order, Handling handling, long price, long lots) {
     BookSide own = order.own;
-    long anchor = order.book.anchor;
+    long anchor = order.book().anchor;
     return own.lastDueNs <= context.stamp.timeNs
         && lots >= 1
         && lots <= handling.fastLots()

@@ -56,7 +56,8 @@ public final class OrderEntry {
     Request request = changes.apply(sent, order, null);
     Handling handling = checks.handling(RequestKind.Step.NEW, order, null);
     boolean idIsFree = orders.find(request.id, request.key) == null;
-    Cause fault = idIsFree ? changes.fault() : context.standing(CauseCode.DUPLICATE_ID, order.book);
+    Cause fault =
+        idIsFree ? changes.fault() : context.standing(CauseCode.DUPLICATE_ID, order.book());
     if (fault == null) {
       fault = checks.order(order, handling);
     }
@@ -73,16 +74,16 @@ public final class OrderEntry {
       return;
     }
     orders.add(order);
-    order.changedBy = changes.ruling;
+    order.changedBy(changes.ruling);
     context.accepted(order, handling);
-    order.changedBy = null;
-    if (order.type == OrderType.MARKET && order.price != Prices.NONE) {
-      order.type = OrderType.LIMIT;
+    order.changedBy(null);
+    if (order.type() == OrderType.MARKET && order.price != Prices.NONE) {
+      order.type(OrderType.LIMIT);
     }
-    if (order.type.isStop()) {
+    if (order.type().isStop()) {
       context.await(order);
     } else if (holds.mayHold(order, handling) && held(request, order, order, handling)) {
-      order.state = Order.State.HELD;
+      order.state(Order.State.HELD);
     } else {
       run(order, handling, 0);
     }
@@ -106,10 +107,11 @@ public final class OrderEntry {
     }
     if (fault != null) {
       context.reject(request, proposed, fault);
-    } else if ((order.state == Order.State.WAITING && order.delayedUntilNs <= context.stamp.timeNs)
+    } else if ((order.state() == Order.State.WAITING
+            && order.delayedUntilNs() <= context.stamp.timeNs)
         || !holds.mayHold(order, handling)
         || !held(request, order, proposed, handling)) {
-      order.changedBy = changes.ruling;
+      order.changedBy(changes.ruling);
       apply(order, handling, 0);
     }
   }
@@ -127,7 +129,7 @@ public final class OrderEntry {
       return;
     }
     Figure delay = null;
-    if (order.book.watcher != null) {
+    if (order.book().watcher != null) {
       RequestKind.Step step = RequestKind.Step.CANCEL;
       Handling handling = checks.judged(order, null, checks.handling(step, order, null));
       Cause fault = checks.refusal(handling);
@@ -141,7 +143,7 @@ public final class OrderEntry {
               : handling.restrictions().delayNs();
     }
     boolean mayWait =
-        delay != null || holds.queuesCancel(order) || order.delayedUntilNs > context.stamp.timeNs;
+        delay != null || holds.queuesCancel(order) || order.delayedUntilNs() > context.stamp.timeNs;
     if (!mayWait || !holds.holdCancel(request, order, delay)) {
       context.cancel(order, requested);
     }
@@ -165,7 +167,7 @@ public final class OrderEntry {
         context.reject(request, proposed, fault);
       }
     } else {
-      order.state = Order.State.RUNNING;
+      order.state(Order.State.RUNNING);
       Handling handling = checks.forRunning(RequestKind.Step.NEW, order, null);
       Cause fault = checks.heldOrder(order, null, handling);
       if (fault == null) {
@@ -185,8 +187,8 @@ public final class OrderEntry {
 
   private boolean held(Request request, Order order, Order terms, Handling handling) {
     boolean meetsBook =
-        order.book.auction == null
-            && !terms.type.isStop()
+        order.book().auction == null
+            && !terms.type().isStop()
             && MatchPreview.meets(terms, MatchPreview.bound(terms, handling));
     return holds.hold(request, order, handling, meetsBook);
   }
@@ -194,7 +196,7 @@ public final class OrderEntry {
   /** {@code place} is the one that it was given before it was held, or 0. */
   private void run(Order order, Handling handling, long place) {
     matcher.run(order, handling);
-    if (place != 0 && order.state == Order.State.RESTING) {
+    if (place != 0 && order.state() == Order.State.RESTING) {
       order.place = place;
       order.own.resting.moveUp(order);
     }
@@ -206,10 +208,10 @@ public final class OrderEntry {
     Order order = orders.find(request.id, request.key);
     if (order == null) {
       context.reject(request, null, context.cause.of(CauseCode.NO_SUCH_ORDER, null));
-    } else if (order.state == Order.State.CROSSING) {
-      context.reject(request, null, context.standing(CauseCode.CROSS_LOCKED, order.book));
+    } else if (order.state() == Order.State.CROSSING) {
+      context.reject(request, null, context.standing(CauseCode.CROSS_LOCKED, order.book()));
     } else if (!order.answersTo(request)) {
-      context.reject(request, null, context.standing(CauseCode.NOT_OWNER, order.book));
+      context.reject(request, null, context.standing(CauseCode.NOT_OWNER, order.book()));
     } else {
       return order;
     }
@@ -218,29 +220,29 @@ public final class OrderEntry {
 
   /** Gives the order the proposed terms. */
   private void apply(Order order, Handling handling, long place) {
-    boolean repriced = proposed.price != order.price || proposed.stopPrice != order.stopPrice;
+    boolean repriced = proposed.price != order.price || proposed.stopPrice() != order.stopPrice();
     boolean addsNothing =
-        !repriced && proposed.open <= order.open && proposed.display == order.display;
-    boolean rested = order.state == Order.State.RESTING;
+        !repriced && proposed.open <= order.open && proposed.display() == order.display();
+    boolean rested = order.state() == Order.State.RESTING;
     long earlierPrice = order.price;
     long earlierLots = order.open;
-    order.book.resize(order, proposed.open);
-    order.arrangement = proposed.arrangement;
+    order.book().resize(order, proposed.open);
+    order.arrangement(proposed.arrangement());
     if (addsNothing && handling.reductionKeepsPlace() != null) {
-      order.shown = Math.min(order.shown, order.open);
+      order.shown(Math.min(order.shown(), order.open));
       context.amended(order, handling, rested, repriced, earlierPrice, earlierLots);
-      order.changedBy = null;
+      order.changedBy(null);
       return;
     }
-    order.book.remove(order);
-    order.state = Order.State.RUNNING;
+    order.book().remove(order);
+    order.state(Order.State.RUNNING);
     order.price = proposed.price;
-    order.stopPrice = proposed.stopPrice;
-    order.display = proposed.display;
+    order.stopPrice(proposed.stopPrice());
+    order.display(proposed.display());
     order.arrivedNs = proposed.arrivedNs;
     context.amended(order, handling, rested, repriced, earlierPrice, earlierLots);
-    order.changedBy = null;
-    if (order.type.isStop()) {
+    order.changedBy(null);
+    if (order.type().isStop()) {
       context.await(order);
     } else {
       run(order, handling, place);

@@ -55,7 +55,7 @@ final class TermChanges {
     if (failure != null || ruling == null) {
       return request;
     } else if (earlier == null) {
-      order.enter(changed, order.book, order.entry);
+      order.enter(changed, order.book(), order.entry);
     } else {
       order.propose(earlier, changed);
     }
@@ -81,7 +81,7 @@ final class TermChanges {
   private void reprice(Order order, @Nullable Figure price) {
     if (price != null && price.value() != order.price) {
       changed.price = price.value();
-      changed.type = order.type.isStop() ? OrderType.STOP_LIMIT : OrderType.LIMIT;
+      changed.type = order.type().isStop() ? OrderType.STOP_LIMIT : OrderType.LIMIT;
       ruling = price.ruling();
     }
   }

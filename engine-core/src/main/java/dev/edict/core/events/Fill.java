@@ -62,6 +62,6 @@ public final class Fill {
    * derived.
    */
   public boolean isImplied() {
-    return buy.state == Order.State.DERIVED || sell.state == Order.State.DERIVED;
+    return buy.state() == Order.State.DERIVED || sell.state() == Order.State.DERIVED;
   }
 }

@@ -44,8 +44,8 @@ public final class ForcedCancels {
     forEachOrder(
         book,
         order -> {
-          if (order.tif != TimeInForce.GTC
-              && (order.tif != TimeInForce.GTD || order.expiresDay < context.tradeDay)) {
+          if (order.tif() != TimeInForce.GTC
+              && (order.tif() != TimeInForce.GTD || order.expiresDay() < context.tradeDay)) {
             cancelUnasked(order, context.standing(CauseCode.EXPIRED, book));
           }
         });
@@ -74,7 +74,7 @@ public final class ForcedCancels {
   public void delist(Book book, @Nullable Ruling expiry) {
     Cause cause =
         context.cause.of(expiry == null ? CauseCode.UNKNOWN_INSTRUMENT : CauseCode.EXPIRED, expiry);
-    cancelDelayed(order -> order.book == book, cause);
+    cancelDelayed(order -> order.book() == book, cause);
     forEachOrder(book, order -> cancelUnasked(order, cause));
   }
 
@@ -90,7 +90,7 @@ public final class ForcedCancels {
           }
         });
     cancelDelayed(
-        order -> order.book == book && order.state == Order.State.HELD && test.test(order),
+        order -> order.book() == book && order.state() == Order.State.HELD && test.test(order),
         context.cause.of(refusal));
     chosen.forEach(order -> context.cancel(order, context.cause.of(refusal)));
   }
@@ -101,7 +101,7 @@ public final class ForcedCancels {
     for (DelayedRequests.Timer timer : delayed) {
       context.stamp.request = timer.requestNumber;
       switch (timer.request.action) {
-        case CROSS -> crossing.cancel(requireNonNull(timer.order.cross), cause);
+        case CROSS -> crossing.cancel(requireNonNull(timer.order.cross()), cause);
         case NEW -> context.cancel(timer.order, cause);
         default -> context.reject(timer.request, null, cause);
       }
@@ -143,8 +143,8 @@ public final class ForcedCancels {
         order -> {
           if (order.price != Prices.NONE && !tick.allows(order.price)) {
             cancelUnasked(order, context.offTick(book, order.price));
-          } else if (order.stopPrice != Prices.NONE && !tick.allows(order.stopPrice)) {
-            cancelUnasked(order, context.offTick(book, order.stopPrice));
+          } else if (order.stopPrice() != Prices.NONE && !tick.allows(order.stopPrice())) {
+            cancelUnasked(order, context.offTick(book, order.stopPrice()));
           } else {
             book.remove(order);
             kept.add(order);

@@ -28,7 +28,7 @@ public final class Holds {
   public boolean mayHold(Order order, Handling handling) {
     return handling.holdNs() != null
         || handling.restrictions().delayNs() != null
-        || Math.max(order.own.lastDueNs, order.delayedUntilNs) > context.stamp.timeNs;
+        || Math.max(order.own.lastDueNs, order.delayedUntilNs()) > context.stamp.timeNs;
   }
 
   /**
@@ -55,7 +55,7 @@ public final class Holds {
 
   /** Whether a cancel of the order must wait its turn on the order's side. */
   public boolean queuesCancel(Order order) {
-    return order.state == Order.State.HELD
+    return order.state() == Order.State.HELD
         || (order.own.lastDueNs > context.stamp.timeNs && context.delayed.anyTaking(order));
   }
 
@@ -95,7 +95,7 @@ public final class Holds {
   private DelayedRequests.@Nullable Timer hold(
       Request request, Order order, long sideDueNs, @Nullable Figure delay) {
     long now = context.stamp.timeNs;
-    long ownDueNs = Math.max(order.delayedUntilNs, delay == null ? now : now + delay.value());
+    long ownDueNs = Math.max(order.delayedUntilNs(), delay == null ? now : now + delay.value());
     long dueNs = Math.max(sideDueNs, ownDueNs);
     if (dueNs <= now) {
       return null;
@@ -105,7 +105,7 @@ public final class Holds {
       if (ownDueNs > sideDueNs) {
         ruling = delay == null ? context.delayed.lastRuling(order) : delay.ruling();
       }
-      order.delayedUntilNs = dueNs;
+      order.delayedUntilNs(dueNs);
     }
     DelayedRequests.Timer timer =
         context.delayed.add(dueNs, request, context.stamp.request, order, ruling);

@@ -32,7 +32,7 @@ public final class Implied {
 
     this.trades = trades;
     this.allocator = allocator;
-    derived.state = Order.State.DERIVED;
+    derived.state(Order.State.DERIVED);
   }
 
   /** Links a spread to its legs, opening their books, if the rules let all three take part. */
@@ -63,9 +63,9 @@ public final class Implied {
   public boolean sweep(Order taker, SpreadLinks links, @Nullable SelfTrade selfTrade, long bound) {
     links.beginRun();
     while (true) {
-      SpreadLink link = links.best(taker.side, bound, false);
+      SpreadLink link = links.best(taker.side(), bound, false);
       long price = link == null ? bound : links.price;
-      if (!allocator.sweep(taker, selfTrade, price, Allocator.ANY_PLACE, taker.book.runAnchor)) {
+      if (!allocator.sweep(taker, selfTrade, price, Allocator.ANY_PLACE, taker.book().runAnchor)) {
         return false;
       } else if (link == null || isStopped(link, taker, price)) {
         return true;
@@ -103,23 +103,25 @@ public final class Implied {
 
   /** Only the rules of the taker's own book are asked. */
   private static boolean isStopped(SpreadLink link, Order taker, long price) {
-    Watcher watcher = taker.book.watcher;
-    Order one = requireNonNull(link.firstSide(taker.side).resting.first());
-    Order other = requireNonNull(link.secondSide(taker.side).resting.first());
+    Watcher watcher = taker.book().watcher;
+    Order one = requireNonNull(link.firstSide(taker.side()).resting.first());
+    Order other = requireNonNull(link.secondSide(taker.side()).resting.first());
     return watcher != null
-        && watcher.stops(taker, one, price, Math.min(taker.open, Math.min(one.shown, other.shown)));
+        && watcher.stops(
+            taker, one, price, Math.min(taker.open, Math.min(one.shown(), other.shown())));
   }
 
   private void match(SpreadLink link, Order own, long price) {
-    Order one = requireNonNull(link.firstSide(own.side).resting.first());
-    Order other = requireNonNull(link.secondSide(own.side).resting.first());
-    boolean incoming = own.state != Order.State.RESTING;
-    long quantity = Math.min(incoming ? own.open : own.shown, Math.min(one.shown, other.shown));
-    Order spread = own.book == link.spread() ? own : one.book == link.spread() ? one : other;
-    Order front = own.book == link.front() ? own : one;
+    Order one = requireNonNull(link.firstSide(own.side()).resting.first());
+    Order other = requireNonNull(link.secondSide(own.side()).resting.first());
+    boolean incoming = own.state() != Order.State.RESTING;
+    long quantity =
+        Math.min(incoming ? own.open : own.shown(), Math.min(one.shown(), other.shown()));
+    Order spread = own.book() == link.spread() ? own : one.book() == link.spread() ? one : other;
+    Order front = own.book() == link.front() ? own : one;
     Order back = own == spread || own == front ? other : own;
 
-    derive(front.id + "+" + back.id, spread, Trader.NOBODY, "", spread.open);
+    derive(front.id() + "+" + back.id(), spread, Trader.NOBODY, "", spread.open);
     fill(spread, spread == own ? price : spread.price, quantity, incoming);
     fillLeg(front, spread, front == own ? price : front.price, quantity, incoming);
     fillLeg(back, spread, back == own ? price : back.price, quantity, incoming);
@@ -133,32 +135,31 @@ public final class Implied {
 
   /** The spread order has already traded, so its quantity is counted back in. */
   private void fillLeg(Order leg, Order spread, long price, long quantity, boolean anyIncoming) {
-    String id = spread.id + "/" + leg.book.instrument();
+    String id = spread.id() + "/" + leg.book().instrument();
     derive(id, spread, spread.trader, spread.account, spread.open + quantity);
     fill(leg, price, quantity, anyIncoming);
   }
 
   private void derive(String id, Order spread, Trader trader, String account, long open) {
-    derived.id = id;
+    derived.id(id);
     derived.entry = spread.entry;
-    derived.fields = spread.fields;
+    derived.fields(spread.fields());
     derived.acceptedNs = spread.acceptedNs;
     derived.trader = trader;
     derived.account = account;
     derived.open = open;
     derived.filled = 0;
-    derived.stopPrice = Prices.NONE;
-    derived.display = Prices.NONE;
+    derived.stopPrice(Prices.NONE);
+    derived.display(Prices.NONE);
   }
 
   private void fill(Order real, long price, long quantity, boolean anyIncoming) {
-    derived.book = real.book;
-    derived.face(real.side.opposite());
+    derived.face(real.book(), real.side().opposite());
     derived.price = price;
-    Side aggressor = real.side;
-    if (real.state == Order.State.RESTING) {
-      real.shown -= quantity;
-      aggressor = derived.side;
+    Side aggressor = real.side();
+    if (real.state() == Order.State.RESTING) {
+      real.takeShown(quantity);
+      aggressor = derived.side();
     }
     trades.make(
         real,
@@ -166,7 +167,7 @@ public final class Implied {
         price,
         quantity,
         anyIncoming ? aggressor : null,
-        real.book.runAnchor,
-        real.book.terms().implied());
+        real.book().runAnchor,
+        real.book().terms().implied());
   }
 }

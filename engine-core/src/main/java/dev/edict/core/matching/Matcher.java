@@ -35,7 +35,7 @@ public final class Matcher {
 
   /** Runs a live order that is in no queue. */
   public void run(Order order, Handling handling) {
-    long anchor = order.book.anchor;
+    long anchor = order.book().anchor;
     long bound = MatchPreview.bound(order, handling);
     if (take(order, handling, bound)) {
       if (bound == order.price
@@ -55,7 +55,7 @@ public final class Matcher {
         && !hasEnough(order, handling, bound)) {
       return false;
     }
-    Book book = order.book;
+    Book book = order.book();
     if (!book.alone) {
       return book.auction != null
           || implied.sweep(order, requireNonNull(book.links), handling.selfTrade(), bound);
@@ -67,8 +67,8 @@ public final class Matcher {
   /** Cancels an order that cannot have as much as it needs, and returns whether it can. */
   private boolean hasEnough(Order order, Handling handling, long bound) {
     long available = MatchPreview.quantity(order, bound, handling.selfTrade());
-    if (order.book.watcher != null) {
-      available = order.book.watcher.beforeStop(order, handling, available);
+    if (order.book().watcher != null) {
+      available = order.book().watcher.beforeStop(order, handling, available);
     }
     Restrictions.Limit least = handling.restrictions().least();
     if (handling.allOrNone() != null && available < order.open) {
@@ -83,13 +83,13 @@ public final class Matcher {
 
   /** Whether a rule stopped its matching and left the market open. */
   private static boolean wouldCross(Order order) {
-    return order.book.stop != null && order.book.phase == Phase.OPEN;
+    return order.book().stop != null && order.book().phase == Phase.OPEN;
   }
 
   /** Why a remainder may not rest: the first reason that applies, in the published order. */
   private Cause remainder(Order order, Handling handling, long bound, long anchor) {
-    Book book = order.book;
-    Side side = order.side;
+    Book book = order.book();
+    Side side = order.side();
     if (order.price == Prices.NONE) {
       Figure range = handling.marketRange();
       Restrictions.Limit own = handling.restrictions().bound();

@@ -182,13 +182,14 @@ final class BookWatcher implements Watcher {
             traded[0] += quantity;
             book.anchor = resting.price;
             tryCounting(
-                situation.trade(Moment.TRADE, taker, resting, resting.price, quantity, taker.side),
+                situation.trade(
+                    Moment.TRADE, taker, resting, resting.price, quantity, taker.side()),
                 undo);
             tryCounting(
-                situation.trade(Moment.FILL, taker, resting, resting.price, quantity, taker.side),
+                situation.trade(Moment.FILL, taker, resting, resting.price, quantity, taker.side()),
                 undo);
             tryCounting(
-                situation.trade(Moment.FILL, resting, taker, resting.price, quantity, taker.side),
+                situation.trade(Moment.FILL, resting, taker, resting.price, quantity, taker.side()),
                 undo);
           }
         });
@@ -204,7 +205,7 @@ final class BookWatcher implements Watcher {
   }
 
   private Situation nextTrade(Order taker, Order resting, long price, long quantity) {
-    return situation.trade(Moment.NEXT_TRADE, taker, resting, price, quantity, taker.side);
+    return situation.trade(Moment.NEXT_TRADE, taker, resting, price, quantity, taker.side());
   }
 
   private static @Nullable Refusal stopIn(List<Deed> deeds) {
@@ -250,7 +251,7 @@ final class BookWatcher implements Watcher {
   }
 
   void recount(Order order) {
-    if (working.length == 0 || order.state == Order.State.DERIVED) {
+    if (working.length == 0 || order.state() == Order.State.DERIVED) {
       return;
     } else if (order.open == 0) {
       withdraw(order);
@@ -263,8 +264,8 @@ final class BookWatcher implements Watcher {
   }
 
   private static void withdraw(Order order) {
-    if (order.shares != null) {
-      for (Share share : order.shares) {
+    if (order.shares() != null) {
+      for (Share share : order.shares()) {
         share.withdraw();
       }
     }

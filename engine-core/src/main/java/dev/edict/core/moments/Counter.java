@@ -53,14 +53,16 @@ public final class Counter {
   void recount(Situation working) {
     Order order = working.order();
     Gauge[] gauges = working.memory.gauges;
-    if (order.shares == null || order.shares.length < gauges.length) {
-      order.shares = Stream.generate(Share::new).limit(gauges.length).toArray(Share[]::new);
+    Share[] shares = order.shares();
+    if (shares == null || shares.length < gauges.length) {
+      shares = Stream.generate(Share::new).limit(gauges.length).toArray(Share[]::new);
+      order.shares(shares);
     }
     long measured = findKey(working) ? measure(working) : Prices.NONE;
     if (measured == Prices.NONE) {
-      order.shares[gauge].withdraw();
+      shares[gauge].withdraw();
     } else {
-      order.shares[gauge].count(gauges[gauge], key, working.nowNs(), measured, weight(working));
+      shares[gauge].count(gauges[gauge], key, working.nowNs(), measured, weight(working));
     }
   }
 

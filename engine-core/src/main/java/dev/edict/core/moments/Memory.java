@@ -126,7 +126,7 @@ public final class Memory {
     if (!anyByOrder) {
       return;
     }
-    String[] key = {order.id};
+    String[] key = {order.id()};
     for (Gauge gauge : gauges) {
       if (gauge.shape().keys().equals(BY_ORDER)) {
         gauge.reset(key, nowNs);

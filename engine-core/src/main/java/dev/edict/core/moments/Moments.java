@@ -130,9 +130,9 @@ public final class Moments implements RuleMoments {
       memory.clear(Gauge.Span.WORKING);
       context.orders.forEach(
           order -> {
-            order.shares = null;
-            if (order.book.watcher instanceof BookWatcher watcher
-                && (order.cross == null || order.cross.whole != order)) {
+            order.shares(null);
+            if (order.book().watcher instanceof BookWatcher watcher
+                && (order.cross() == null || order.cross().whole != order)) {
               watcher.recount(order);
             }
           });
@@ -254,7 +254,7 @@ public final class Moments implements RuleMoments {
   }
 
   private Situation about(Order order, @Nullable Order earlier, Handling handling) {
-    request.book = order.book;
+    request.book = order.book();
     request.order = order;
     request.handling = handling;
     request.earlierPrice = earlier == null ? Prices.NONE : earlier.price;
@@ -274,7 +274,7 @@ public final class Moments implements RuleMoments {
 
   @Override
   public void finished(@Nullable Order order) {
-    if (order != null && order.book.watcher instanceof BookWatcher watcher) {
+    if (order != null && order.book().watcher instanceof BookWatcher watcher) {
       watcher.finished(order);
     }
     if (context.unsettled) {

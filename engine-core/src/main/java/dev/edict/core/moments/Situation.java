@@ -101,7 +101,7 @@ public final class Situation {
   }
 
   Situation trade(Moment when, Order own, Order counter, long at, long lots, @Nullable Side taker) {
-    at(when, own.book, own);
+    at(when, own.book(), own);
     other = counter;
     aggressor = taker;
     price = at;

@@ -92,11 +92,11 @@ public final class Openings {
     for (long left = auction.volume; left > 0; ) {
       buy = requireNonNull(book.side(Side.BUY).resting.first());
       Order sell = requireNonNull(book.side(Side.SELL).resting.first());
-      long quantity = Math.min(buy.shown, sell.shown);
+      long quantity = Math.min(buy.shown(), sell.shown());
       auction.add(buy, -quantity);
       auction.add(sell, -quantity);
-      buy.shown -= quantity;
-      sell.shown -= quantity;
+      buy.takeShown(quantity);
+      sell.takeShown(quantity);
       trades.make(buy, sell, auction.price, quantity, null, anchor, ruling);
       trades.settle(buy);
       trades.settle(sell);

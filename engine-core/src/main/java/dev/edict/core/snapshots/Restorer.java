@@ -80,26 +80,26 @@ public final class Restorer implements Saved.Sink {
     Order order = context.orders.take();
     order.enter(terms, book(terms.instrument), saved.entry());
     order.price = terms.price;
-    order.state = saved.state();
+    order.state(saved.state());
     order.filled = saved.filled();
-    order.shown = saved.shown();
+    order.shown(saved.shown());
     order.place = saved.place();
-    order.placedNs = saved.placedNs();
-    order.sliceNs = saved.sliceNs();
-    order.laterSlice = saved.laterSlice();
+    order.placedNs(saved.placedNs());
+    order.sliceNs(saved.sliceNs());
+    order.laterSlice(saved.laterSlice());
     order.acceptedNs = saved.acceptedNs();
-    order.delayedUntilNs = saved.delayedUntilNs();
+    order.delayedUntilNs(saved.delayedUntilNs());
     context.orders.add(order);
-    if (order.state != Order.State.HELD) {
+    if (order.state() != Order.State.HELD) {
       if (!order
-          .book
+          .book()
           .terms()
           .tick()
-          .allows(order.state == Order.State.RESTING ? order.price : order.stopPrice)) {
+          .allows(order.state() == Order.State.RESTING ? order.price : order.stopPrice())) {
         throw new IllegalArgumentException(
-            "the order " + order.id + " is off the tick of these rules");
+            "the order " + order.id() + " is off the tick of these rules");
       }
-      order.book.add(order);
+      order.book().add(order);
     }
   }
 

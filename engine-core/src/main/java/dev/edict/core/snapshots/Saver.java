@@ -40,7 +40,7 @@ public final class Saver {
     for (DelayedRequests.Timer timer : delayed) {
       long place =
           timer.request.action == Action.CROSS
-              ? requireNonNull(timer.order.cross).place
+              ? requireNonNull(timer.order.cross()).place
               : timer.place;
       sink.timer(
           new Saved.Timer(
@@ -59,41 +59,41 @@ public final class Saver {
    * state.
    */
   private static Saved.Live live(Order order) {
-    Request terms = new Request().id(order.id);
+    Request terms = new Request().id(order.id());
     terms.timeNs = order.arrivedNs;
-    terms.instrument = order.book.instrument();
-    terms.side = order.side;
-    terms.type = order.type;
-    terms.tif = order.tif;
-    terms.expiresDay = order.expiresDay;
+    terms.instrument = order.book().instrument();
+    terms.side = order.side();
+    terms.type = order.type();
+    terms.tif = order.tif();
+    terms.expiresDay = order.expiresDay();
     terms.quantity = order.open;
     terms.price = order.price;
-    terms.stopPrice = order.stopPrice;
-    terms.display = order.display;
+    terms.stopPrice = order.stopPrice();
+    terms.display = order.display();
     terms.trader = order.trader;
     terms.account = order.account;
-    terms.group = order.group;
-    terms.arrangement = order.arrangement;
-    terms.fields = order.fields;
+    terms.group = order.ownGroup();
+    terms.arrangement = order.arrangement();
+    terms.fields = order.fields();
     RequestKind kind = RequestKind.at(order.kind(RequestKind.Step.NEW));
     terms.channel = kind.channel();
     terms.confirmed = kind.confirmed();
-    return order.state == Order.State.RESTING
+    return order.state() == Order.State.RESTING
         ? new Saved.Live(
             terms,
-            order.state,
+            order.state(),
             order.entry,
             order.filled,
-            order.shown,
+            order.shown(),
             order.place,
-            order.placedNs,
-            order.sliceNs,
-            order.laterSlice,
+            order.placedNs(),
+            order.sliceNs(),
+            order.isLaterSlice(),
             order.acceptedNs,
-            order.delayedUntilNs)
+            order.delayedUntilNs())
         : new Saved.Live(
             terms,
-            order.state,
+            order.state(),
             order.entry,
             order.filled,
             0,
@@ -102,6 +102,6 @@ public final class Saver {
             0,
             false,
             order.acceptedNs,
-            order.delayedUntilNs);
+            order.delayedUntilNs());
   }
 }

@@ -56,7 +56,7 @@ public final class Elections {
   }
 
   private void finished(Order order) {
-    if (order.book.watcher != null || context.unsettled) {
+    if (order.book().watcher != null || context.unsettled) {
       context.moments().finished(order);
     }
   }
@@ -70,10 +70,10 @@ public final class Elections {
     cascades++;
     electReached();
     for (Order stop = elected.poll(); stop != null; stop = elected.poll()) {
-      if (isPaused(stop.book)) {
+      if (isPaused(stop.book())) {
         context.await(stop);
       } else {
-        run(stop, stop.book.cascadeFrom);
+        run(stop, stop.book().cascadeFrom);
         finished(stop);
       }
       electReached();
@@ -100,9 +100,9 @@ public final class Elections {
     long edge = side.tighter(reached, Book.edge(side, lastPrice, book.terms().cascadeLimit()));
     Ladder waiting = book.side(side).waiting;
     Order stop = waiting.first();
-    for (; stop != null && !side.beyond(stop.stopPrice, edge); stop = waiting.first()) {
+    for (; stop != null && !side.beyond(stop.stopPrice(), edge); stop = waiting.first()) {
       waiting.remove(stop);
-      stop.state = Order.State.RUNNING;
+      stop.state(Order.State.RUNNING);
       elected.add(stop);
     }
   }
@@ -110,26 +110,27 @@ public final class Elections {
   /** A settlement may have moved the daily limit since the stop was given its protection. */
   private static void capAtDailyLimit(Order stop) {
     long edge = stop.own.dailyEdge;
-    if (stop.type == OrderType.STOP
+    if (stop.type() == OrderType.STOP
         && stop.price != Prices.NONE
-        && stop.side.beyond(stop.price, edge)
-        && stop.book.terms().capElectedStops() != null) {
-      stop.price = stop.book.tick().within(stop.side, edge);
+        && stop.side().beyond(stop.price, edge)
+        && stop.book().terms().capElectedStops() != null) {
+      stop.price = stop.book().tick().within(stop.side(), edge);
     }
   }
 
   private void run(Order stop, long lastPrice) {
     capAtDailyLimit(stop);
     long ownLimit = stop.price;
-    Figure cascade = lastPrice == Prices.NONE ? null : stop.book.terms().cascadeLimit();
-    long edge = Book.edge(stop.side, lastPrice, cascade);
+    Figure cascade = lastPrice == Prices.NONE ? null : stop.book().terms().cascadeLimit();
+    long edge = Book.edge(stop.side(), lastPrice, cascade);
     Ruling cut = null;
-    if (cascade != null && (ownLimit == Prices.NONE || stop.side.beyond(ownLimit, edge))) {
-      stop.price = edge == stop.side.unbounded() ? edge : stop.book.tick().within(stop.side, edge);
+    if (cascade != null && (ownLimit == Prices.NONE || stop.side().beyond(ownLimit, edge))) {
+      stop.price =
+          edge == stop.side().unbounded() ? edge : stop.book().tick().within(stop.side(), edge);
       cut = cascade.ruling();
     }
-    stop.type = stop.price == Prices.NONE ? OrderType.MARKET : OrderType.LIMIT;
-    stop.stopPrice = Prices.NONE;
+    stop.type(stop.price == Prices.NONE ? OrderType.MARKET : OrderType.LIMIT);
+    stop.stopPrice(Prices.NONE);
     Handling handling = checks.handling(RequestKind.Step.ELECT, stop, null);
     context.listener.elected(context.stamp, stop, handling, cut);
     context.watch(Moment.ELECTED, stop);

@@ -232,7 +232,7 @@ final class MarketFacts {
     found.orders = 0;
     for (; order != null; order = order.next) {
       found.value = order.price;
-      found.lots += order.shown;
+      found.lots += order.shown();
       found.orders++;
     }
     return found.orders > 0;
@@ -243,7 +243,7 @@ final class MarketFacts {
     long lots = 0;
     Order order = situation.book.side(side).resting.first();
     for (; order != null && !side.beyond(level.value, order.price); order = Ladder.after(order)) {
-      lots += order.shown;
+      lots += order.shown();
     }
     return lots;
   }

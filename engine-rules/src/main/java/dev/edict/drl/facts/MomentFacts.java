@@ -65,14 +65,14 @@ final class MomentFacts {
             FactField.<Situation>flag(
                 "resting",
                 "Whether the order was resting in the book.",
-                (s, x) -> s.order != null && s.order.state == Order.State.RESTING),
+                (s, x) -> s.order != null && s.order.state() == Order.State.RESTING),
             FactField.<Situation>flag(
                 "improves",
                 "Whether the order has just rested alone at its side's best price.",
                 (s, x) ->
                     s.moment == Moment.RESTED
                         && s.order != null
-                        && s.order.state == Order.State.RESTING
+                        && s.order.state() == Order.State.RESTING
                         && s.book.isSoleBest(s.order))),
         moment(
             "NextTrade",

@@ -149,10 +149,16 @@ final class OrderFacts {
     return with(
         FieldDeclaration.Holder.ORDER,
         FactField.<Order>word(
-                "side", SIDES, "Its side; empty for an RFQ.", (s, o) -> SIDES.get(o.side.ordinal()))
+                "side",
+                SIDES,
+                "Its side; empty for an RFQ.",
+                (s, o) -> SIDES.get(o.side().ordinal()))
             .knownBy(question -> isRfq(question) ? "" : null),
         FactField.<Order>word(
-            "opposite", SIDES, "The other side.", (s, o) -> SIDES.get(o.side.opposite().ordinal())),
+            "opposite",
+            SIDES,
+            "The other side.",
+            (s, o) -> SIDES.get(o.side().opposite().ordinal())),
         FactField.<Order>number(
             "quantity",
             Type.LOTS,
@@ -162,26 +168,26 @@ final class OrderFacts {
             "price",
             Type.PRICE,
             "Its limit; null for a market order.",
-            (s, o) -> o.type == OrderType.MARKET ? Prices.NONE : o.price),
+            (s, o) -> o.type() == OrderType.MARKET ? Prices.NONE : o.price),
         FactField.<Order>optional(
             "stopPrice",
             Type.PRICE,
             "Its stop price; null unless it is a stop.",
-            (s, o) -> o.stopPrice),
+            (s, o) -> o.stopPrice()),
         FactField.<Order>number(
             "display",
             Type.LOTS,
             "The quantity that it would show.",
-            (s, o) -> Math.max(0, o.display == Prices.NONE ? o.open : o.display)),
-        FactField.<Order>word("type", TYPES, "Its type.", (s, o) -> TYPES.get(o.type.ordinal())),
+            (s, o) -> Math.max(0, o.display() == Prices.NONE ? o.open : o.display())),
+        FactField.<Order>word("type", TYPES, "Its type.", (s, o) -> TYPES.get(o.type().ordinal())),
         FactField.<Order>word(
-            "tif", TIFS, "Its time in force.", (s, o) -> TIFS.get(o.tif.ordinal())),
+            "tif", TIFS, "Its time in force.", (s, o) -> TIFS.get(o.tif().ordinal())),
         FactField.<Order>optional(
             "goodTill",
             Type.DATE,
             "The last trade date of a `gtd` order; otherwise null.",
-            (s, o) -> o.tif == TimeInForce.GTD ? o.expiresDay : Prices.NONE),
-        text("id", "Its id.", (s, o) -> o.id),
+            (s, o) -> o.tif() == TimeInForce.GTD ? o.expiresDay() : Prices.NONE),
+        text("id", "Its id.", (s, o) -> o.id()),
         text("trader", "Its trader; empty if none.", (s, o) -> o.trader.name()),
         text("company", "The trader's company; empty if none.", (s, o) -> o.trader.company()),
         text(
@@ -199,11 +205,11 @@ final class OrderFacts {
             (s, o) -> s.accounts.customerOf(o.account)),
         text("group", "Its group id; empty if none.", (s, o) -> o.group()),
         FactField.<Order>flag(
-            "cross", "Whether it is a side of a cross.", (s, o) -> o.cross != null),
+            "cross", "Whether it is a side of a cross.", (s, o) -> o.cross() != null),
         FactField.<Order>flag(
             "derived",
             "Whether nobody entered it: it is the other side of an implied trade.",
-            (s, o) -> o.state == Order.State.DERIVED),
+            (s, o) -> o.state() == Order.State.DERIVED),
         FactField.<Order>flag(
             "meets",
             "At a request: whether the best opposite price, real or implied, is within its reach.",
@@ -220,7 +226,7 @@ final class OrderFacts {
             "place",
             Type.NUMBER,
             "A number that rises each time that any order takes a place in a queue; null unless it is resting.",
-            (s, o) -> o.state == Order.State.RESTING ? o.place : Prices.NONE),
+            (s, o) -> o.state() == Order.State.RESTING ? o.place : Prices.NONE),
         FactField.<Order>optional(
             "earlierPrice",
             Type.PRICE,
@@ -244,12 +250,12 @@ final class OrderFacts {
   }
 
   private static boolean meets(Situation situation, Order order) {
-    if (situation.handling == null || order.type.isStop()) {
+    if (situation.handling == null || order.type().isStop()) {
       return false;
     }
-    long best = order.book.bestFor(order.side);
+    long best = order.book().bestFor(order.side());
     return best != Prices.NONE
-        && !order.side.beyond(best, MatchPreview.bound(order, situation.handling));
+        && !order.side().beyond(best, MatchPreview.bound(order, situation.handling));
   }
 
   private static FactField text(String name, String doc, FactField.TextReader<Order> reader) {
@@ -276,7 +282,7 @@ final class OrderFacts {
   private BiFunction<Situation, Order, Value> reader(FieldDeclaration field) {
     int index = declared.all().indexOf(field);
     return switch (field.holder()) {
-      case ORDER -> (s, o) -> declared.value(o.fields, index);
+      case ORDER -> (s, o) -> declared.value(o.fields(), index);
       case TRADER -> (s, o) -> declared.value(o.trader.fields(), index);
       case COMPANY -> (s, o) -> declared.value(o.trader.companyFields(), index);
       case ACCOUNT -> (s, o) -> declared.value(s.accounts.fields(o.account), index);
@@ -289,7 +295,7 @@ final class OrderFacts {
 
   private static String priceAsKey(Situation situation) {
     Order order = situation.order();
-    return order.type == OrderType.MARKET || order.price == Prices.NONE
+    return order.type() == OrderType.MARKET || order.price == Prices.NONE
         ? "market"
         : Prices.format(order.price, 0);
   }
@@ -302,8 +308,8 @@ final class OrderFacts {
                 new Key(Key.INSTRUMENT, false, s -> s.book.instrument()),
                 new Key(Key.PRODUCT, false, s -> s.book.contract.product()),
                 new Key("month", false, s -> s.book.contract.month()),
-                new Key("side", true, s -> SIDES.get(s.order().side.ordinal())),
-                new Key(Key.ORDER, true, s -> s.order().id),
+                new Key("side", true, s -> SIDES.get(s.order().side().ordinal())),
+                new Key(Key.ORDER, true, s -> s.order().id()),
                 new Key("trader", true, s -> s.order().trader.name()),
                 new Key("company", true, s -> s.order().trader.company()),
                 new Key("parent", true, s -> s.order().trader.parent()),

@@ -247,7 +247,7 @@ public final class Evaluator {
     String about =
         situation.order == null
             ? situation.book.contract.product()
-            : situation.book.instrument() + " " + situation.order.id;
+            : situation.book.instrument() + " " + situation.order.id();
     long seed =
         Long.parseUnsignedLong(
             Sha256.of(match.rule() + " " + situation.nowNs() + " " + about).substring(0, 16), 16);

@@ -143,7 +143,7 @@ final class FixOrders {
               }
               order.group = resting.group();
               if (order.tif.equals("gtd")) {
-                order.expires = LocalDate.ofEpochDay(resting.expiresDay).toString();
+                order.expires = LocalDate.ofEpochDay(resting.expiresDay()).toString();
               }
             });
   }
