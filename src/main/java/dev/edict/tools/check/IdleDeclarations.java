@@ -35,7 +35,10 @@ final class IdleDeclarations {
       rule.readings().forEach(reading -> parameters.add(reading.parameter()));
       anyTimer |= rule.names("Timer") && rule.comparedWith("Timer.name").isEmpty();
       rule.statements().stream()
-          .filter(one -> List.of("variables.set", "timers.start").contains(one.verb().id()))
+          .filter(
+              one ->
+                  List.of("variables.set", "variables.add", "timers.start")
+                      .contains(one.verb().id()))
           .forEach(one -> set.add(String.valueOf(one.arguments().get(0).text())));
     }
     policy.changes().forEach(change -> parameters.addAll(change.values().keySet()));

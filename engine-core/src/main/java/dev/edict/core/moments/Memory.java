@@ -138,9 +138,4 @@ public final class Memory {
       }
     }
   }
-
-  /** Whether anything is kept by order, so that every order's end must be seen. */
-  public boolean keepsOrders() {
-    return anyByOrder;
-  }
 }
