@@ -1,7 +1,13 @@
 package dev.edict.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,23 +23,30 @@ final class Rehearsal {
 
   /** Returns the worst exit status. */
   static int run() {
-    String orders = shipped("examples/2018-crossing.csv");
-    String draft = shipped("examples/packs/velocity-pause");
-    List<String[]> commands =
-        List.of(
-            new String[] {"replay", shipped("examples/2011-cascading-stops.csv"), "--book"},
-            new String[] {"replay", orders, "--format", "jsonl"},
-            new String[] {"impact", orders, "--then-as-of", "2025-09-02"},
-            new String[] {"rules", "SBH27", "--as-of", "2027-01-04", "--pack", draft},
-            new String[] {"check", "--venue", "plain"},
-            new String[] {"test", shipped("features/meetings/fill-or-kill.feature"), draft});
+
     OutputStream nowhere = OutputStream.nullOutputStream();
-    return commands.stream()
+    return commands().stream()
         .mapToInt(command -> Edict.run(command, InputStream.nullInputStream(), nowhere, System.err))
         .reduce(Edict.DONE, Math::max);
   }
 
-  private static String shipped(String name) {
-    return Home.resolve(name).toString();
+  /** One to a line. A word that begins with {@code ./} names a shipped file. */
+  private static List<String[]> commands() {
+    try (InputStream in = requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .map(
+              line ->
+                  Arrays.stream(line.split(" "))
+                      .map(
+                          word ->
+                              word.startsWith("./")
+                                  ? Home.resolve(word.substring(2)).toString()
+                                  : word)
+                      .toArray(String[]::new))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
