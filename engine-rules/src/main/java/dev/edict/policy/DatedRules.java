@@ -1,5 +1,7 @@
 package dev.edict.policy;
 
+import dev.edict.core.rules.Decisions;
+import dev.edict.core.Prices;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.Ruling;
@@ -123,7 +125,12 @@ public final class DatedRules implements Rules, AutoCloseable {
     return listed == null || hasEnded(listed.lastDay()) ? null : listed.rules();
   }
 
-  /** The rule set in force. */
+  @Override public boolean stillHold(Decisions decisions, ContractTerms contract) {
+ long lastDay = contract.lastDay();
+ return ((InstrumentRules) decisions).set() == current && (lastDay == Prices.NONE || lastDay >= today);
+}
+
+/** The rule set in force. */
   public RuleSet current() {
     return requireNonNull(current, "no trade date has begun");
   }

@@ -84,6 +84,7 @@ public final class InstrumentRules implements Decisions {
 
   private final Map<Map<String, Value>, InstrumentRules> variants = new LinkedHashMap<>();
   private @Nullable MarketRules market;
+private boolean unwatched;
 
   InstrumentRules(
       RuleSet set, InForce inForce, Facts.Instrument instrument, List<Declared.Measure> gauges) {
@@ -195,8 +196,9 @@ public final class InstrumentRules implements Decisions {
     if (plain != this) {
       return plain.market();
     }
-    if (market == null && isWatched()) {
-      market = new MarketRules(this, questioner, circumstances, gauges);
+    if (market == null && !unwatched) {
+unwatched = !isWatched();
+      market = unwatched ? null : new MarketRules(this, questioner, circumstances, gauges);
     }
     return market;
   }
@@ -231,7 +233,9 @@ public final class InstrumentRules implements Decisions {
     return new Answers(standing, questioner.rulings).figure(Decision.LAST_TRADE_DATE);
   }
 
-  public InForce inForce() {
+  RuleSet set() { return questioner.set; }
+
+public InForce inForce() {
     return questioner.inForce;
   }
 

@@ -315,7 +315,8 @@ public final class Venue implements RequestSink, AutoCloseable {
    * A symbol as its events spell it: an option's book keeps the strike that it was first given.
    * With no book, it is the symbol itself.
    */
-  public String spelling(String symbol) {
+  @Internal
+public String spelling(String symbol) {
     Book book = book(symbol);
     return book == null ? symbol : book.instrument();
   }

@@ -1,5 +1,6 @@
 package dev.edict.core.engine;
 
+import org.jspecify.annotations.Nullable;
 import dev.edict.core.actions.MarketActions;
 import dev.edict.core.book.Book;
 import dev.edict.core.book.Books;
@@ -137,18 +138,21 @@ final class Timetable {
     followRules(isNew);
   }
 
-  void followRules(boolean isNew) {
+  /** Reading every symbol again at each turn would make many idle dates slow. */
+private @Nullable Decisions nextDecisions(Book book) { return rules.stillHold(book.decisions(), book.contract) ? book.decisions() : rules.decisions(book.instrument()); }
+
+void followRules(boolean isNew) {
     moments.declare();
     actions.rememberFirst();
-    moments.watchAll(book -> rules.decisions(book.instrument()));
+    moments.watchAll(this::nextDecisions);
     for (Book book : List.copyOf(books.all())) {
-      Decisions decisions = rules.decisions(book.instrument());
+      Decisions decisions = nextDecisions(book);
       if (decisions == null) {
         forcedCancels.delist(book, rules.expiry(book.instrument()));
         books.drop(book);
         moments.forget(book);
       } else {
-        book.contract = rules.contract(book.instrument());
+        book.contract = rules.stillHold(book.decisions(), book.contract) ? book.contract : rules.contract(book.instrument());
         decisions = moments.refined(book, decisions);
         if (decisions != book.decisions()) {
           forcedCancels.adopt(book, decisions);
