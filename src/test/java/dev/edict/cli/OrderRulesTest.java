@@ -184,7 +184,7 @@ class OrderRulesTest {
             "jsonl",
             "--pack",
             Drafts.pack(temp, "draft", SUGAR, drl));
-    assertThat(run.err()).isEmpty();
+    assertThat(run.status()).as(run.err()).isZero();
     Map<String, JsonNode> refused = new HashMap<>();
     for (String line : run.out().lines().toList()) {
       JsonNode event = new ObjectMapper().readTree(line);

@@ -1,11 +1,11 @@
 package dev.edict.policy;
 
-import dev.edict.core.rules.Decisions;
-import dev.edict.core.Prices;
 import static java.util.Objects.requireNonNull;
 
+import dev.edict.core.Prices;
 import dev.edict.core.Ruling;
 import dev.edict.core.rules.ContractTerms;
+import dev.edict.core.rules.Decisions;
 import dev.edict.core.rules.Figure;
 import dev.edict.core.rules.Hours;
 import dev.edict.core.rules.Rules;
@@ -125,12 +125,14 @@ public final class DatedRules implements Rules, AutoCloseable {
     return listed == null || hasEnded(listed.lastDay()) ? null : listed.rules();
   }
 
-  @Override public boolean stillHold(Decisions decisions, ContractTerms contract) {
- long lastDay = contract.lastDay();
- return ((InstrumentRules) decisions).set() == current && (lastDay == Prices.NONE || lastDay >= today);
-}
+  @Override
+  public boolean stillHold(Decisions decisions, ContractTerms contract) {
+    long lastDay = contract.lastDay();
+    return ((InstrumentRules) decisions).set() == current
+        && (lastDay == Prices.NONE || lastDay >= today);
+  }
 
-/** The rule set in force. */
+  /** The rule set in force. */
   public RuleSet current() {
     return requireNonNull(current, "no trade date has begun");
   }

@@ -84,7 +84,7 @@ public final class InstrumentRules implements Decisions {
 
   private final Map<Map<String, Value>, InstrumentRules> variants = new LinkedHashMap<>();
   private @Nullable MarketRules market;
-private boolean unwatched;
+  private boolean unwatched;
 
   InstrumentRules(
       RuleSet set, InForce inForce, Facts.Instrument instrument, List<Declared.Measure> gauges) {
@@ -197,7 +197,7 @@ private boolean unwatched;
       return plain.market();
     }
     if (market == null && !unwatched) {
-unwatched = !isWatched();
+      unwatched = !isWatched();
       market = unwatched ? null : new MarketRules(this, questioner, circumstances, gauges);
     }
     return market;
@@ -233,9 +233,11 @@ unwatched = !isWatched();
     return new Answers(standing, questioner.rulings).figure(Decision.LAST_TRADE_DATE);
   }
 
-  RuleSet set() { return questioner.set; }
+  RuleSet set() {
+    return questioner.set;
+  }
 
-public InForce inForce() {
+  public InForce inForce() {
     return questioner.inForce;
   }
 

@@ -316,7 +316,7 @@ public final class Venue implements RequestSink, AutoCloseable {
    * With no book, it is the symbol itself.
    */
   @Internal
-public String spelling(String symbol) {
+  public String spelling(String symbol) {
     Book book = book(symbol);
     return book == null ? symbol : book.instrument();
   }

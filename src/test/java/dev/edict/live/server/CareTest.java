@@ -128,7 +128,7 @@ class CareTest {
             "c.yaml:3:",
             "did you mean `fix-port`",
             "another node has this host",
-            "three nodes, or five");
+            "`nodes` lists three nodes; this has 2");
     assertThat(Run.edict("serve", "--node", "1").err())
         .contains("--cluster and --node go together");
     assertThat(Run.edict("serve", "--http-port", "70000").err())

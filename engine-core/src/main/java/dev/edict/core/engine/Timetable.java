@@ -1,6 +1,5 @@
 package dev.edict.core.engine;
 
-import org.jspecify.annotations.Nullable;
 import dev.edict.core.actions.MarketActions;
 import dev.edict.core.book.Book;
 import dev.edict.core.book.Books;
@@ -18,6 +17,7 @@ import dev.edict.core.rules.Stamp;
 import dev.edict.core.variables.Deadlines;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs what time alone brings, in order of due time. At one instant the turn of the date comes
@@ -139,9 +139,13 @@ final class Timetable {
   }
 
   /** Reading every symbol again at each turn would make many idle dates slow. */
-private @Nullable Decisions nextDecisions(Book book) { return rules.stillHold(book.decisions(), book.contract) ? book.decisions() : rules.decisions(book.instrument()); }
+  private @Nullable Decisions nextDecisions(Book book) {
+    return rules.stillHold(book.decisions(), book.contract)
+        ? book.decisions()
+        : rules.decisions(book.instrument());
+  }
 
-void followRules(boolean isNew) {
+  void followRules(boolean isNew) {
     moments.declare();
     actions.rememberFirst();
     moments.watchAll(this::nextDecisions);
@@ -152,7 +156,10 @@ void followRules(boolean isNew) {
         books.drop(book);
         moments.forget(book);
       } else {
-        book.contract = rules.stillHold(book.decisions(), book.contract) ? book.contract : rules.contract(book.instrument());
+        book.contract =
+            rules.stillHold(book.decisions(), book.contract)
+                ? book.contract
+                : rules.contract(book.instrument());
         decisions = moments.refined(book, decisions);
         if (decisions != book.decisions()) {
           forcedCancels.adopt(book, decisions);

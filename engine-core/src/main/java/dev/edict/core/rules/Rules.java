@@ -38,6 +38,6 @@ public interface Rules {
   /** The last instant in a trade date that has this local time. */
   long at(long tradeDay, long timeOfDayNs);
 
-/** Whether a book's decisions are of the rule set in force, and its contract has not ended. */
-boolean stillHold(Decisions decisions, ContractTerms contract);
+  /** Whether a book's decisions are of the rule set in force, and its contract has not ended. */
+  boolean stillHold(Decisions decisions, ContractTerms contract);
 }
