@@ -193,7 +193,7 @@ abstract class OpsMarketCommands extends OpsMemoryCommands {
             if (json.at("/trades/0").has("range_low")) {
               text.line(
                   json.at("/trades/0"),
-                  "It traded at {traded_price}. Its anchor was {anchor}, and its No Cancellation Range {range_low} to {range_high}.");
+                  "It traded at {traded_price}. Its anchor was {anchor}, and its error range {range_low} to {range_high}.");
             }
             text.section("Since", json.at("/trades/0/steps"), "time", "actor", "message", "cite");
           }

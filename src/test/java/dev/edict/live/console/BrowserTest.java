@@ -8,6 +8,7 @@ import dev.edict.live.log.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -350,11 +351,15 @@ final class BrowserTest {
     browser.click("#audit", "Export CSV");
     Path saved = folder.resolve("audit.csv");
     Browser.until(saved::toString, () -> saved.toFile().length() > 0);
-    assertThat(Files.readAllLines(saved))
-        .satisfiesExactly(
-            header -> assertThat(header).contains("number,time,user,action,subject,reason"),
-            row ->
-                assertThat(row).contains(",operator,settle,DXH26 99.000,\"'=SUM(1,\"\"2\"\")\""));
+    List<String> lines = Files.readAllLines(saved);
+    assertThat(lines.get(0)).contains("number,time,user,action,subject,reason");
+    // Other tests settle on the same venue.
+    assertThat(lines.subList(1, lines.size()))
+        .allMatch(row -> row.contains(",operator,settle,"))
+        .filteredOn(row -> row.contains(",DXH26 99.000,"))
+        .singleElement()
+        .asString()
+        .contains(",\"'=SUM(1,\"\"2\"\")\"");
   }
 
   @Test

@@ -245,7 +245,7 @@ class FixTest {
   }
 
   @Test
-  void aHeldReplaceThatLosesTheRaceIsToldSo() throws Exception {
+  void aCancelThatWaitsBehindAHeldReplaceIsToldThatItLostTheRace() throws Exception {
     site.send("trader-1", "action=new id=hk side=sell quantity=5 price=30.010 instrument=HIOK26");
     try (FixClient client = client("FIX.4.4", "held", "held")) {
       client.send("D", "11=H 55=HIOK26 54=1 40=2 38=5 44=30.000");
@@ -254,9 +254,11 @@ class FixTest {
       assertThat(client.expect("11=H2 41=H 150=E 39=E"))
           .contains("58=delayed: until", "[Rule 4.26(c)");
       client.send("F", "11=H3 41=H");
-      client.expect("11=H3 150=4");
+      client.expect("11=H3 150=6");
       passTime(Duration.ofHours(1));
-      assertThat(client.expect("35=9 11=H2 102=0")).contains("58=too-late");
+      client.expect("11=H2 150=5");
+      client.expect("150=F 32=5");
+      assertThat(client.expect("35=9 11=H3 102=0")).contains("58=too-late");
     }
   }
 
