@@ -276,6 +276,12 @@ public final class Venue implements RequestSink, AutoCloseable {
     return engine.dropIdleBooks();
   }
 
+  /** For a copy that is to look years ahead, which a timer of every second would make slow. */
+  @Internal
+  public void stopRepeatingTimers() {
+    engine.stopRepeatingTimers();
+  }
+
   /** When there is next work to do with no request. */
   public long nextDueNs() {
     return engine.nextDueNs();

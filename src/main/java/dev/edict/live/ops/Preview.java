@@ -97,6 +97,7 @@ public final class Preview {
       venue.adopt(preview.copy.timeNs, next);
       preview.cancels.pause();
       venue.finish();
+      venue.stopRepeatingTimers();
 
       for (Diff diff : effect.diffs()) {
         if (diff.firstDate().isAfter(effect.today())) {

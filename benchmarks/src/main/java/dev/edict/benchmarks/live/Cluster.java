@@ -40,7 +40,7 @@ final class Cluster implements AutoCloseable {
   IntFunction<List<String>> launchers = node -> List.of();
 
   /** The quick compiler alone, as the nodes and their clients share the machine. */
-  List<String> javaFlags = List.of("-XX:TieredStopAtLevel=1", "-Xmx1g");
+  List<String> javaFlags = List.of("-XX:TieredStopAtLevel=1", "-Xmx1g", "-Dedict.proof.seconds=0");
 
   /** More for {@code edict serve}. */
   List<String> options =

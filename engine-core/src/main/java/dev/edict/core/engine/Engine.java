@@ -243,6 +243,11 @@ public final class Engine {
     timetable.followRules(isNew);
   }
 
+  /** Ends the timers that repeat, for good. */
+  public void stopRepeatingTimers() {
+    moments.schedules.stopRepeats();
+  }
+
   /** What is known of accounts has changed. */
   public void accountsChanged() {
     moments.recountWorking();

@@ -41,6 +41,8 @@ public final class Schedules {
   /** Whether those that are due at this very instant have yet to come. */
   public boolean isEarly;
 
+  private boolean repeatsStopped;
+
   Schedules(EngineContext context, Rules calendar) {
     this.context = context;
     this.calendar = calendar;
@@ -94,6 +96,12 @@ public final class Schedules {
     }
   }
 
+  /** From now on only those that come once a trade date are set. */
+  public void stopRepeats() {
+    repeatsStopped = true;
+    pending.removeIf(alarm -> alarm.schedule.everyNs() != 0);
+  }
+
   public void wakeAll() {
     sleeping.keySet().forEach(this::wake);
   }
@@ -125,7 +133,7 @@ public final class Schedules {
         everyNs == 0
             ? calendar.at(context.tradeDay, alarm.schedule.timeOfDayNs())
             : (Math.floorDiv(passedNs, everyNs) + 1) * everyNs;
-    if (alarm.dueNs > passedNs) {
+    if (alarm.dueNs > passedNs && !(repeatsStopped && everyNs != 0)) {
       pending.add(alarm);
       context.unsettled = true;
     }
