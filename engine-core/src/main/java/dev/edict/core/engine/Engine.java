@@ -246,6 +246,7 @@ public final class Engine {
   /** Ends the timers that repeat, for good. */
   public void stopRepeatingTimers() {
     moments.schedules.stopRepeats();
+    timetable.lookAhead();
   }
 
   /** What is known of accounts has changed. */
