@@ -7,7 +7,7 @@ gauges:
   recent-low: {lowest: price, of: trades, by: [instrument], over: 2s}
 
 timers:
-  beat: {every: 1s}
+  beat: {by: [instrument]}
 
 changes:
   - from: 2025-09-02

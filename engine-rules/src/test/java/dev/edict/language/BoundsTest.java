@@ -145,4 +145,18 @@ final class BoundsTest {
         .containsExactly("rule-failed");
     return draft.of(EventType.FINDING).get(0).message();
   }
+
+  @Test
+  void aCopyThatLooksAheadWaitsForNoRepeatingTimer() {
+    String rule =
+        "rule \"r\" when Timer(name == \"beat\") Clock(time > \"00:00\") then market.notice(\"beat\", \"x\"); end";
+    try (Draft draft = new Draft("timers: {beat: {every: 1s}}", rule)) {
+      draft.send(draft.order(Side.BUY, 1, "26.00"));
+      draft.pass(3 * Draft.SECOND);
+      assertThat(draft.of(EventType.NOTICE)).hasSize(3);
+      draft.venue.stopRepeatingTimers();
+      draft.pass(2 * 86_400 * Draft.SECOND);
+      assertThat(draft.of(EventType.NOTICE)).hasSize(3);
+    }
+  }
 }
