@@ -185,7 +185,7 @@ class SlipsTest {
     assertThat(site.lastAudited().path("before").asText()).isEqualTo("1 KCK26 at 300.80");
     assertThat(site.done("trades", "--instrument", "KCK26")).contains("cancelled");
     assertThat(site.done("trades", trade))
-        .contains("traded at 302.00", "Range 299.20 to 300.80", "adjusted from 302.00");
+        .contains("traded at 302.00", "range 299.20 to 300.80", "adjusted from 302.00");
   }
 
   @Test
