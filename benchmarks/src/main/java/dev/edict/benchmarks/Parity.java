@@ -71,7 +71,7 @@ final class Parity extends Peer implements OrderBookListener {
       if (step < DecodedOrders.AMEND) {
         book.enter(id, side(step), numbers[at + DecodedOrders.PRICE], quantity);
       }
-      if (step >= DecodedOrders.IOC) {
+      if ((step & DecodedOrders.IOC) != 0) {
         cancelled = 0;
         book.cancel(id, 0);
       }
