@@ -5,7 +5,9 @@ import com.paritytrading.parity.match.OrderBookListener;
 import com.paritytrading.parity.match.Side;
 import dev.edict.core.Prices;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.agrona.collections.Long2LongHashMap;
 
@@ -28,6 +30,8 @@ final class Parity extends Peer implements OrderBookListener {
   private final boolean[] tooLate;
 
   private final Set<Long> filled = new HashSet<>();
+  private final Map<Long, Long> renamed = new HashMap<>();
+  private long lastRenamed;
   private boolean learning = true;
   private long cancelled;
 
@@ -60,6 +64,9 @@ final class Parity extends Peer implements OrderBookListener {
       int step = tape.steps[i];
       int at = i * DecodedOrders.WIDTH;
       OrderBook book = books[tape.books[i]];
+      if (learning) {
+        numbers[at + DecodedOrders.KEY] = usableId(numbers[at + DecodedOrders.KEY], step);
+      }
       long id = numbers[at + DecodedOrders.KEY];
       long quantity = numbers[at + DecodedOrders.QUANTITY];
       if (step >= DecodedOrders.AMEND && learning) {
@@ -85,6 +92,14 @@ final class Parity extends Peer implements OrderBookListener {
     }
     learning = false;
     return trades;
+  }
+
+  /** Parity ignores a new order that has a filled one's id, so that order goes by another. */
+  private long usableId(long id, int step) {
+    if (step < DecodedOrders.AMEND && filled.contains(renamed.getOrDefault(id, id))) {
+      renamed.put(id, --lastRenamed);
+    }
+    return renamed.getOrDefault(id, id);
   }
 
   private static Side side(long bits) {

@@ -127,15 +127,14 @@ public final class Race implements Callable<Integer> {
       if (theirs.count != ours.count || theirs.hash != ours.hash) {
         System.out.printf(
             Locale.ROOT, "  %s makes DIFFERENT trades: %,d%n", other.getKey(), theirs.count);
-        // No ratio rests on Parity.
-        agreed &= other.getKey().equals(Parity.NAME);
+        agreed = false;
       }
     }
     // Parity can take ten times as long as the others, so it has one pass.
     System.out.printf(
         Locale.ROOT,
         "  %s; Parity takes %.0f ns a request; with reused events Edict allocates %.3f bytes a request once warm%n",
-        agreed ? "Edict and exchange-core make the same trades" : "the times cannot be compared",
+        agreed ? "all make the same trades" : "the times cannot be compared",
         Turns.passNs(new Parity(tape)) / tape.size,
         edict.bytesWhenWarm());
     return agreed;
