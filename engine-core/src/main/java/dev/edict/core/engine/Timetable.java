@@ -156,10 +156,9 @@ final class Timetable {
         books.drop(book);
         moments.forget(book);
       } else {
-        book.contract =
-            rules.stillHold(book.decisions(), book.contract)
-                ? book.contract
-                : rules.contract(book.instrument());
+        if (decisions != book.decisions()) {
+          book.contract = rules.contract(book.instrument());
+        }
         decisions = moments.refined(book, decisions);
         if (decisions != book.decisions()) {
           forcedCancels.adopt(book, decisions);
