@@ -320,14 +320,6 @@ public final class Rule {
         .anyMatch(expr -> expr instanceof Expr.Call call && call.operator().followsTime());
   }
 
-  /** The texts that its conditions compare with. */
-  public List<String> literals() {
-    return written.when().stream()
-        .filter(token -> token.type() == Token.Type.STRING)
-        .map(Token::unquoted)
-        .toList();
-  }
-
   /** Its content, free of layout and comments. */
   public String canonical() {
     return written.name().text() + " @" + cite() + " " + logic();

@@ -5,10 +5,7 @@ import dev.edict.core.Trader;
 import dev.edict.core.moments.Accounts;
 import dev.edict.drl.values.DeclaredFields;
 import dev.edict.input.Problem;
-import dev.edict.input.Problems;
 import dev.edict.input.SourceFile;
-import dev.edict.input.Yaml;
-import dev.edict.input.YamlNode;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Companies, traders and accounts. Immutable. */
 public final class Participants implements Accounts {
@@ -68,13 +64,6 @@ public final class Participants implements Accounts {
    */
   public static Participants readStored(SourceFile file, Consumer<Problem> warnings) {
     return ParticipantsReader.read(file, null, warnings);
-  }
-
-  /** The file's sections and entries, from YAML or CSV, with their meaning not yet checked. */
-  public static @Nullable YamlNode parse(SourceFile file, Problems problems) {
-    return ParticipantsTable.holds(file)
-        ? ParticipantsTable.read(file, problems)
-        : Yaml.read(file, problems);
   }
 
   /** The listed trader whose name differs from this only in case, or else the name itself. */

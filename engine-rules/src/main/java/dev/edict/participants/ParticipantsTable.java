@@ -123,10 +123,6 @@ final class ParticipantsTable {
     return !cell.contains(":") && HEADINGS.column(cell) != null;
   }
 
-  static YamlNode read(SourceFile file, Problems problems) {
-    return read(file, Map.of(), problems);
-  }
-
   /** Throws {@link InputException} if there is no usable header. */
   static YamlNode read(
       SourceFile file, Map<String, FieldDeclaration.Holder> declared, Problems problems) {

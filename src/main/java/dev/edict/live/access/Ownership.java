@@ -5,6 +5,7 @@ import dev.edict.input.SourceFile;
 import dev.edict.input.YamlNode;
 import dev.edict.participants.Account;
 import dev.edict.participants.Participants;
+import dev.edict.participants.ParticipantsFile;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,7 +36,8 @@ public final class Ownership {
     YamlNode root =
         text.isBlank()
             ? null
-            : Participants.parse(new SourceFile("participants.yaml", text), new Problems());
+            : ParticipantsFile.parse(
+                new SourceFile("participants.yaml", text), Map.of(), new Problems());
     Map<String, YamlNode> sections = entries(root);
     entries(sections.get("companies"))
         .forEach(

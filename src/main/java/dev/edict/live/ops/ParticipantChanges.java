@@ -216,7 +216,7 @@ public final class ParticipantChanges {
     dev.edict.input.YamlNode root =
         yaml.isBlank()
             ? null
-            : Participants.parse(new SourceFile("participants.yaml", yaml), problems);
+            : ParticipantsFile.parse(new SourceFile("participants.yaml", yaml), Map.of(), problems);
     problems.throwIfErrors();
     ObjectNode all =
         root != null && YamlTrees.json(root) instanceof ObjectNode object
