@@ -22,6 +22,10 @@
       <type name="length" primitiveType="uint32" maxValue="1073741824"/>
       <type name="varData" primitiveType="uint8" length="0" characterEncoding="UTF-8"/>
     </composite>
+    <composite name="bytes">
+      <type name="length" primitiveType="uint32" maxValue="1073741824"/>
+      <type name="varData" primitiveType="uint8" length="0"/>
+    </composite>
   </types>
 
   <sbe:message name="Counters" id="1" description="Comes first.">
@@ -213,6 +217,10 @@
   <sbe:message name="Recalled" id="31" sinceVersion="2" description="The Trade that follows was forgotten, and brought back.">
     <field name="tradeId" id="1" type="int64"/>
     <field name="onDay" id="2" type="int64"/>
+  </sbe:message>
+
+  <sbe:message name="Alike" id="32" sinceVersion="2" description="Live orders, each with the words of a recent Order.">
+    <data name="packed" id="51" type="bytes" description="See AlikeOrders."/>
   </sbe:message>
 
   <sbe:message name="End" id="14" description="Comes last."/>

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.edict.core.EnumNames;
+import dev.edict.core.Prices;
+import dev.edict.core.Request;
+import dev.edict.core.Side;
+import dev.edict.input.Scalars;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
 import dev.edict.state.DamagedStateException;
@@ -12,10 +16,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class SavedStateTest {
   private static final String HEADER =
@@ -78,6 +86,53 @@ final class SavedStateTest {
 
       assertThat(save(run(restore(saved), row, ROWS.size()))).isEqualTo(end);
       assertThat(Rows.json(events)).as("restored after %d rows", row).isEqualTo(whole);
+    }
+  }
+
+  /**
+   * With that many accounts, the earliest orders fall out of those that a later one may refer to.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 20_000})
+  void ordersThatAreAlikeAreStoredShortAndComeBackWhole(int accounts) throws IOException {
+    int orders = 45_000;
+    SplittableRandom random = new SplittableRandom(accounts);
+    Venue venue = settings.open(event -> {});
+    Request order = new Request();
+    order.timeNs = Instant.parse("2025-09-02T14:00:00Z").getEpochSecond() * 1_000_000_000;
+    order.instrument = "SBH26";
+    for (int i = 0; i < orders; i++) {
+      order.timeNs += random.nextInt(1_000_000);
+      order.side = random.nextBoolean() ? Side.BUY : Side.SELL;
+      order.price =
+          Scalars.price("26.50")
+              - order.side.sign * random.nextLong(-1, 40) * Scalars.price("0.01");
+      order.quantity = random.nextLong(4, 24);
+      order.display = i % 7 == 0 ? 2 : Prices.NONE;
+      order.trader = venue.trader(order.side == Side.BUY ? "ann" : "bob");
+      order.account = "a" + random.nextInt(accounts);
+      venue.submit(i % 2 == 0 ? order.id(i) : order.id("é" + i));
+    }
+    byte[] saved = save(venue);
+    Venue restored = restore(saved);
+
+    assertThat(save(restored)).isEqualTo(saved);
+    restored.listBooks();
+    List<String> resting = new ArrayList<>();
+    venue
+        .books()
+        .get(0)
+        .forEachResting(Side.BUY, one -> resting.add(one.id() + one.account() + " " + one.open()));
+    venue
+        .books()
+        .get(0)
+        .forEachResting(Side.SELL, one -> resting.add(one.id() + one.account() + " " + one.open()));
+    assertThat(events)
+        .hasSizeGreaterThan(orders / 2)
+        .extracting(event -> event.id() + event.order().account() + " " + event.order().open())
+        .isEqualTo(resting);
+    if (accounts < orders / 100) {
+      assertThat(saved.length / orders).isLessThan(60);
     }
   }
 

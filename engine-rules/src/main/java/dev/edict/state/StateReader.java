@@ -32,6 +32,7 @@ import dev.edict.policy.NoRulesException;
 import dev.edict.register.Register;
 import dev.edict.register.TradeHistory;
 import dev.edict.register.TradeRecord;
+import dev.edict.state.sbe.AlikeDecoder;
 import dev.edict.state.sbe.CountersDecoder;
 import dev.edict.state.sbe.EndDecoder;
 import dev.edict.state.sbe.EnteredDecoder;
@@ -85,6 +86,7 @@ public final class StateReader {
   private final CRC32C checksum = new CRC32C();
   private final List<Trader> traders = new ArrayList<>();
   private final Deque<WindowSide> parties = new ArrayDeque<>();
+  private final AlikeOrders.Reader alike = new AlikeOrders.Reader();
   private Request request = new Request();
   private @Nullable Ruling ruling;
   private long lastEvent;
@@ -177,19 +179,21 @@ public final class StateReader {
         OrderDecoder m = open(new OrderDecoder());
         boolean old = header.version() < OrderDecoder.acceptedNsSinceVersion();
         engine.order(
-            new Saved.Live(
-                request,
-                word(Order.State.class, m.state()),
-                m.entry(),
-                m.filled(),
-                m.shown(),
-                m.place(),
-                m.placedNs(),
-                m.sliceNs(),
-                m.laterSlice() != 0,
-                old ? request.timeNs : m.acceptedNs(),
-                old ? Long.MIN_VALUE : m.delayedUntilNs()));
+            alike.note(
+                new Saved.Live(
+                    request,
+                    word(Order.State.class, m.state()),
+                    m.entry(),
+                    m.filled(),
+                    m.shown(),
+                    m.place(),
+                    m.placedNs(),
+                    m.sliceNs(),
+                    m.laterSlice() != 0,
+                    old ? request.timeNs : m.acceptedNs(),
+                    old ? Long.MIN_VALUE : m.delayedUntilNs())));
       }
+      case AlikeDecoder.TEMPLATE_ID -> alike.unpack(open(new AlikeDecoder()), engine::order);
       case TimerDecoder.TEMPLATE_ID -> {
         TimerDecoder m = open(new TimerDecoder());
         engine.timer(

@@ -22,6 +22,7 @@ import dev.edict.policy.Instrument;
 import dev.edict.register.Register;
 import dev.edict.register.TradeHistory;
 import dev.edict.register.TradeRecord;
+import dev.edict.state.sbe.AlikeEncoder;
 import dev.edict.state.sbe.CountersEncoder;
 import dev.edict.state.sbe.EndEncoder;
 import dev.edict.state.sbe.EnteredEncoder;
@@ -48,6 +49,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
@@ -61,6 +63,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateWriter implements Saved.Sink {
   private static final int HEADER_AT = 2 * Integer.BYTES;
+  private static final int PACKED_AT_ONCE = 1 << 15;
 
   private final OutputStream out;
   private final long lastEvent;
@@ -70,6 +73,8 @@ public final class StateWriter implements Saved.Sink {
   private final MessageHeaderEncoder header = new MessageHeaderEncoder();
   private final CRC32C checksum = new CRC32C();
   private final Map<List<Object>, Integer> traders = new HashMap<>();
+  private final IdentityHashMap<Trader, Integer> metTraders = new IdentityHashMap<>();
+  private final AlikeOrders.Writer alike = new AlikeOrders.Writer();
 
   /** Pass it to {@link Engine#save}; it adds the rest when the engine has finished. */
   public StateWriter(OutputStream out, long lastEvent, Conduct conduct, Register register) {
@@ -115,6 +120,12 @@ public final class StateWriter implements Saved.Sink {
 
   @Override
   public void order(Saved.Live order) {
+    if (alike.add(order, number(order.terms().trader))) {
+      if (alike.length() > PACKED_AT_ONCE) {
+        flushAlike();
+      }
+      return;
+    }
     request(order.terms());
     emit(
         start(new OrderEncoder())
@@ -234,6 +245,10 @@ public final class StateWriter implements Saved.Sink {
    * once.
    */
   private int number(Trader t) {
+    return metTraders.computeIfAbsent(t, this::numberOfSettings);
+  }
+
+  private int numberOfSettings(Trader t) {
     List<Object> key =
         List.of(
             t.name(),
@@ -350,7 +365,18 @@ public final class StateWriter implements Saved.Sink {
             .sellAcceptedBy(h.acceptedBy.getOrDefault(Side.SELL, "")));
   }
 
+  private void flushAlike() {
+    if (alike.length() > 0) {
+      emit(alike.drain(begin(new AlikeEncoder())));
+    }
+  }
+
   private <M extends MessageEncoderFlyweight> M start(M message) {
+    flushAlike();
+    return begin(message);
+  }
+
+  private <M extends MessageEncoderFlyweight> M begin(M message) {
     header
         .wrap(buffer, HEADER_AT)
         .blockLength(message.sbeBlockLength())

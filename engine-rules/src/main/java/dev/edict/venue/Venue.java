@@ -10,6 +10,7 @@ import dev.edict.core.Request;
 import dev.edict.core.Side;
 import dev.edict.core.Trader;
 import dev.edict.core.book.Book;
+import dev.edict.core.book.Order;
 import dev.edict.core.context.Capacity;
 import dev.edict.core.engine.Engine;
 import dev.edict.core.events.Listener;
@@ -310,6 +311,12 @@ public final class Venue implements RequestSink, AutoCloseable {
   /** The books in order of first use, to be read between requests. */
   public List<Book> books() {
     return engine.books();
+  }
+
+  /** Shows every live order, in no particular order. */
+  @Internal
+  public void forEachLive(Consumer<Order> visitor) {
+    engine.forEachLive(visitor);
   }
 
   /** The book that a symbol names, to be read between requests; null until it is first used. */

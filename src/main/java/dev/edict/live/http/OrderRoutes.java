@@ -88,19 +88,17 @@ final class OrderRoutes {
     List<Book> books =
         own && !user.is(Role.TRADER)
             ? List.of()
-            : node.read(machine -> List.copyOf(machine.market().books()));
-    // Book by book, so that neither matching nor the heap has to hold them all at once.
+            : node.read(machine -> List.copyOf(machine.market().books())).stream()
+                .filter(book -> TradingRoutes.matches(call, "instrument", book.instrument()))
+                .toList();
     Writer out =
         new BufferedWriter(
             new OutputStreamWriter(call.context().res().getOutputStream(), StandardCharsets.UTF_8));
     long seq = 0;
     out.write("[");
-    for (Book book : books) {
-      if (TradingRoutes.matches(call, "instrument", book.instrument())) {
-        for (OrderSearch.Listed one : OrderSearch.inBook(node, book, filter)) {
-          out.write(
-              (seq == 0 ? "" : ",") + one.describe(Documents.object().put("seq", ++seq), !own));
-        }
+    for (List<OrderSearch.Listed> book : OrderSearch.inBooks(node, books, filter)) {
+      for (OrderSearch.Listed one : book) {
+        out.write((seq == 0 ? "" : ",") + one.describe(Documents.object().put("seq", ++seq), !own));
       }
     }
     out.write("]\n");

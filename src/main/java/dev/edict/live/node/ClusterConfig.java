@@ -33,16 +33,18 @@ public record ClusterConfig(List<Member> members, long failoverNs, long snapshot
   public static final int CLUSTER_PORTS = 5;
 
   public static final String LOOPBACK = "127.0.0.1";
-  public static final long FAILOVER_NS = TimeUnit.SECONDS.toNanos(2);
+  public static final long FAILOVER_NS = TimeUnit.MILLISECONDS.toNanos(750);
   public static final long SNAPSHOT_NS = TimeUnit.MINUTES.toNanos(15);
   public static final Path ARCHIVE = Path.of("archive");
+
+  private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(2);
 
   /** One node. {@code host} is its address on the cluster's private network. */
   public record Member(String host, int httpPort, int fixPort, int clusterPort) {}
 
   public static ClusterConfig alone() {
     return new ClusterConfig(
-        List.of(new Member(LOOPBACK, HTTP_PORT, FIX_PORT, 0)), FAILOVER_NS, SNAPSHOT_NS, ARCHIVE);
+        List.of(new Member(LOOPBACK, HTTP_PORT, FIX_PORT, 0)), PATIENCE_NS, SNAPSHOT_NS, ARCHIVE);
   }
 
   /** Throws {@link InputException} with every fault in the file. */
@@ -107,7 +109,7 @@ public record ClusterConfig(List<Member> members, long failoverNs, long snapshot
 
   /** The unit of the waits that must outlast a failover, and gain nothing from being short. */
   public long patienceNs() {
-    return Math.max(failoverNs, TimeUnit.SECONDS.toNanos(2));
+    return Math.max(failoverNs, PATIENCE_NS);
   }
 
   public boolean isAlone() {

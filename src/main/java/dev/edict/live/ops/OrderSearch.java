@@ -14,12 +14,16 @@ import dev.edict.policy.Policy;
 import dev.edict.venue.OrderView;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
- * Finds live orders, newest first. Matching waits only while one side of one book is walked, so an
- * answer is not of one instant.
+ * Finds live orders. Matching waits only while they are picked out and copied, so an answer is not
+ * of one instant.
  */
 public final class OrderSearch {
   /** An order's terms, copied out so that matching need not wait for its JSON. */
@@ -72,22 +76,59 @@ public final class OrderSearch {
     }
   }
 
+  private record Queued(Listed listed, long place) {
+    static final Comparator<Queued> PRIORITY =
+        Comparator.comparing((Queued one) -> one.listed.order.side())
+            .thenComparingLong(one -> -one.listed.order.side().sign * one.listed.order.price())
+            .thenComparingLong(Queued::place);
+  }
+
   private OrderSearch() {}
 
   /**
-   * One book's orders that match: resting bids, resting offers, then stops, each in priority order.
+   * The orders that match, book by book: resting bids, resting offers, then stops, each in priority
+   * order. With no filter a book is copied only when its turn comes, so that neither matching nor
+   * the heap has to hold them all at once.
    */
-  public static List<Listed> inBook(Node node, Book book, OrderFilter filter) {
+  public static Iterable<List<Listed>> inBooks(Node node, List<Book> books, OrderFilter filter) {
+    Map<Book, List<Queued>> picked = new HashMap<>();
+    if (!filter.takesAll()) {
+      node.read(
+          machine -> {
+            machine
+                .market()
+                .forEachResting(
+                    order -> {
+                      if (filter.takes(order)) {
+                        picked
+                            .computeIfAbsent(order.book(), unused -> new ArrayList<>())
+                            .add(new Queued(Listed.of(order), order.place));
+                      }
+                    });
+            return picked;
+          });
+    }
+    return () ->
+        books.stream()
+            .map(book -> inBook(node, book, filter, picked.getOrDefault(book, List.of())))
+            .iterator();
+  }
+
+  private static List<Listed> inBook(
+      Node node, Book book, OrderFilter filter, List<Queued> picked) {
     List<Listed> found = new ArrayList<>();
+    picked.stream().sorted(Queued.PRIORITY).forEach(one -> found.add(one.listed));
     Consumer<Order> copy =
         order -> {
-          if (filter.takes(order.id(), order.trader().name())) {
+          if (filter.takes(order)) {
             found.add(Listed.of(order));
           }
         };
     return node.read(
         machine -> {
-          List.of(Side.values()).forEach(side -> book.forEachResting(side, copy));
+          if (filter.takesAll()) {
+            List.of(Side.values()).forEach(side -> book.forEachResting(side, copy));
+          }
           List.of(Side.values()).forEach(side -> book.forEachWaiting(side, copy));
           return found;
         });
@@ -97,23 +138,23 @@ public final class OrderSearch {
   public static Page page(Node node, OrderFilter filter, long before, int limit) {
     Policy policy = node.read(machine -> machine.market().rulebook().policy());
     List<Seen> all = new ArrayList<>();
+    Set<Book> books =
+        node.read(machine -> List.copyOf(machine.market().books())).stream()
+            .filter(book -> filter.covers(book.instrument(), policy))
+            .collect(Collectors.toSet());
     Consumer<Order> note =
         order -> {
-          if (filter.takes(order.id(), order.trader().name())) {
+          if (filter.takes(order) && books.contains(order.book())) {
             all.add(new Seen(order, order.entry()));
           }
         };
-    for (Book book : node.read(machine -> List.copyOf(machine.market().books()))) {
-      for (Side side :
-          filter.covers(book.instrument(), policy) ? List.of(Side.values()) : List.<Side>of()) {
-        node.read(
-            machine -> {
-              book.forEachResting(side, note);
-              book.forEachWaiting(side, note);
-              return all;
-            });
-      }
-    }
+    node.read(
+        machine -> {
+          machine.market().forEachResting(note);
+          books.forEach(
+              book -> List.of(Side.values()).forEach(side -> book.forEachWaiting(side, note)));
+          return all;
+        });
     List<Seen> older =
         all.stream()
             .filter(one -> one.entry < before)

@@ -72,9 +72,24 @@ public final class RecordFolder {
   }
 
   Connection read(LocalDate date) throws SQLException {
+    rollBack(file(date));
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     return open(file(date), config);
+  }
+
+  /**
+   * SQLite keeps a journal while a date is opened for writing or sealed. One that a stop leaves
+   * behind bars every reader until a connection that may write has undone the change.
+   */
+  private static void rollBack(Path file) throws SQLException {
+    if (Files.exists(file.resolveSibling(file.getFileName() + "-journal"))) {
+      SQLiteConfig config = new SQLiteConfig();
+      config.resetOpenMode(SQLiteOpenMode.CREATE);
+      try (Connection writable = open(file, config)) {
+        var unused = RecordedDay.read(writable);
+      }
+    }
   }
 
   static Connection open(Path file, SQLiteConfig config) throws SQLException {

@@ -192,6 +192,18 @@ public final class LiveVenue implements AutoCloseable {
     return venue.memory();
   }
 
+  /**
+   * Shows the resting orders, in no particular order. It is much quicker than walking the books.
+   */
+  public void forEachResting(Consumer<Order> visitor) {
+    venue.forEachLive(
+        order -> {
+          if (order.state() == Order.State.RESTING) {
+            visitor.accept(order);
+          }
+        });
+  }
+
   /** Shows a trader's resting orders and waiting stops; with null, everybody's. */
   public void forEachOrder(@Nullable String trader, Consumer<Order> visitor) {
     Consumer<Order> own =

@@ -1,5 +1,6 @@
 package dev.edict.live.trading;
 
+import dev.edict.core.book.Order;
 import dev.edict.live.access.FirmIds;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.Policy;
@@ -31,7 +32,19 @@ public record OrderFilter(String trader, String firm, String instrument, Set<Str
     return named != null && named.product().equals(instrument);
   }
 
-  /** For an order in a book that it {@link #covers}. */
+  public boolean takesAll() {
+    return trader.isEmpty() && firm.isEmpty() && instrument.isEmpty() && ids.isEmpty();
+  }
+
+  /**
+   * For an order in a book that it {@link #covers}. Its id is read only if need be, since that is
+   * slow in a large book.
+   */
+  public boolean takes(Order order) {
+    return takes(firm.isEmpty() && ids.isEmpty() ? "" : order.id(), order.trader().name());
+  }
+
+  /** The same, given its id and its trader. */
   public boolean takes(String id, String owner) {
     return (trader.isEmpty() || trader.equals(owner))
         && (firm.isEmpty()

@@ -213,6 +213,37 @@ class RecordTest {
   }
 
   @Test
+  void aDateThatAStopLeftHalfChangedIsRolledBack() throws Exception {
+    JsonNode whole;
+    try (Server unused = open()) {
+      whole = dates();
+    }
+    for (String date : List.of("2025-09-03", "2025-09-04")) {
+      List<Path> parts = List.of(file(date), Path.of(file(date) + "-journal"));
+      List<byte[]> stopped = new ArrayList<>();
+      try (Connection file = DriverManager.getConnection("jdbc:sqlite:" + file(date));
+          Statement sql = file.createStatement()) {
+        sql.execute("PRAGMA journal_mode = DELETE");
+        // So that the change spills into the file before it is committed.
+        sql.execute("PRAGMA cache_size = 1");
+        sql.execute("BEGIN");
+        sql.execute("UPDATE entries SET body = zeroblob(100000)");
+        for (Path part : parts) {
+          stopped.add(Files.readAllBytes(part));
+        }
+      }
+      for (int i = 0; i < parts.size(); i++) {
+        Files.write(parts.get(i), stopped.get(i));
+      }
+    }
+    try (Server unused = open()) {
+      assertThat(dates()).isEqualTo(whole);
+      assertThat(notes).noneMatch(note -> note.contains("damaged"));
+      assertThat(site.ops("verify").status()).isZero();
+    }
+  }
+
+  @Test
   void aDamagedDateIsNamedAndTheOthersStillAnswer() throws Exception {
     try (Server unused = open()) {
       sql("2025-09-02", "UPDATE entries SET body = replace(body, '26.50', '26.40')");

@@ -17,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -95,13 +97,14 @@ final class FaultRun {
   final Cluster cluster;
   final SplittableRandom random;
   final Ledger ledger = new Ledger();
-  final List<Double> failovers = new ArrayList<>();
+
   final ExecutorService threads = Executors.newCachedThreadPool();
   int leader;
   int activations;
 
   private final PrintStream out;
   private final List<FixTrader> traders = new ArrayList<>();
+  private final Map<String, List<Double>> times = new LinkedHashMap<>();
   private volatile boolean trading = true;
   private int survived;
 
@@ -202,6 +205,11 @@ final class FaultRun {
         });
   }
 
+  /** Keeps a time for the report. */
+  void time(String what, double seconds) {
+    times.computeIfAbsent(what, unused -> new ArrayList<>()).add(seconds);
+  }
+
   int follower() {
     return (leader + random.nextInt(cluster.nodes.size() - 1)) % cluster.nodes.size() + 1;
   }
@@ -290,15 +298,17 @@ final class FaultRun {
   }
 
   private boolean report(Ledger.Verdict verdict) {
-    if (!failovers.isEmpty()) {
-      Collections.sort(failovers);
-      out.printf(
-          Locale.ROOT,
-          "Failover, from the leader's kill until every FIX client has a new answer: median %.1f s, longest %.1f s, of %d%n",
-          failovers.get(failovers.size() / 2),
-          failovers.get(failovers.size() - 1),
-          failovers.size());
-    }
+    times.forEach(
+        (what, all) -> {
+          Collections.sort(all);
+          out.printf(
+              Locale.ROOT,
+              "%s: median %.2f s, longest %.2f s, of %d%n",
+              what,
+              all.get(all.size() / 2),
+              all.get(all.size() - 1),
+              all.size());
+        });
     out.printf(
         Locale.ROOT,
         "%,d orders acknowledged, %,d later reports; reports missing, repeated or out of order: %d; wrong open quantities: %d%n",

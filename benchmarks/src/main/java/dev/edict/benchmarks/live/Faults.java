@@ -93,13 +93,7 @@ public final class Faults {
 
   private String inflict(Kind kind) throws Exception {
     return switch (kind) {
-      case KILL_LEADER -> {
-        long startNs = System.nanoTime();
-        killAndTradeOn(run.leader);
-        run.failovers.add(FaultRun.seconds(startNs));
-        yield String.format(
-            Locale.ROOT, "node %d, failover in %.1f s", run.leader, FaultRun.seconds(startNs));
-      }
+      case KILL_LEADER -> failOver();
       case KILL_FOLLOWER -> killAndTradeOn(run.follower());
       case PAUSE_LEADER -> pause(run.leader);
       case PAUSE_FOLLOWER -> pause(run.follower());
@@ -146,6 +140,33 @@ public final class Faults {
       }
       case DIVERGE -> diverge(run.follower());
     };
+  }
+
+  /** The leader's own FIX clients take longest, since QuickFIX/J tries one host a second. */
+  private String failOver() throws Exception {
+    long startNs = System.nanoTime();
+    cluster.kill(List.of(run.leader));
+    Future<Double> everyClient =
+        run.threads.submit(
+            () -> {
+              run.awaitTrading();
+              return FaultRun.seconds(startNs);
+            });
+    for (int node : cluster.nodes) {
+      if (node != run.leader) {
+        cluster
+            .api(node, "trader-1")
+            .post("/api/requests", Documents.object().put("action", "cancel").put("id", "none"));
+      }
+    }
+    double venue = FaultRun.seconds(startNs);
+    run.time(
+        "Failover, from the leader's kill until every other node has answered a new request",
+        venue);
+    run.time(
+        "From the leader's kill until every FIX client has a new answer, its own too",
+        everyClient.get());
+    return String.format(Locale.ROOT, "node %d, failover in %.1f s", run.leader, venue);
   }
 
   private String killAndTradeOn(int node) throws Exception {

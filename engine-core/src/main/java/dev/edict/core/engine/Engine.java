@@ -13,6 +13,7 @@ import dev.edict.core.allocation.Allocator;
 import dev.edict.core.allocation.Trades;
 import dev.edict.core.book.Book;
 import dev.edict.core.book.Books;
+import dev.edict.core.book.Order;
 import dev.edict.core.checks.EntryChecks;
 import dev.edict.core.context.Capacity;
 import dev.edict.core.context.DelayedRequests;
@@ -41,6 +42,7 @@ import dev.edict.core.stops.Elections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -322,6 +324,11 @@ public final class Engine {
   /** How many ids are in use. A pending cross uses three. */
   public int liveOrders() {
     return context.orders.size();
+  }
+
+  /** Shows every live order, in no particular order. It is much quicker than walking the books. */
+  public void forEachLive(Consumer<Order> visitor) {
+    context.orders.forEach(visitor);
   }
 
   /** Shows the whole state, between requests. */
