@@ -168,3 +168,27 @@ Feature: Edges of duplicate-orders
     # With that change:
     #   10:00:00.000 accepted X1: cross 1 SBH27 at 10.00 (ann)
     #   10:00:00.000 rfq: 1 SBH27
+
+  Scenario: Model notice, duplicate orders - A barred trader enters nothing: catches "drop Request(step in ("new", "cross"))" on 2027-01-04
+    Given the venue is ifus
+    And the trade date is 2027-01-04
+    When ann bids 1 SBH27 at 10.00, as B1
+    And ann bids 1 SBH27 at 10.00, as B2
+    And ann bids 1 SBH27 at 10.00, as B3
+    Then the refusals are
+      | id | reason          | cite                           |
+      | B3 | duplicate-order | Model notice, duplicate orders |
+    When ann bids 1 SBH27 at 10.00, as B4
+    Then the refusals are
+      | id | reason          | cite                           |
+      | B4 | duplicate-order | Model notice, duplicate orders |
+    When ann bids 1 SBH27 at 10.00, as B5
+    Then the refusals are
+      | id | reason          | cite                           |
+      | B5 | duplicate-order | Model notice, duplicate orders |
+    When ann requests quotes for 1 SBH27 as X1
+    Then the "rfq" events are
+      | instrument | quantity |
+      | SBH27      | 1        |
+    # With that change:
+    #   10:00:00.000 rejected X1: its trader went on sending duplicates, and may enter orders in 60 s [barred]

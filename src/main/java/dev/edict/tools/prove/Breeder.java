@@ -3,10 +3,12 @@ package dev.edict.tools.prove;
 import dev.edict.input.Scalars;
 import dev.edict.tools.files.Column;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Gives one instrument's scripts: fresh ones, and variations on those that have reached something
@@ -29,7 +31,7 @@ final class Breeder {
   }
 
   Script next() {
-    FlowMaker maker = new FlowMaker(from, dice, "n" + dice.below(1_000_000) + "-");
+    FlowMaker maker = maker();
     if (kept.isEmpty() || dice.chance(0.4)) {
       return fresh(maker);
     }
@@ -43,6 +45,65 @@ final class Breeder {
         .move(1 + dice.below(cut == script.steps().size() ? 12 : 3));
     return script.with(
         maker.after(script.steps().subList(cut, script.steps().size())).close().steps());
+  }
+
+  /** A script with a step or two changed or added. */
+  Script near(Script precedent) {
+    FlowMaker maker = maker();
+    Script script =
+        dice.chance(0.1) ? new Script(from.date, precedent.cast(), precedent.steps()) : precedent;
+    for (int i = dice.below(3); i > 0; i--) {
+      script = dice.chance(0.6) ? vary(script, maker) : recast(script, maker);
+    }
+    int size = script.steps().size();
+    int cut = dice.chance(0.4) ? size : dice.below(size + 1);
+    maker
+        .after(script.steps().subList(0, cut))
+        .move(dice.below(3))
+        .after(script.steps().subList(cut, size));
+    return script.with((dice.chance(0.5) ? maker.move(dice.below(4)).close() : maker).steps());
+  }
+
+  private FlowMaker maker() {
+    return new FlowMaker(from, dice, "n" + dice.below(1_000_000) + "-");
+  }
+
+  /** Moves steps to another trader, account or book, repeats or drops one, or drops a trait. */
+  private Script recast(Script script, FlowMaker maker) {
+    if (script.steps().isEmpty()) {
+      return script;
+    }
+    int index = dice.below(script.steps().size());
+    ScriptStep step = script.steps().get(index);
+    int choice = dice.below(7);
+    if (choice == 0) {
+      return script.without(index, index + 1);
+    } else if (choice == 1) {
+      List<ScriptStep> steps = new ArrayList<>(script.steps());
+      steps.add(
+          index + 1 + (dice.chance(0.5) ? 0 : dice.below(steps.size() - index)),
+          step.enters() ? step.with(Column.ID, "again-" + dice.below(1_000_000)) : step);
+      return script.with(steps);
+    } else if (choice == 2 && !script.cast().traits.isEmpty()) {
+      return script.with(script.cast().without(dice.among(script.cast().traits)::equals));
+    } else if (step.is(ScriptStep.WAIT)) {
+      long unit = Nudges.unitOf(dice.chance(0.5) ? step.waitNs() : maker.figures.waitNs());
+      return script.with(
+          index, ScriptStep.waiting(Math.max(1, step.waitNs() + dice.sign() * unit)));
+    }
+    Column column = dice.among(List.of(Column.TRADER, Column.ACCOUNT, Column.INSTRUMENT));
+    String other =
+        column == Column.INSTRUMENT
+            ? dice.among(from.books).symbol()
+            : dice.among(
+                Stream.concat(script.values(List.of(column)).stream(), Stream.of("other"))
+                    .toList());
+    String was = step.get(column);
+    List<ScriptStep> steps = new ArrayList<>(script.steps());
+    for (int i = index, end = dice.chance(0.5) ? index + 1 : steps.size(); i < end; i++) {
+      steps.set(i, steps.get(i).map(List.of(column), own -> own.equals(was) ? other : own));
+    }
+    return script.with(steps);
   }
 
   private Script fresh(FlowMaker maker) {

@@ -81,7 +81,8 @@ final class Candidates {
   /** The trade dates besides its own on which a script could start. */
   final List<LocalDate> otherDates = new ArrayList<>();
 
-  Candidates(Focus focus, Instrument instrument, List<Variant> variants) {
+  /** The {@code given} symbols come first; without any, they are made up. */
+  Candidates(Focus focus, Instrument instrument, List<Variant> variants, List<String> given) {
     date = focus.date();
     Policy policy = variants.get(0).policy();
     calendar = policy.venue().calendar();
@@ -96,8 +97,10 @@ final class Candidates {
     }
     near.trim();
     far.trim();
-    symbols(instrument, policy).forEach(symbol -> list(symbol, variants));
-    if (!books.isEmpty() && !books.get(0).symbol.equals(symbols(instrument, policy).get(0))) {
+    List<String> symbols =
+        Stream.concat(given.stream(), symbols(instrument, policy).stream()).distinct().toList();
+    symbols.forEach(symbol -> list(symbol, variants));
+    if (!books.isEmpty() && !books.get(0).symbol.equals(symbols.get(0))) {
       books.clear();
     }
     for (int day = 1; words.contains("weekday") && day < 7; day++) {

@@ -1,10 +1,12 @@
 package dev.edict.tools.prove;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.edict.input.InputException;
 import dev.edict.input.SourceFile;
 import dev.edict.participants.Participants;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,6 +40,29 @@ final class Cast {
 
   Cast(List<Trait> traits) {
     this.traits = List.copyOf(traits);
+  }
+
+  /** Those of a participants file. */
+  static Cast of(JsonNode file) {
+    List<Trait> traits = new ArrayList<>();
+    for (Roll roll : Roll.values()) {
+      for (Map.Entry<String, JsonNode> one : file.path(roll.plural).properties()) {
+        for (Map.Entry<String, JsonNode> cell : one.getValue().properties()) {
+          if (cell.getValue().isTextual()) {
+            traits.add(new Trait(roll, one.getKey(), cell.getKey(), cell.getValue().asText()));
+          }
+          for (Map.Entry<String, JsonNode> part : cell.getValue().properties()) {
+            traits.add(
+                new Trait(
+                    roll,
+                    one.getKey(),
+                    cell.getKey() + "_" + part.getKey(),
+                    part.getValue().asText()));
+          }
+        }
+      }
+    }
+    return new Cast(traits);
   }
 
   Cast without(Predicate<Trait> unwanted) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,14 +47,15 @@ final class Catcher {
   }
 
   /** One that was written for an earlier change if it will do; empty if none is found. */
-  String scenario(Mutant mutant, List<Variant> venues) {
-    for (Variant original : venues) {
+  String scenario(Mutant mutant, List<ScenarioSuite> suites) {
+    for (ScenarioSuite suite : suites) {
+      Variant original = suite.original;
       Variant changed =
           effort.isOver()
               ? null
               : Variant.load(
                   Mutant.swap(original.policy().files(), pack.files(), mutant.files().get()), null);
-      String scenario = changed == null ? null : scenario(mutant, original, changed);
+      String scenario = changed == null ? null : scenario(mutant, suite, changed);
       if (scenario != null) {
         return scenario;
       }
@@ -61,7 +63,8 @@ final class Catcher {
     return "";
   }
 
-  private @Nullable String scenario(Mutant mutant, Variant original, Variant changed) {
+  private @Nullable String scenario(Mutant mutant, ScenarioSuite suite, Variant changed) {
+    Variant original = suite.original;
     List<String> earlier = written.computeIfAbsent(original, unused -> new ArrayList<>());
     for (String scenario : earlier) {
       if (!changed.passes(scenario)) {
@@ -69,14 +72,21 @@ final class Catcher {
       }
     }
     List<Focus> places = differences(pack, original, changed).limit(MOST_DATES).toList();
-    for (Focus focus : places) {
-      ScriptSearch.Hit hit =
-          search.find(Goal.of(original, changed), focus, effort.tries() / places.size(), true);
-      String scenario =
-          hit == null ? null : ScenarioText.of(hit, title(mutant, focus), "With that change");
-      if (scenario != null) {
-        earlier.add(scenario);
-        return scenario;
+    Goal goal = Goal.of(original, changed);
+    List<Function<Focus, ScriptSearch.@Nullable Hit>> ways =
+        List.of(
+            focus -> search.find(goal, focus, effort.tries() / places.size(), true),
+            focus ->
+                search.findNear(suite.precedents, goal, focus, effort.tries() / places.size()));
+    for (Function<Focus, ScriptSearch.@Nullable Hit> way : ways) {
+      for (Focus focus : places) {
+        ScriptSearch.Hit hit = way.apply(focus);
+        String scenario =
+            hit == null ? null : ScenarioText.of(hit, title(mutant, focus), "With that change");
+        if (scenario != null) {
+          earlier.add(scenario);
+          return scenario;
+        }
       }
     }
     return null;

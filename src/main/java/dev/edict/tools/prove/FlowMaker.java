@@ -262,8 +262,7 @@ final class FlowMaker {
     ScriptStep step = about("amend");
     String id = step.get(Column.ID);
     Candidates.Listed book =
-        bookOf(
-            orders.stream().filter(one -> one.get(Column.ID).equals(id)).findAny().orElseThrow());
+        bookOf(orders.stream().filter(one -> one.get(Column.ID).equals(id)).findAny().orElse(step));
     add(
         dice.chance(0.5)
             ? step.with(Column.QUANTITY, Long.toString(figures.quantity()))

@@ -24,6 +24,10 @@ record Goal(Variant subject, List<Variant> rivals, Lens lens, @Nullable Goal als
     return new Goal(subject, Stream.concat(rivals.stream(), Stream.of(rival)).toList(), lens, also);
   }
 
+  List<Variant> variants() {
+    return Stream.concat(Stream.of(subject), rivals.stream()).toList();
+  }
+
   Transcript play(Script script, Variant variant) {
     return Transcript.of(script, variant, subject.policy());
   }

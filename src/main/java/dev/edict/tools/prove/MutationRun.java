@@ -112,7 +112,7 @@ public final class MutationRun {
               place.length(),
               place.file().line(place.line()),
               mutant.label(),
-              catcher.scenario(mutant, suites.stream().map(suite -> suite.original).toList()),
+              catcher.scenario(mutant, suites),
               Waiver.of(mutant)));
     }
   }

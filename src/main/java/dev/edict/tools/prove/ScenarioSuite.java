@@ -5,9 +5,11 @@ import dev.edict.tools.scenario.Result;
 import dev.edict.tools.scenario.Results;
 import dev.edict.tools.scenario.ScenarioRulebooks;
 import dev.edict.tools.scenario.Scenarios;
+import dev.edict.tools.scenario.Trace;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,6 +30,10 @@ final class ScenarioSuite {
   private record Part(FeatureFile file, Set<String> names) {}
 
   final Variant original;
+
+  /** What those that count did. */
+  final List<Script> precedents = new ArrayList<>();
+
   private final Function<ScenarioRulebooks, Scenarios> runner;
 
   /** The one that last caught a change comes first, since the next change is near it. */
@@ -50,7 +56,11 @@ final class ScenarioSuite {
     Set<String> passed = new HashSet<>();
     Set<String> failed = new HashSet<>();
     Set<String> skipped = new HashSet<>();
-    for (Result result : run(control, alone, wanted, one -> {}).all()) {
+    Consumer<Trace> keep =
+        trace ->
+            Optional.ofNullable(Precedents.of(trace, original.calendar()))
+                .ifPresent(precedents::add);
+    for (Result result : run(scenarios(control).tracing(keep), alone, wanted, one -> {}).all()) {
       (result.status() == Result.Status.PASSED
               ? passed
               : result.status() == Result.Status.FAILED ? failed : skipped)
@@ -68,7 +78,7 @@ final class ScenarioSuite {
       Part part = parts.get(i);
       try {
         run(
-            changed,
+            scenarios(changed),
             part.file,
             part.names::contains,
             result -> {
@@ -84,10 +94,12 @@ final class ScenarioSuite {
     return false;
   }
 
-  private Results run(
-      Variant rules, FeatureFile file, Predicate<String> wanted, Consumer<Result> each) {
-    return runner
-        .apply(new ScenarioRulebooks(rules.rulebook))
-        .run(List.of(file), (name, tags) -> wanted.test(name), each);
+  private Scenarios scenarios(Variant rules) {
+    return runner.apply(new ScenarioRulebooks(rules.rulebook));
+  }
+
+  private static Results run(
+      Scenarios scenarios, FeatureFile file, Predicate<String> wanted, Consumer<Result> each) {
+    return scenarios.run(List.of(file), (name, tags) -> wanted.test(name), each);
   }
 }

@@ -3,11 +3,15 @@ package dev.edict.tools.prove;
 import dev.edict.input.InputException;
 import dev.edict.policy.Instrument;
 import dev.edict.policy.NoRulesException;
+import dev.edict.tools.files.Column;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for scripts that meet goals. What one search learns, later ones start from. */
@@ -19,6 +23,7 @@ final class ScriptSearch {
   private final Dice dice;
   private final Map<String, List<Script>> kept = new HashMap<>();
   private final Map<String, List<Script>> found = new HashMap<>();
+  private final Map<Script, Set<String>> rulesMet = new IdentityHashMap<>();
 
   ScriptSearch(Effort effort) {
     this.effort = effort;
@@ -31,8 +36,7 @@ final class ScriptSearch {
    * @param orWording whether to settle for one in which only words or the rules' memory differ
    */
   @Nullable Hit find(Goal goal, Focus focus, int tries, boolean orWording) {
-    List<Variant> variants =
-        Stream.concat(Stream.of(goal.subject()), goal.rivals().stream()).toList();
+
     Map<Instrument, Candidates> candidates = new HashMap<>();
     Map<Instrument, Breeder> breeders = new HashMap<>();
     List<Instrument> instruments = new ArrayList<>(focus.instruments());
@@ -42,7 +46,8 @@ final class ScriptSearch {
       Instrument instrument =
           i < 20 || dice.chance(0.7) ? instruments.get(0) : dice.among(instruments);
       Candidates from =
-          candidates.computeIfAbsent(instrument, one -> new Candidates(focus, one, variants));
+          candidates.computeIfAbsent(
+              instrument, one -> new Candidates(focus, one, goal.variants(), List.of()));
       if (from.books.isEmpty()) {
         instruments.remove(instrument);
         continue;
@@ -73,6 +78,54 @@ final class ScriptSearch {
       }
     }
     return second == null || !second.goal.isMetBy(second.script) ? null : shrunk(second);
+  }
+
+  /** The same, among variations on those of some scripts that the rules in question bear on. */
+  @Nullable Hit findNear(List<Script> precedents, Goal goal, Focus focus, int tries) {
+    Map<String, Candidates> candidates = new HashMap<>();
+    List<Hit> starts = new ArrayList<>();
+    List<Hit> nearest = new ArrayList<>();
+    for (Script script : precedents) {
+      List<String> symbols = script.values(List.of(Column.INSTRUMENT));
+      Instrument instrument = goal.subject().policy().instrument(symbols.get(0));
+      if (instrument != null && !effort.isOver()) {
+        Candidates from =
+            candidates.computeIfAbsent(
+                symbols.toString(),
+                unused -> new Candidates(focus, instrument, goal.variants(), symbols));
+        if (!from.books.isEmpty() && !from.rules.isEmpty()) {
+          starts.add(new Hit(script, goal, from));
+          if (!Collections.disjoint(from.rules, rulesMet(script, goal))) {
+            nearest.add(starts.get(starts.size() - 1));
+          }
+        }
+      }
+    }
+    for (int i = 0; i < tries && !starts.isEmpty() && !effort.isOver(); i++) {
+      Hit start = dice.among(nearest.isEmpty() || dice.chance(0.2) ? starts : nearest);
+      Script script = new Breeder(start.from, dice, List.of()).near(start.script);
+      for (Goal sought : List.of(goal, goal.through(Lens.WORDING))) {
+        if ((sought.equals(goal) || 2 * i > tries) && sought.isMetBy(script)) {
+          return shrunk(new Hit(script, sought, start.from));
+        }
+      }
+    }
+    return null;
+  }
+
+  private Set<String> rulesMet(Script script, Goal goal) {
+    return rulesMet.computeIfAbsent(
+        script,
+        unused -> {
+          try {
+            return goal.play(script, goal.subject()).events.stream()
+                .flatMap(List::stream)
+                .map(EventCells::ruleName)
+                .collect(Collectors.toSet());
+          } catch (InputException | NoRulesException unplayable) {
+            return Set.of();
+          }
+        });
   }
 
   Hit shrunk(Hit hit) {

@@ -6,10 +6,11 @@ import dev.edict.drl.values.DeclaredFields;
 import dev.edict.drl.values.FieldDeclaration;
 import dev.edict.drl.values.ValueType;
 import dev.edict.tools.files.Column;
-import dev.edict.tools.report.Lines;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 
@@ -18,7 +19,32 @@ final class StepText {
   private static final Map<String, String> TIMES_IN_FORCE =
       Map.of("ioc", "immediate or cancel", "fok", "fill or kill", "gtc", "good till cancelled");
 
+  /** The cells that steps can give. */
+  static final Set<Column> COLUMNS =
+      EnumSet.complementOf(
+          EnumSet.of(
+              Column.TIME,
+              Column.TYPE,
+              Column.GROUP,
+              Column.REASON,
+              Column.QUANTITY_IS_TOTAL,
+              Column.BY_VENUE,
+              Column.LOAD_FROM,
+              Column.ESCAPED));
+
   private StepText() {}
+
+  /** Whether a step has words for a request. */
+  static boolean says(ScriptStep step) {
+    return switch (step.action()) {
+      case "anchor", "settle" -> step.has(Column.INSTRUMENT) && step.has(Column.PRICE);
+      case "phase" -> step.has(Column.INSTRUMENT);
+      case "new", "cross", "rfq" ->
+          step.has(Column.TRADER) && step.has(Column.INSTRUMENT) && step.has(Column.QUANTITY);
+      case "cancel", "amend", "allege-error", "give-up" -> step.has(Column.TRADER);
+      default -> false;
+    };
+  }
 
   static String of(ScriptStep step, DeclaredFields fields) {
     String trader = step.get(Column.TRADER);
@@ -42,10 +68,11 @@ final class StepText {
           trader
               + " amends "
               + step.get(Column.ID)
-              + " to "
-              + (lots.isEmpty()
-                  ? price
-                  : Lines.count(Long.parseLong(lots), "lot").replace(",", ""));
+              + " to"
+              + (lots.isEmpty() ? "" : " " + lots + (lots.equals("1") ? " lot" : " lots"))
+              + (price.isEmpty() ? "" : (lots.isEmpty() ? " " : " at ") + price)
+              + (step.has(Column.STOP_PRICE) ? " on a stop at " + step.get(Column.STOP_PRICE) : "")
+              + (step.has(Column.DISPLAY) ? " show " + step.get(Column.DISPLAY) : "");
       case "allege-error" ->
           trader + " alleges that trade " + step.get(Column.TRADE_ID) + " is an error";
       case "give-up" ->

@@ -72,6 +72,11 @@ final class ScenarioParticipants {
     return participants;
   }
 
+  /** What the steps have said, as a participants file. */
+  JsonNode given() {
+    return file;
+  }
+
   void replace(SourceFile other, DeclaredFields fields) {
     file.removeAll();
     participants = Participants.read(other, fields, warning -> {});

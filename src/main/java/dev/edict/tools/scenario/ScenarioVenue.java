@@ -20,7 +20,6 @@ import dev.edict.policy.Policy;
 import dev.edict.policy.Rulebook;
 import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.Column;
-import dev.edict.tools.files.Row;
 import dev.edict.tools.files.RowReader;
 import dev.edict.tools.files.Times;
 import dev.edict.tools.report.BookLadder;
@@ -64,13 +63,6 @@ public final class ScenarioVenue implements AutoCloseable {
   /** A venue that is open. */
   private record Running(Venue venue, TradingCalendar calendar, RowReader rows) {}
 
-  private record Cells(Map<Column, String> cells, Map<String, String> fields) implements Row {
-    @Override
-    public String get(Column column) {
-      return cells.getOrDefault(column, "");
-    }
-  }
-
   final Names names = new Names();
 
   private final Setup setup;
@@ -78,9 +70,11 @@ public final class ScenarioVenue implements AutoCloseable {
   private final List<Event> recent = new ArrayList<>();
   private final Set<Event> uncheckedRefusals = new LinkedHashSet<>();
   private final List<Event> listed = new ArrayList<>();
+  private final List<Trace.Act> acts = new ArrayList<>();
   private @Nullable Running running;
   private @Nullable LocalDate firstDate;
   private String firstTime = "";
+  private long startNs;
   private long nowNs;
   private long seq;
   private boolean checking;
@@ -221,8 +215,8 @@ public final class ScenarioVenue implements AutoCloseable {
               + EnumNames.of(date.getDayOfWeek())
               + (calendar.holidays().contains(date) ? " holiday" : ""));
     }
-    long startNs = new Times(calendar.zone()).parse(date + "T" + START);
-    return Math.min(startNs, calendar.endOf(date) - TimeUnit.MINUTES.toNanos(1));
+    long usualNs = new Times(calendar.zone()).parse(date + "T" + START);
+    return Math.min(usualNs, calendar.endOf(date) - TimeUnit.MINUTES.toNanos(1));
   }
 
   void moveTo(long timeNs) {
@@ -267,7 +261,13 @@ public final class ScenarioVenue implements AutoCloseable {
     Running now = act();
     names.submitted(cells, seq);
     coverage.traded(policy(), cells.getOrDefault(Column.INSTRUMENT, ""), rulesDate());
-    now.rows().submit(new Cells(cells, fields), nowNs, now.venue());
+    Trace.Act act = new Trace.Act(nowNs, cells, fields);
+    acts.add(act);
+    now.rows().submit(act, nowNs, now.venue());
+  }
+
+  Trace trace() {
+    return new Trace(setup.cast.given(), startNs, acts, nowNs);
   }
 
   /** The events that a check is about. */
@@ -355,6 +355,7 @@ public final class ScenarioVenue implements AutoCloseable {
     LocalDate date = requireNonNullElse(firstDate, LocalDate.EPOCH);
     nowNs = firstDate == null ? 0 : startOf(date, calendar);
     nowNs = firstTime.isEmpty() ? nowNs : instant(firstTime, date, calendar);
+    startNs = nowNs;
     Participants participants = setup.cast.participants();
     Venue venue =
         Venue.under(rulebook)

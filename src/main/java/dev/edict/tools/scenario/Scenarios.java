@@ -33,6 +33,7 @@ public final class Scenarios {
   private final Participants participants;
   private @Nullable SourceFile participantsFile;
   private final Coverage coverage = new Coverage();
+  private Consumer<Trace> tracer = trace -> {};
 
   /** {@code participants} are for the scenarios that give none. */
   public Scenarios(ScenarioRulebooks library, Participants participants) {
@@ -107,6 +108,12 @@ public final class Scenarios {
     return new Results(List.copyOf(results), coverage);
   }
 
+  /** Tells what each scenario did, once it has passed. */
+  public Scenarios tracing(Consumer<Trace> listener) {
+    tracer = listener;
+    return this;
+  }
+
   /** The stage for one scenario of a file. */
   ScenarioVenue stage(FeatureFile script) {
     return new ScenarioVenue(
@@ -128,6 +135,7 @@ public final class Scenarios {
       }
       where = source.name() + ":" + line + ": " + pickle.getName();
       stage.finish();
+      tracer.accept(stage.trace());
     } catch (BrokenRules e) {
       throw e.faults;
     } catch (OtherVenue e) {
