@@ -30,7 +30,7 @@ record MadeUpFlow(Participants participants, List<Request> requests) {
     List<Candidates> sources =
         focus.instruments().stream()
             .limit(12)
-            .map(instrument -> new Candidates(focus, instrument, List.of(second, first)))
+            .map(instrument -> new Candidates(focus, instrument, List.of(second, first), List.of()))
             .filter(from -> !from.books.isEmpty())
             .toList();
     if (sources.isEmpty()) {

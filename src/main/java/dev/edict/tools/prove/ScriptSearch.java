@@ -23,7 +23,7 @@ final class ScriptSearch {
   private final Dice dice;
   private final Map<String, List<Script>> kept = new HashMap<>();
   private final Map<String, List<Script>> found = new HashMap<>();
-  private final Map<Script, Set<String>> rulesMet = new IdentityHashMap<>();
+  private final IdentityHashMap<Script, Set<String>> rulesMet = new IdentityHashMap<>();
 
   ScriptSearch(Effort effort) {
     this.effort = effort;

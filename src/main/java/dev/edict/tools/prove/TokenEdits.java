@@ -91,7 +91,7 @@ final class TokenEdits {
     if (at >= 3 && isChoice(at - 1)) {
       return;
     }
-    String left = tokens.get(at - 1).text();
+    String left = operandBefore(at);
     String label = "change " + left + " " + token.text() + " to " + left + " ";
     Optional.ofNullable(WIDER_OR_NARROWER.get(token.text()))
         .ifPresent(other -> edits.add(new Edit(token, token, other, label + other, true)));
@@ -107,6 +107,18 @@ final class TokenEdits {
               "reverse " + quote(at - (negated ? 2 : 1), at + 1),
               false));
     }
+  }
+
+  /** The token before a place, or the whole of a call or a bracket that ends there. */
+  private String operandBefore(int at) {
+    int start = at - 1;
+    if (is(start, ")")) {
+      while (start > 0 && !(is(start, "(") && closing(start) == at - 1)) {
+        start--;
+      }
+      start -= start > 0 && Character.isLetter(tokens.get(start - 1).text().charAt(0)) ? 1 : 0;
+    }
+    return quote(start, at);
   }
 
   private boolean isChoice(int at) {
