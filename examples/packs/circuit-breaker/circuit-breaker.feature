@@ -109,3 +109,14 @@ Feature: Circuit breaker
     And the MFSH27 market is open
     Then the MFSH27 phase is open
     And the MFSM27 phase is halted
+
+  Scenario Outline: After <halts> halts, a month with no settlement still has no levels
+    Given the variable "breaker-halts" for MFS is set to <halts>
+    When bob bids 1 MFSH27 at 1000.0
+    And ann offers 1 MFSH27 at 1000.0
+    Then the MFS phase is open
+
+    Examples:
+      | halts |
+      | 1     |
+      | 2     |

@@ -2,9 +2,9 @@ Feature: Closing auction
 
   Background:
     Given the trade date is 2027-01-04
-    And KCH27 settles at 300.00
 
   Scenario: An at-the-close order waits, trades in the auction, and loses its remainder
+    Given KCH27 settles at 300.00
     When ann offers 3 KCH27 at 301.00
     And bob bids 5 KCH27 at 301.00, at the close, as B
     Then B is held until 13:25:00
@@ -18,7 +18,29 @@ Feature: Closing auction
     And the KC phase is closed
 
   Scenario: The next date opens, and an order from its first evening waits for its call
+    Given KCH27 settles at 300.00
     When the trade date turns
     Then the KC phase is open
     When bob bids 5 KCH27 at 301.00, at the close, as B
     Then B is held until 2027-01-05T18:25:00Z
+
+  Scenario: The imbalance is published from the first instant of the call, and not before
+    Given "close.report-every" is set to 1s
+    When the time is 13:24:58
+    And the KCH27 market is in pre-open
+    And ann offers 3 KCH27 at 301.00
+    And bob bids 5 KCH27 at 301.00
+    And the time is 13:24:59
+    Then there are no notices
+    When the time is 13:25:00
+    Then there is one notice for KCH27 as imbalance
+
+  Scenario: An at-the-close order that has outlived a call is amended at once
+    When the time is 13:25:00
+    And bob bids 5 KCH27 at 301.00, at the close, good till cancelled, as B
+    Then nothing is held
+    When the KC market is open
+    And the trade date turns
+    And bob amends B to 4 lots
+    Then B is amended
+    And nothing is held

@@ -79,3 +79,13 @@ Feature: Last trade dates
     Given the trade date is 2027-03-01
     When ann bids 1 SBH27C26 at 0.50
     Then the order is refused as contract-expired
+
+  Scenario: The calendar rule leaves a spread to its legs
+    Given "contract.business-days-before" is set to 1
+    When bob offers 1 SBN27-SBV27 at 0.30
+    Then the order is accepted
+
+  Scenario: An empty list of months lists them all
+    Given "contract.months" is set to []
+    When bob offers 1 SBN27 at 26.00
+    Then the order is accepted

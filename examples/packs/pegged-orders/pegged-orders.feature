@@ -37,3 +37,28 @@ Feature: Pegged orders
     When ann cancels O1
     And ann cancels O2
     Then Q is cancelled as no-peg
+
+  Scenario: Each book's pegged orders follow their own price, and one that is there already keeps its place
+    When ann bids 5 SBK27 at 26.00
+    And peg buys 3 SBK27 at market, pegged, as Q
+    And bob offers 1 SBK27 at 26.10
+    And peg sells 3 SBK27 at market, pegged
+    And cat bids 1 SBH27 at 26.40
+    And cat offers 1 SBK27 at 26.20
+    Then there are no "amended" events
+    And the gauge "peg-price" for SBH27 and buy is 26.48
+
+  Scenario: A cross is not pegged
+    When bob crosses 1 SBH27 at 26.50, pegged
+    Then the gauge "peg-price" for SBH27 and buy is 26.48
+    When 2 seconds pass
+    Then there is one trade of 1 at 26.50
+
+  Scenario: The pegged orders' price leaves out the others
+    When bob bids 9 SBH27 at 26.40
+    Then the gauge "peg-price" for SBH27 and buy is 26.48
+
+  Scenario: A pegged stop is refused, though it has a price to follow
+    When the SBH27 anchor is 26.40
+    And bob buys 1 SBH27 at 26.48 on a stop at 26.45, pegged
+    Then the order is refused as no-peg

@@ -12,6 +12,7 @@ parameters:
 
 gauges:
   position: {net: quantity, of: trades, by: [account, product], over: always}
+  # no-difference: drop product from by, because the limit is set for one product only
   working-lots: {sum: quantity, of: working, by: [account, product, side]}
 
 changes:

@@ -94,3 +94,7 @@ Feature: Position limit
     And ann alleges that trade 1 is an error
     And an operator cancels trade 1
     Then the gauge "position" for FUND and SB is 60
+
+  Scenario: A request for quotes takes no room
+    When ann requests quotes for 101 SBH27 for FUND
+    Then nothing is refused

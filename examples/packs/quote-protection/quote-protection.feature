@@ -91,3 +91,26 @@ Feature: Quote protection
     When ann bids 20 SBH27 at 26.50
     Then STOP is cancelled as quote-protection
     And nothing is elected
+
+  Scenario Outline: A trader over the limit keeps its orders when <what>
+    Given the trader maker is a market maker
+    And maker offers 30 SBH27 at 26.50
+    And bob offers 5 SBK27 at 26.00
+    And the gauge "maker-fills" for maker and SB is set to 20
+    When <first>
+    And <second>
+    Then nothing is cancelled
+
+    Examples:
+      | what           | first                                             | second                    |
+      | it takes       | maker bids 1 SBK27 at 26.00                       | 1 millisecond passes      |
+      | it amends      | maker bids 1 SBK27 at 25.90 as Q                  | maker amends Q to 25.91   |
+      | it is no maker | the gauge "maker-fills" for bob and SB is set to 20 | ann bids 1 SBK27 at 26.00 |
+
+  Scenario: A trader who is no longer a maker is no longer frozen
+    Given the trader maker is a market maker
+    And maker offers 30 SBH27 at 26.50
+    And ann bids 20 SBH27 at 26.50
+    When the trader maker is not a market maker
+    And maker offers 1 SBH27 at 26.50
+    Then the order is accepted

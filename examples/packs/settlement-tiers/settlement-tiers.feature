@@ -23,3 +23,22 @@ Feature: Settlement in tiers
     Then the MFSH27 book is empty
     When the time is 16:00:00
     Then there are no "settle" events
+
+  Scenario: Only the lead month moves the others
+    When ann offers 1 MFSM27 at 2012.0
+    And bob buys 1 MFSM27 at 2012.0
+    And the time is 16:00:00
+    Then the "settle" events are
+      | instrument | price  |
+      | MFSH28     | 2040.0 |
+      | MFSM27     | 2010.0 |
+      | MFSH27     | 2000.0 |
+      | MFSM27     | 2012.0 |
+
+  Scenario: A month that has never settled has nothing to move from
+    When the MFSU27 anchor is 2020.0
+    And ann offers 1 MFSH27 at 2003.0
+    And bob buys 1 MFSH27 at 2003.0
+    And the time is 16:00:00
+    Then MFSM27 is settled at 2013.0
+    And there are no findings

@@ -65,3 +65,11 @@ Feature: Spoofing
     And bob bids 1 KCH27 at 300.00
     And ann cancels BIG
     Then there is one finding on BIG saying "100 lots"
+
+  Scenario: A spread is watched too
+    When ann bids 100 SBH27-SBK27 at 0.20, as BIG
+    And 1 nanosecond passes
+    And bob bids 1 SBH27-SBK27 at 0.30
+    And ann offers 1 SBH27-SBK27 at 0.30
+    And ann cancels BIG
+    Then there is one finding on BIG as spoofing

@@ -128,3 +128,10 @@ Feature: Top order and market makers
     And bob bids 5 KCH27 at 300.00
     Then the order is cancelled as self-trade
     And there are no trades
+
+  Scenario: Each month has its own top order
+    When top offers 30 KCH27 at 300.00
+    And bob offers 60 KCH27 at 300.00
+    And cat offers 1 KCK27 at 300.00
+    And ann bids 10 KCH27 at 300.00
+    Then there is one trade of 10 at 300.00 from top to ann

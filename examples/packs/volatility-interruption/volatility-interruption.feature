@@ -44,3 +44,11 @@ Feature: Volatility interruption
     And bob cancels the order
     Then the DXH27 phase is open
     And there are no trades
+
+  Scenario: Each book remembers its own price before, afresh at each amendment
+    When ann bids 1 DXH27 at 99.900, as A
+    And the DXH27 anchor is 100.050
+    And ann amends A to 99.950
+    And DXM27 settles at 90.000
+    And bob bids 1 DXM27 at 90.000
+    Then the gauge "price-before" for DXH27 is 100.050

@@ -45,7 +45,7 @@ public record Declaration(
       case TEXT -> Value.of(text, 0);
       case LIST ->
           list(
-              Arrays.stream(text.split(",", -1))
+              Arrays.stream(text.replaceFirst("^\\[(.*)]$", "$1").split(",", -1))
                   .map(String::strip)
                   .filter(item -> !item.isEmpty())
                   .toList());
