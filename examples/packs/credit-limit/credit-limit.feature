@@ -34,3 +34,14 @@ Feature: Credit limit
     Then A is amended
     When ann sells 1 SBH27 at market
     Then the order is refused as credit-limit saying "112000"
+
+  Scenario: A company that is over its limit may still make an amendment that adds nothing
+    When ann bids 2 SBH27 at 25.00 as A
+    And the gauge "traded-value" for acme is set to 100000
+    And ann amends A to show 1
+    And ann amends A to 1 lots
+    Then nothing is refused
+
+  Scenario: A market order in a book with no anchor has no value to count
+    When ann buys 9 SBH27 at market
+    Then the order is refused as no-anchor

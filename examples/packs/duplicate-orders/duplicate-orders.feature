@@ -34,3 +34,9 @@ Feature: Duplicate orders
     When 1 minute passes
     And ann bids 1 KCH27 at 300.00
     Then the order is accepted
+
+  Scenario: Another kind of refusal bars nobody
+    Given the gauge "duplicate-refusals" for ann is set to 3
+    When ann bids 5 SBH27 at 26.505
+    Then the order is refused
+    And nothing is cancelled

@@ -103,3 +103,18 @@ Feature: Edges of firm-preference
       | bob   | ann    | 1        | 0.0   |
     # With that change:
     #   10:00:00.000 trade #1: 1 MFSH27-MFSM27 at 0.0: B1 buys from S2
+
+  Scenario: The preference also goes ahead of pro rata
+    Given "allocation.method" is set to pro-rata
+    And the trade date is 2027-01-04
+    And the companies are
+      | company |
+      | acme    |
+    And the traders are
+      | trader | company |
+      | ann    | acme    |
+      | amy    | acme    |
+    When bob offers 5 MFSH27 at 2000.0
+    And ann offers 5 MFSH27 at 2000.0
+    And amy buys 4 MFSH27 at 2000.0
+    Then there is one trade of 4 at 2000.0 from ann to amy
