@@ -240,3 +240,13 @@ Feature: The book
     And the SBH26C26.50 book is
       | bid | price | offer |
       | 3   | 0.40  |       |
+
+  Scenario: A waiting stop cannot be given a reserve
+    Given the SBV10 anchor is 15.00
+    And ann buys 5 SBV10 at 15.10 on a stop at 15.10 as S
+    When ann amends S to show 1
+    Then the amendment is refused as bad-display by "Only a limit order that can rest has a reserve"
+
+  Scenario: A cross with a reserve is refused as a cross, whatever its other terms
+    When ann crosses 5 SBV10 at 15.00, showing 1, ioc
+    Then the cross is refused as cross-reserve

@@ -199,3 +199,20 @@ Feature: Submission 11-1 - Cascading Stop Mitigation
     And cat sells 2 SBK11 at 26.54
     Then A is elected at 26.74
     And A is cancelled as cascade
+
+  Scenario Outline: On <date>, with <waiting>, a stop in a spread runs to its own limit
+    Given the trade date is <date>
+    And the SBH11-SBK11 anchor is 0.00
+    And ann sells 1 SBH11-SBK11 on a stop at -0.05
+    And <other>
+    And the SBH11-SBK11 book holds
+      | bid | price |
+      | 1   | -0.05 |
+      | 1   | -0.13 |
+    When cat sells 1 SBH11-SBK11 at -0.05
+    Then ann's order is elected at -0.15
+
+    Examples:
+      | date       | waiting       | other                                      |
+      | 2011-01-25 | no other stop | 1 second passes                            |
+      | 2011-01-24 | another stop  | bob sells 1 SBH11-SBK11 on a stop at -0.09 |

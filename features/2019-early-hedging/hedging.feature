@@ -22,6 +22,7 @@ Feature: The FAQ of August 2019 - the bar on early hedging
       | SIS     | SISTER   |             |                       |
       | TOP     | HOLDING  |             |                       |
       | OTHER   | RIVAL    |             |                       |
+      | BOTH    | AGENCY   | AGENCY      | yes                   |
 
   Scenario: Rule 4.02(k)(2)(D) - a firm opposite its customer hedges before the option cross has traded
     When broker crosses 10 SBH26C26.50 at 0.40 for MILL against OWN as X
@@ -144,3 +145,40 @@ Feature: The FAQ of August 2019 - the bar on early hedging
     Then the findings are
       | reason      | ids  |
       | early-hedge | X, H |
+
+  Scenario: Rule 4.02(k)(2)(D) - to ask for quotes is not to hedge
+    When desk requests quotes for 5 SBH26 for OWN-2
+    And broker crosses 10 SBH26C26.50 at 0.40 for MILL against OWN, agreed at 10:00:00
+    And desk requests quotes for 5 SBH26 for OWN-2
+    Then there are no findings
+
+  Scenario Outline: Rule 4.02(k)(2)(D) - hedges before and during a cross are lawful if <why>
+    When desk bids 5 SBH26 at 26.40 for <account>
+    And broker crosses 10 <crossed> at 0.40 for <buyer> against <seller>, agreed at 10:00:00
+    And desk bids 5 SBH26 at 26.40 for <account>
+    Then there are no findings
+
+    Examples:
+      | why                                     | account | crossed     | buyer | seller |
+      | it is in a future                       | OWN-2   | SBK26       | MILL  | OWN    |
+      | they are another firm's                 | OTHER   | SBH26C26.50 | MILL  | OWN    |
+      | the other side is not the firm's client | OWN-2   | SBH26C26.50 | OTHER | OWN    |
+      | the firm is its own only customer in it | OWN-2   | SBH26C26.50 | OTHER | BOTH   |
+
+  Scenario: Rule 4.02(k)(2)(D) - since the agreement, to add, reprice or cross is to hedge, and to reduce is not
+    When desk bids 5 SBH26 at 26.00 for OWN as A
+    And desk bids 5 SBH26 at 26.00 for OWN as B
+    And desk bids 5 SBH26 at 26.00 for OWN as C
+    And desk bids 5 SBH26 at 26.00 for OWN as D
+    And 1 second passes
+    And desk amends A to 6 lots
+    And desk amends B to 26.10
+    And desk amends C to 4 lots
+    And desk amends D to 5 lots
+    And desk crosses 5 SBH26 at 26.50 for OWN-2 against OTHER as Y
+    And broker crosses 10 SBH26C26.50 at 0.40 for MILL against OWN, agreed at 10:00:01, as X
+    Then the findings are
+      | reason      | ids      |
+      | early-hedge | X, A     |
+      | early-hedge | X, B     |
+      | early-hedge | X, Y/buy |

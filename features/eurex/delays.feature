@@ -47,3 +47,23 @@ Feature: A model of Eurex's Passive Liquidity Protection
     And bob cancels the order
     And 1 millisecond passes
     Then the cancel is refused as too-late
+
+  Scenario: The shortest delay still holds an order
+    Given "pop.delay" is set to 1ns
+    And the trade date is 2019-06-03
+    When ann offers 1 SAPZ19C110 at 5.0
+    And bob buys 1 SAPZ19C110 at 5.0
+    Then bob's order is held until 10:00:00.000000001
+
+  Scenario: A held order takes its place when it runs, even where crosses have a window
+    Given "crossing.window" is set to 5s
+    And the trade date is 2019-06-03
+    When ann offers 1 SAPZ19C110 at 5.0 as A
+    And bob buys 1 SAPZ19C110 at 5.0
+    And ann cancels A
+    And cat bids 1 SAPZ19C110 at 5.0
+    And 1 millisecond passes
+    Then the resting orders are
+      | id  |
+      | cat |
+      | bob |

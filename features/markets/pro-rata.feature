@@ -25,3 +25,6 @@ Feature: Pro-rata allocation
       | ann   | 4        | 11    |
       | bob   | 3        | 10    |
       | cat   | 3        | 10    |
+
+  Scenario: Unless a pack says otherwise, a share may be as small as one lot
+    Then for widgets, "allocation.least-share" is 1
