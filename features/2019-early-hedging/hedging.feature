@@ -23,6 +23,7 @@ Feature: The FAQ of August 2019 - the bar on early hedging
       | TOP     | HOLDING  |             |                       |
       | OTHER   | RIVAL    |             |                       |
       | BOTH    | AGENCY   | AGENCY      | yes                   |
+      | THEIRS  | bakery   | RIVAL       | yes                   |
 
   Scenario: Rule 4.02(k)(2)(D) - a firm opposite its customer hedges before the option cross has traded
     When broker crosses 10 SBH26C26.50 at 0.40 for MILL against OWN as X

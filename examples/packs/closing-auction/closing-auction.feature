@@ -44,3 +44,12 @@ Feature: Closing auction
     And bob amends B to 4 lots
     Then B is amended
     And nothing is held
+
+  Scenario: The call's own timer publishes no imbalance
+    Given "close.report-every" is set to 1h
+    When the time is 13:24:00
+    And the KCH27 market is in pre-open
+    And ann offers 3 KCH27 at 301.00
+    And bob bids 5 KCH27 at 301.00
+    And the time is 13:26:00
+    Then there are no notices

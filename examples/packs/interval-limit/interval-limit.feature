@@ -170,3 +170,33 @@ Feature: Interval price limits
       | limit | beyond |
       | 26.60 | 26.61  |
       | 25.40 | 25.39  |
+
+  Scenario: The base is set once while the anchor stands
+    Given the SBH27 anchor is 26.00
+    When 7 seconds pass
+    Then the "variable" events are
+      | time     |
+      | 10:00:03 |
+
+  @assumption
+  Scenario: A resting order that a daily limit cancels begins no hold
+    Given "price.daily-limit" is set to 1.00
+    And the SBH27 anchor is 26.00
+    And ann bids 5 SBH27 at 26.70
+    And 3 seconds pass
+    When SBH27 settles at 25.50
+    Then ann is cancelled as daily-limit
+    And the timer "ipl-hold" for SBH27 is not running
+
+  @assumption
+  Scenario: An elected stop that a daily limit cuts short begins a hold
+    Given "price.daily-limit" is set to 1.00
+    And the SBH27 anchor is 26.00
+    And cat bids 5 SBH27 at 26.70 on a stop at 26.50
+    And SBH27 settles at 25.55
+    And the SBH27 anchor is 26.00
+    And 3 seconds pass
+    When bob offers 1 SBH27 at 26.50
+    And ann bids 1 SBH27 at 26.50
+    Then cat is cancelled as daily-limit
+    And the timer "ipl-hold" for SBH27 has 5s left

@@ -125,3 +125,14 @@ Feature: Edges of likely-arranged
     When ann bids 5 SBH19 at 26.50
     And bob offers 5 SBH19 at 26.50
     Then there are no findings
+
+  Scenario: A cross that takes a new order is no lead
+    Given the venue is ifus
+    And "likely-arranged.meetings" is set to 1
+    And the trade date is 2025-09-02
+    When ann crosses 5 SBH26 at 26.50
+    And 1 second passes
+    And bob offers 5 SBH26 at 26.48
+    And 1 second passes
+    Then there is a trade of 5 at 26.48
+    And there are no findings

@@ -133,6 +133,27 @@ final class ProvingTest {
   }
 
   @Test
+  void theSearchStartsFromTheAuthorsScenariosToo() throws IOException {
+    String pack = Drafts.pack(folder, "cap", YAML, DRL.replace("> $cap", "* $cap == 52520"));
+    Files.writeString(
+        Path.of(pack, "cap.feature"),
+        """
+      Feature: The cap
+        Scenario: A quantity that the rule does not name
+          Given the trade date is 2026-03-04
+          When ann bids 1313 CCK26 at 6000
+          Then the order is refused as capped
+      """);
+    JsonNode survivors =
+        json(edict("test", pack, "--mutate", "--tries", "60", "--format", "json"))
+            .at("/mutation/survivors");
+    assertThat(survivors)
+        .filteredOn(one -> one.path("change").asText().equals("drop side == \"buy\""))
+        .singleElement()
+        .satisfies(one -> assertThat(one.path("scenario").asText()).contains("offers 1313 CC"));
+  }
+
+  @Test
   void aTrialCountsRulesThatFireFailAndNeverFire() throws IOException {
     String more =
         """

@@ -222,6 +222,31 @@ class FixSessionRulesTest {
   }
 
   @Test
+  void whatIsLostFromAResendIsAskedForAgain() throws Exception {
+    FixPeer peer = venue.login(FixVenue.V44, "ann");
+    peer.connect().send("A", "98=0|108=1|554=" + peer.password);
+    peer.expect("35=A");
+    peer.next = 4;
+    peer.send("0", "");
+    peer.expect("35=2|7=2");
+    peer.next = 2;
+    peer.send("4", "43=Y|123=Y|36=3");
+    peer.next = 5;
+    for (int i = 0; i < 20; i++) {
+      peer.send("0", "");
+      Thread.sleep(200);
+    }
+    assertThat(peer.readUntil("7=3")).allMatch(message -> message.contains("|35=0|"));
+
+    int next = peer.next;
+    peer.next = 3;
+    peer.send("4", "43=Y|123=Y|36=4");
+    peer.next = next;
+    peer.send("1", "112=after");
+    assertThat(peer.readUntil("112=after")).noneMatch(message -> message.contains("|35=5|"));
+  }
+
+  @Test
   void aGapFillCannotStandStill() throws Exception {
     FixPeer peer = venue.loggedOn("ann");
     peer.send("4", "123=Y|36=2");

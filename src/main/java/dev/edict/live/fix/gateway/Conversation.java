@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.net.ProtocolException;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import quickfix.ApplicationAdapter;
 import quickfix.FieldException;
 import quickfix.FieldMap;
@@ -43,6 +44,11 @@ final class Conversation extends ApplicationAdapter implements Responder, AutoCl
   /** QuickFIX/J keeps in memory whatever arrives beyond a gap in the numbers. */
   private static final int MOST_BEYOND_A_GAP = 20_000;
 
+  /** How many heartbeat intervals a gap may stand before it is asked for again, and the most. */
+  private static final int GAP_HEARTBEATS = 3;
+
+  private static final int LONGEST_GAP_SECONDS = 30;
+
   /** QuickFIX/J acts on these at once, and does not ask for a gap before them. */
   private static final Set<String> OUT_OF_TURN = Set.of(MsgType.RESEND_REQUEST, MsgType.REJECT);
 
@@ -56,6 +62,11 @@ final class Conversation extends ApplicationAdapter implements Responder, AutoCl
   private final Session session;
   private boolean ended;
   private int beyondGap;
+
+  /** The number that was expected when a later one came, or zero, and since when. */
+  private int missing;
+
+  private long missingSinceNs;
 
   Conversation(Node node, LoggedOnLink link, int rate) {
     this.node = node;
@@ -91,10 +102,28 @@ final class Conversation extends ApplicationAdapter implements Responder, AutoCl
     if (OUT_OF_TURN.contains(message.type()) && message.number() > expected && !isOver()) {
       pass(heartbeatInPlaceOf(message));
     }
+    if (message.number() > expected && session.getExpectedTargetNum() == expected && !isOver()) {
+      askAgainIfOverdue(expected);
+    }
     boolean stuck = session.getExpectedTargetNum() == expected && !message.isPossDup();
     beyondGap = stuck ? beyondGap + 1 : 0;
     if (beyondGap > MOST_BEYOND_A_GAP) {
       throw new ProtocolException("malformed: the client has not filled a gap in its numbers");
+    }
+  }
+
+  /** QuickFIX/J asks for a gap once, and would wait for ever if part of the resend were lost. */
+  private void askAgainIfOverdue(int expected) {
+    long nowNs = System.nanoTime();
+    long seconds = Math.min(GAP_HEARTBEATS * logon.heartbeatSeconds(), LONGEST_GAP_SECONDS);
+    if (missing != expected) {
+      missing = expected;
+      missingSinceNs = nowNs;
+    } else if (nowNs - missingSinceNs > TimeUnit.SECONDS.toNanos(seconds)) {
+      missingSinceNs = nowNs;
+      link.send(
+          MsgType.RESEND_REQUEST,
+          new FixBody().put(BeginSeqNo.FIELD, expected).put(EndSeqNo.FIELD, 0).toString());
     }
   }
 
