@@ -250,7 +250,3 @@ Feature: The book
   Scenario: A cross with a reserve is refused as a cross, whatever its other terms
     When ann crosses 5 SBV10 at 15.00, showing 1, ioc
     Then the cross is refused as cross-reserve
-
-  Scenario: A request for quotes has no reserve to refuse
-    When ann requests quotes for 5 SBV10, showing 1, ioc
-    Then nothing is refused

@@ -206,11 +206,10 @@ Feature: Submission 11-1 - Cascading Stop Mitigation
     And ann sells 1 SBH11-SBK11 on a stop at -0.05
     And <other>
     And the SBH11-SBK11 book holds
-      | bid | price |
-      | 1   | -0.01 |
-      | 1   | -0.05 |
-      | 1   | -0.13 |
-    When cat sells 2 SBH11-SBK11 at -0.05
+      | price | offer |
+      | 0.05  | 1     |
+      | -0.05 | 1     |
+    When cat buys 2 SBH11-SBK11 at 0.05
     Then ann's order is elected at -0.15
 
     Examples:

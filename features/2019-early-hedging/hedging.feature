@@ -24,6 +24,7 @@ Feature: The FAQ of August 2019 - the bar on early hedging
       | OTHER   | RIVAL    |             |                       |
       | BOTH    | AGENCY   | AGENCY      | yes                   |
       | THEIRS  | bakery   | RIVAL       | yes                   |
+      | RIVALS  | RIVAL    | AGENCY      | yes                   |
 
   Scenario: Rule 4.02(k)(2)(D) - a firm opposite its customer hedges before the option cross has traded
     When broker crosses 10 SBH26C26.50 at 0.40 for MILL against OWN as X
@@ -163,6 +164,7 @@ Feature: The FAQ of August 2019 - the bar on early hedging
       | why                                     | account | crossed     | buyer | seller |
       | it is in a future                       | OWN-2   | SBK26       | MILL  | OWN    |
       | they are another firm's                 | OTHER   | SBH26C26.50 | MILL  | OWN    |
+      | they are the customer's, itself a firm  | OTHER   | SBH26C26.50 | RIVALS | OWN    |
       | the other side is not the firm's client | OWN-2   | SBH26C26.50 | OTHER | OWN    |
       | the firm is its own only customer in it | OWN-2   | SBH26C26.50 | OTHER | BOTH   |
 
