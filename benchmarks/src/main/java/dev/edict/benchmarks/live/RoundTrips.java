@@ -37,6 +37,7 @@ public final class RoundTrips implements AutoCloseable {
   private final Semaphore window = new Semaphore(WINDOW);
   private final long[] dueNs = new long[WINDOW];
   private final Histogram micros = new ConcurrentHistogram(3);
+  private final Histogram atRate = new Histogram(3);
   private final List<Double> rates = new ArrayList<>();
   private volatile String refusal = "";
   private long sent;
@@ -108,7 +109,7 @@ public final class RoundTrips implements AutoCloseable {
                     "the record",
                     () ->
                         !api.get("/api/record/events?date=1970-01-01").path("behind").asBoolean());
-        compare(edict, unrecorded, plain, seconds, rate);
+        compare(edict, unrecorded, plain, folder.resolve("syncs"), seconds, rate);
       }
     }
     DataFolder.deleteTree(folder);
@@ -129,8 +130,13 @@ public final class RoundTrips implements AutoCloseable {
   }
 
   private static void compare(
-      RoundTrips edict, RoundTrips unrecorded, RoundTrips plain, double seconds, int rate)
-      throws InterruptedException {
+      RoundTrips edict,
+      RoundTrips unrecorded,
+      RoundTrips plain,
+      Path disk,
+      double seconds,
+      int rate)
+      throws InterruptedException, IOException {
     List<RoundTrips> all = List.of(edict, unrecorded, plain);
     for (RoundTrips one : all) {
       one.drive(3 * seconds, 0);
@@ -139,6 +145,15 @@ public final class RoundTrips implements AutoCloseable {
       for (RoundTrips one : all) {
         one.rates.add(one.drive(seconds, 0));
       }
+    }
+    Histogram syncs = new Histogram(3);
+    for (int turn = 0; turn < TURNS; turn++) {
+      for (RoundTrips one : all) {
+        one.drive(seconds / 3, rate);
+        one.drive(seconds, rate);
+        one.atRate.add(one.micros);
+      }
+      DiskSyncs.time(disk, seconds, rate, syncs);
     }
     System.out.printf(
         Locale.ROOT, "%-18s %12s   round trip in ms at %,d a second%n", "", "most a second", rate);
@@ -153,13 +168,17 @@ public final class RoundTrips implements AutoCloseable {
         "99.9%",
         "max");
     for (RoundTrips one : all) {
-      one.drive(seconds / 3, rate);
-      one.drive(2 * seconds, rate);
-      System.out.printf(Locale.ROOT, "%-18s %,13.0f", one.name, one.most());
-      for (double percentile : List.of(50.0, 90.0, 99.0, 99.9, 100.0)) {
-        System.out.printf(Locale.ROOT, " %8.2f", one.micros.getValueAtPercentile(percentile) / 1e3);
-      }
-      System.out.println();
+      print(one.name, String.format(Locale.ROOT, "%,.0f", one.most()), one.atRate);
+    }
+    print("The disk's sync", "", syncs);
+    for (double percentile : List.of(99.0, 99.9)) {
+      double ours = (double) edict.atRate.getValueAtPercentile(percentile);
+      System.out.printf(
+          Locale.ROOT,
+          "At %s%%, Edict takes %.1f times as long as acknowledging only, and %.1f times the disk's sync.%n",
+          percentile,
+          ours / plain.atRate.getValueAtPercentile(percentile),
+          ours / syncs.getValueAtPercentile(percentile));
     }
     System.out.printf(
         Locale.ROOT,
@@ -169,6 +188,14 @@ public final class RoundTrips implements AutoCloseable {
         Locale.ROOT,
         "Writing the record costs %.0f%% of the rate.%n",
         100 * (1 - edict.most() / unrecorded.most()));
+  }
+
+  private static void print(String name, String most, Histogram micros) {
+    System.out.printf(Locale.ROOT, "%-18s %13s", name, most);
+    for (double percentile : List.of(50.0, 90.0, 99.0, 99.9, 100.0)) {
+      System.out.printf(Locale.ROOT, " %8.2f", micros.getValueAtPercentile(percentile) / 1e3);
+    }
+    System.out.println();
   }
 
   /**
