@@ -114,6 +114,16 @@ final class DecodedOrders implements RequestSink {
     return this;
   }
 
+  /** Makes every plain day order good till cancelled. */
+  DecodedOrders goodTillCancelled() {
+    for (int i = 0; i < size; i++) {
+      if (steps[i] <= SELL) {
+        steps[i] |= GTC;
+      }
+    }
+    return this;
+  }
+
   /** Frees what only reading needed. */
   DecodedOrders finished() {
     bookOfId.clear();

@@ -20,7 +20,8 @@ public final class Latency {
       Workload workload =
           Generator.write(Generator.Shape.of("latency", 2_000_000, 500, 10_000), scratch.folder());
       Rulebook rulebook = workload.rulebook();
-      DecodedOrders tape = workload.tape(rulebook, false);
+      // No order expires, since that takes as long as there are orders.
+      DecodedOrders tape = workload.tape(rulebook, false).goodTillCancelled();
       TradingCalendar calendar = rulebook.policy().venue().calendar();
       long change = calendar.startOf(rulebook.policy().dates().last());
       long middle = tape.timeOf(tape.size / 2);

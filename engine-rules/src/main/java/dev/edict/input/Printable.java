@@ -30,6 +30,9 @@ public final class Printable {
   }
 
   private static boolean isUnsafe(char c) {
+    if (c >= ' ' && c <= '~') {
+      return false;
+    }
     return Character.isISOControl(c)
         || c == 0x061c
         || c == 0x200e

@@ -69,6 +69,6 @@ public final class TableRows implements RowWriter {
 
   @Override
   public String time(long timeNs) {
-    return narrator.local(timeNs).toLocalDate() + " " + narrator.clock(timeNs, 3);
+    return narrator.date(timeNs) + " " + narrator.clock(timeNs, 3);
   }
 }

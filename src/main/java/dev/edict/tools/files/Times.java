@@ -45,7 +45,7 @@ public final class Times {
   }
 
   /** The first digits after the seconds' point. */
-  public static String fraction(long timeNs, int decimals) {
+  private static String fraction(long timeNs, int decimals) {
     return Long.toString(SECOND + Math.floorMod(timeNs, SECOND)).substring(1, 1 + decimals);
   }
 }

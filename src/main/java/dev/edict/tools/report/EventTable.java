@@ -17,6 +17,7 @@ public final class EventTable implements Report {
   private final Lines out;
   private final Narrator narrator;
   private final BookLadder book;
+  private final StringBuilder line = new StringBuilder();
   private @Nullable LocalDate day;
   private int decimals = 3;
   private int typeWidth = "cancelled".length();
@@ -34,23 +35,27 @@ public final class EventTable implements Report {
       book.add(event);
       return;
     }
-    String indent = write(event);
+    int indent = writeLine(event);
     Ruling ruling = event.ruling();
     boolean routine =
         event.type() == EventType.TRADE
             || event.type() == EventType.AMENDED
             || event.type() == EventType.INDICATIVE;
     if (ruling != null && !routine) {
-      out.line(indent + Narrator.clause(ruling));
+      out.line(" ".repeat(indent) + Narrator.clause(ruling));
     }
     if (event.fine() != null) {
-      out.line(indent + "A summary fine is possible: " + event.fine());
+      out.line(" ".repeat(indent) + "A summary fine is possible: " + event.fine());
     }
   }
 
   /** Writes the event's own line, and returns the indent of its words. */
   public String write(Event event) {
-    LocalDate date = narrator.local(event.timeNs()).toLocalDate();
+    return " ".repeat(writeLine(event));
+  }
+
+  private int writeLine(Event event) {
+    LocalDate date = narrator.date(event.timeNs());
     if (!date.equals(day)) {
       out.line((day == null ? "" : "... ") + date + ", " + narrator.zone() + " time");
       day = date;
@@ -60,13 +65,13 @@ public final class EventTable implements Report {
     decimals = Math.max(decimals, Times.decimals(event.timeNs()));
     typeWidth = Math.max(typeWidth, type.length());
     subjectWidth = Math.max(subjectWidth, Math.min(WIDEST_SUBJECT, subject.length()));
-    String start =
-        narrator.clock(event.timeNs(), decimals)
-            + "  "
-            + pad(type, typeWidth)
-            + pad(subject, subjectWidth);
-    out.line(start + narrator.words(event));
-    return " ".repeat(start.length());
+    line.setLength(0);
+    narrator.clock(line, event.timeNs(), decimals).append("  ");
+    pad(type, typeWidth);
+    pad(subject, subjectWidth);
+    int indent = line.length();
+    out.line(narrator.words(line, event));
+    return indent;
   }
 
   @Override
@@ -75,7 +80,10 @@ public final class EventTable implements Report {
     out.flush();
   }
 
-  private static String pad(String text, int width) {
-    return text + " ".repeat(Math.max(0, width - text.length()) + 2);
+  private void pad(String text, int width) {
+    line.append(text).append("  ");
+    for (int i = text.length(); i < width; i++) {
+      line.append(' ');
+    }
   }
 }

@@ -12,17 +12,24 @@ import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.files.Times;
 import dev.edict.venue.Event;
 import dev.edict.venue.OrderView;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** Puts an event in words. */
+/** Puts an event in words. For one thread. */
 public final class Narrator {
+  private static final long SECOND = 1_000_000_000L;
   private static final DateTimeFormatter CLOCK =
       DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
   private final ZoneId zone;
+
+  // The last second that was asked about, since events move through time slowly.
+  private long second = Long.MIN_VALUE;
+  private LocalDate date = LocalDate.EPOCH;
+  private String wholeSeconds = "";
 
   public Narrator(ZoneId zone) {
     this.zone = zone;
@@ -34,9 +41,30 @@ public final class Narrator {
 
   /** The venue's local time, with at least {@code decimals} places. */
   public String clock(long timeNs, int decimals) {
-    return CLOCK.format(local(timeNs))
-        + "."
-        + Times.fraction(timeNs, Math.max(decimals, Times.decimals(timeNs)));
+    return clock(new StringBuilder(), timeNs, decimals).toString();
+  }
+
+  StringBuilder clock(StringBuilder out, long timeNs, int decimals) {
+    moveTo(timeNs);
+    int point = out.append(wholeSeconds).length();
+    // The 1 that keeps the fraction's leading zeros gives way to the point.
+    out.append(SECOND + Math.floorMod(timeNs, SECOND)).setCharAt(point, '.');
+    out.setLength(point + 1 + Math.max(decimals, Times.decimals(timeNs)));
+    return out;
+  }
+
+  /** The date in the venue's zone. */
+  public LocalDate date(long timeNs) {
+    moveTo(timeNs);
+    return date;
+  }
+
+  private void moveTo(long timeNs) {
+    if (Math.floorDiv(timeNs, SECOND) != second) {
+      second = Math.floorDiv(timeNs, SECOND);
+      date = local(timeNs).toLocalDate();
+      wholeSeconds = CLOCK.format(local(timeNs));
+    }
   }
 
   public ZonedDateTime local(long timeNs) {
@@ -54,45 +82,61 @@ public final class Narrator {
   }
 
   public String words(Event event) {
+    return words(new StringBuilder(), event).toString();
+  }
+
+  StringBuilder words(StringBuilder out, Event event) {
     return switch (event.type()) {
-      case ACCEPTED, AMENDED, ELECTED, RESTING, WAITING -> terms(event);
+      case ACCEPTED, AMENDED, ELECTED, RESTING, WAITING -> terms(out, event);
+      case CANCELLED -> cancelled(out, event).append(" [").append(event.reason()).append(']');
+
       case TRADE ->
-          event.quantity()
-              + " "
-              + event.instrument()
-              + " at "
-              + event.show(event.price())
-              + ": "
-              + requireNonNull(event.buy()).id()
-              + " buys from "
-              + requireNonNull(event.sell()).id()
-              + (event.isImplied() ? " (implied)" : "");
-      case CANCELLED -> cancelled(event) + " [" + event.reason() + "]";
-      case REJECTED -> event.message() + " [" + event.reason() + "]";
+          out.append(
+              event.quantity()
+                  + " "
+                  + event.instrument()
+                  + " at "
+                  + event.show(event.price())
+                  + ": "
+                  + requireNonNull(event.buy()).id()
+                  + " buys from "
+                  + requireNonNull(event.sell()).id()
+                  + (event.isImplied() ? " (implied)" : ""));
+
+      case REJECTED -> out.append(event.message() + " [" + event.reason() + "]");
       case DELAYED ->
-          "held until "
-              + clock(event.untilNs(), 3)
-              + ", for "
-              + Scalars.showDuration(event.untilNs() - event.timeNs(), " ");
-      case RFQ -> event.quantity() + " " + event.instrument();
-      case FINDING, NOTICE -> about(event) + event.message() + " [" + event.reason() + "]";
-      case VARIABLE, TIMER, GAUGE -> event.message();
+          out.append(
+              "held until "
+                  + clock(event.untilNs(), 3)
+                  + ", for "
+                  + Scalars.showDuration(event.untilNs() - event.timeNs(), " "));
+      case RFQ -> out.append(event.quantity() + " " + event.instrument());
+      case FINDING, NOTICE ->
+          out.append(about(event) + event.message() + " [" + event.reason() + "]");
+      case VARIABLE, TIMER, GAUGE -> out.append(event.message());
       case RULES ->
-          "as of trade date " + event.tradeDate() + ", digest " + event.digest().substring(0, 12);
-      case ANCHOR, SETTLE -> event.instrument() + " at " + event.show(event.price());
+          out.append(
+              "as of trade date "
+                  + event.tradeDate()
+                  + ", digest "
+                  + event.digest().substring(0, 12));
+      case ANCHOR, SETTLE -> out.append(event.instrument() + " at " + event.show(event.price()));
       case INDICATIVE ->
-          event.instrument()
-              + (event.price() == Prices.NONE
-                  ? " would open with no trade"
-                  : " would open at "
-                      + event.show(event.price())
-                      + ", trading "
-                      + event.quantity());
+          out.append(
+              event.instrument()
+                  + (event.price() == Prices.NONE
+                      ? " would open with no trade"
+                      : " would open at "
+                          + event.show(event.price())
+                          + ", trading "
+                          + event.quantity()));
       case PHASE ->
-          event.instrument()
-              + (event.phase() == Phase.PRE_OPEN ? " is in its " : " is ")
-              + EnumNames.of(requireNonNull(event.phase()));
-      case GIVEN_UP, GIVE_UP_ACCEPTED, VERDICT, TRADE_ADJUSTED, TRADE_CANCELLED -> event.message();
+          out.append(
+              event.instrument()
+                  + (event.phase() == Phase.PRE_OPEN ? " is in its " : " is ")
+                  + EnumNames.of(requireNonNull(event.phase())));
+      case GIVEN_UP, GIVE_UP_ACCEPTED, VERDICT, TRADE_ADJUSTED, TRADE_CANCELLED ->
+          out.append(event.message());
     };
   }
 
@@ -107,16 +151,18 @@ public final class Narrator {
     return subject.isEmpty() ? "" : subject + ": ";
   }
 
-  private static String cancelled(Event event) {
-    String lots = event.quantity() + " " + event.instrument();
+  private static StringBuilder cancelled(StringBuilder out, Event event) {
     String message = event.message();
-    return message.isEmpty() ? lots : message.contains(lots) ? message : lots + ": " + message;
+    if (message.isEmpty()) {
+      return out.append(event.quantity()).append(' ').append(event.instrument());
+    }
+    String lots = event.quantity() + " " + event.instrument();
+    return out.append(message.contains(lots) ? "" : lots + ": ").append(message);
   }
 
-  private static String terms(Event event) {
+  private static StringBuilder terms(StringBuilder out, Event event) {
     OrderView order = requireNonNull(event.order());
-    StringBuilder out =
-        new StringBuilder(event.side() == null ? "cross" : EnumNames.of(event.side()));
+    out.append(event.side() == null ? "cross" : EnumNames.of(event.side()));
     out.append(' ').append(order.open()).append(' ').append(event.instrument());
     out.append(" at ").append(order.price() == Prices.NONE ? "market" : event.show(order.price()));
     if (order.stopPrice() != Prices.NONE) {
@@ -131,6 +177,6 @@ public final class Narrator {
     event
         .fields()
         .forEach((name, value) -> out.append(", ").append(name).append(' ').append(value));
-    return out.append(order.trader().isEmpty() ? "" : " (" + order.trader() + ")").toString();
+    return order.trader().isEmpty() ? out : out.append(" (").append(order.trader()).append(')');
   }
 }

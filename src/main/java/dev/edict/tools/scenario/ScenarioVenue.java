@@ -33,8 +33,8 @@ import io.cucumber.datatable.DataTable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -310,7 +310,7 @@ public final class ScenarioVenue implements AutoCloseable {
 
   /** A failed check, with the events that it saw and the book. */
   StepFailure mismatch(String expected, String actual) {
-    StringWriter text = new StringWriter();
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
     Lines out = new Lines(text);
     out.raw("expected:\n" + expected + "actual:\n" + actual);
     int first = Math.max(0, recent.size() - MOST_EVENTS_SHOWN);
@@ -327,7 +327,9 @@ public final class ScenarioVenue implements AutoCloseable {
     BookLadder ladder = new BookLadder(out);
     book.forEach(ladder::add);
     ladder.finish();
-    return new StepFailure(text.toString().replace("\n\n", "\n").stripTrailing());
+    out.flush();
+    return new StepFailure(
+        text.toString(StandardCharsets.UTF_8).replace("\n\n", "\n").stripTrailing());
   }
 
   private Running act() {
