@@ -130,7 +130,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+            <!-- Tests are too short for the optimising compiler to repay its processor time. -->
+            <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
             <systemPropertyVariables>
               <!-- Only the test of staging's proof waits for one. -->

@@ -2,7 +2,8 @@
 # Shared by the two launchers, which first set: home (the shipped files), jar, and cache (a folder for class data).
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-flags=(-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr' "-Dedict.home=$home")
+# The tools that check and vary a rule recurse, and the longest rule is a thousand operations deep.
+flags=(-Xss16m -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr' "-Dedict.home=$home")
 quick=-XX:TieredStopAtLevel=1
 
 # Java 17 cannot open a path outside ASCII unless the locale is a UTF-8 one.

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -124,16 +125,23 @@ final class ParserFuzzTest {
   }
 
   @Test
-  void theLongestSumThatFitsARuleRuns() {
-    try (Draft draft =
-        new Draft(
-            "",
-            "rule \"r\" when Order(quantity"
-                + " + quantity".repeat(980)
-                + " == 1962) then decide.refuse(\"hit\", \"x\"); end")) {
-      assertThat(draft.refusal(draft.order(Side.BUY, 1, "26.00"))).isEmpty();
-      assertThat(draft.refusal(draft.order(Side.BUY, 2, "26.00"))).isEqualTo("hit: x");
-    }
+  void theLongestSumThatFitsARuleRunsOnAMegabyteOfStack() throws Exception {
+    FutureTask<List<String>> refusals =
+        new FutureTask<>(
+            () -> {
+              try (Draft draft =
+                  new Draft(
+                      "",
+                      "rule \"r\" when Order(quantity"
+                          + " + quantity".repeat(980)
+                          + " == 1962) then decide.refuse(\"hit\", \"x\"); end")) {
+                return List.of(
+                    draft.refusal(draft.order(Side.BUY, 1, "26.00")),
+                    draft.refusal(draft.order(Side.BUY, 2, "26.00")));
+              }
+            });
+    new Thread(null, refusals, "longest sum", 1 << 20).start();
+    assertThat(refusals.get()).containsExactly("", "hit: x");
   }
 
   private static boolean reads(String declarations, String rules) {

@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  * evaluator; the rest becomes closures on primitives. Whatever they cannot do, they doubt.
  */
 final class GuardCompiler {
+  /** A taller test is left to the evaluator, which needs far less stack for each operation. */
+  private static final int TALLEST = 100;
+
   private final Question question;
 
   /** The facts that the question settles. */
@@ -144,6 +147,8 @@ final class GuardCompiler {
     List<@Nullable Object> constant = constant(expr);
     if (constant != null) {
       return QuickTest.of(Boolean.TRUE.equals(constant.get(0)));
+    } else if (expr.height() > TALLEST) {
+      return QuickTest.UNKNOWN;
     } else if (!(expr instanceof Expr.Call)) {
       Ratio flag = number(expr);
       ToLongFunction<Situation> raw = flag.top();

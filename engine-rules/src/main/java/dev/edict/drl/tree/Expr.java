@@ -54,6 +54,17 @@ public sealed interface Expr {
     return 1;
   }
 
+  /** The most operations on any way down from it. */
+  default int height() {
+    int below = -1;
+    if (this instanceof Call call) {
+      for (Expr operand : call.operands()) {
+        below = Math.max(below, operand.height());
+      }
+    }
+    return below + 1;
+  }
+
   /** Shows it, and then all that is under it. */
   default void walk(Consumer<Expr> visitor) {
     visitor.accept(this);
