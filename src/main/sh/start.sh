@@ -3,7 +3,8 @@
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 # The tools that check and vary a rule recurse, and the longest rule is a thousand operations deep.
-flags=(-Xss16m -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr' "-Dedict.home=$home")
+flags=(-Xss16m -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr' "-Dedict.home=$home")
+collector=(-XX:+UseSerialGC)
 quick=-XX:TieredStopAtLevel=1
 
 # Java 17 cannot open a path outside ASCII unless the locale is a UTF-8 one.
@@ -25,8 +26,8 @@ name_classes() {
 record_classes() {
   local draft=$classes.$$
   {
-    "$java" "${flags[@]}" "$quick" "-XX:DumpLoadedClassList=$draft.list" -cp "$jar" dev.edict.cli.Rehearsal
-    "$java" "${flags[@]}" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft" -cp "$jar" ||
+    "$java" "${flags[@]}" "${collector[@]}" "$quick" "-XX:DumpLoadedClassList=$draft.list" -cp "$jar" dev.edict.cli.Rehearsal
+    "$java" "${flags[@]}" "${collector[@]}" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft" -cp "$jar" ||
       { rm -f "$draft"; touch "$draft"; }
     mv -f "$draft" "$classes"
     rm -f "$draft" "$draft.list"
@@ -52,10 +53,12 @@ is_short() {
 }
 
 start() {
+  # A long pause would cost a node of a cluster its place. This gives G1, unless the user names another collector.
+  [[ ! " $* " =~ \ --(trial-)?cluster[\ =] ]] || collector=(-XX:+AlwaysActAsServerClassMachine -XX:MaxGCPauseMillis=50)
   ! is_short "$@" || flags+=("$quick")
   [ ! -s "$classes" ] || flags+=("-XX:SharedArchiveFile=$classes")
   # shellcheck disable=SC2086 # EDICT_JAVA_OPTS holds several words
-  exec "$java" "${flags[@]}" ${EDICT_JAVA_OPTS:-} -jar "$jar" "$@"
+  exec "$java" "${flags[@]}" "${collector[@]}" ${EDICT_JAVA_OPTS:-} -jar "$jar" "$@"
 }
 
 need "$java" "Java 17 or later"

@@ -1,12 +1,14 @@
 /*
- * Preloaded into a node, so that a fault run can be its disk and its clock.
+ * Preloaded into a node, so that a fault run can be its disk, its clock and its links.
  *
- * FAULT_DATA is the node's data folder. FAULT_CONTROL is a folder that holds:
- *   state  two native int64s: seconds to add to the wall clock, and 1 to fail the log's writes
+ * FAULT_DATA is the node's data folder, and FAULT_HOST its address. FAULT_CONTROL is a folder that holds:
+ *   state  native int64s: seconds to add to the wall clock, 1 to fail the log's writes, and then for
+ *          each last byte of an address the percentage of datagrams to it that are dropped
  *   INODE  for each file with writes not yet synced, what they replaced: records of three int64s
  *          (offset, the file's length before, count) and that many bytes
  */
 #define _GNU_SOURCE
+#include <arpa/inet.h>
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -16,6 +18,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <time.h>
@@ -29,7 +32,7 @@ __attribute__((constructor)) static void begin(void) {
   data = getenv("FAULT_DATA");
   control = getenv("FAULT_CONTROL");
   snprintf(path, sizeof path, "%s/state", control);
-  state = mmap(NULL, 2 * sizeof *state, PROT_READ, MAP_SHARED, open(path, O_RDONLY), 0);
+  state = mmap(NULL, (2 + 256) * sizeof *state, PROT_READ, MAP_SHARED, open(path, O_RDONLY), 0);
   if (state == MAP_FAILED) abort();
 }
 
@@ -103,4 +106,38 @@ int unlink(const char *path) {
   struct stat file;
   if (state && !lstat(path, &file) && file.st_nlink == 1) forget(file.st_ino);
   return syscall(SYS_unlinkat, AT_FDCWD, path, 0);
+}
+
+static int is_datagram(int fd) {
+  int type;
+  socklen_t size = sizeof type;
+  return !getsockopt(fd, SOL_SOCKET, SO_TYPE, &type, &size) && type == SOCK_DGRAM;
+}
+
+/* A sender takes the node's address, so that what is sent back to it can be dropped too. */
+int bind(int fd, const struct sockaddr *address, socklen_t size) {
+  struct sockaddr_in own;
+  if (address->sa_family == AF_INET && is_datagram(fd)) {
+    memcpy(&own, address, sizeof own);
+    if (own.sin_addr.s_addr == INADDR_ANY) own.sin_addr.s_addr = inet_addr(getenv("FAULT_HOST"));
+    address = (struct sockaddr *)&own;
+  }
+  return syscall(SYS_bind, fd, address, size);
+}
+
+static int is_dropped(int fd, const struct sockaddr *to) {
+  struct sockaddr_storage peer;
+  socklen_t size = sizeof peer;
+  if (!to && !getpeername(fd, (struct sockaddr *)&peer, &size)) to = (struct sockaddr *)&peer;
+  if (!state || !to || to->sa_family != AF_INET) return 0;
+  int64_t percent = state[2 + (ntohl(((const struct sockaddr_in *)to)->sin_addr.s_addr) & 255)];
+  return percent && is_datagram(fd) && random() % 100 < percent;
+}
+
+ssize_t sendto(int fd, const void *bytes, size_t count, int flags, const struct sockaddr *to, socklen_t size) {
+  return is_dropped(fd, to) ? (ssize_t)count : syscall(SYS_sendto, fd, bytes, count, flags, to, size);
+}
+
+ssize_t send(int fd, const void *bytes, size_t count, int flags) {
+  return sendto(fd, bytes, count, flags, NULL, 0);
 }

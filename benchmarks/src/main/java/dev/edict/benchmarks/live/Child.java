@@ -20,6 +20,10 @@ import java.util.stream.Collectors;
 final class Child implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
+  /** As the launcher gives a node of a cluster. */
+  private static final List<String> CLUSTER_COLLECTOR =
+      List.of("-XX:+AlwaysActAsServerClassMachine", "-XX:MaxGCPauseMillis=50");
+
   private final Process process;
   private final Thread reaper;
   private final Path log;
@@ -44,7 +48,10 @@ final class Child implements AutoCloseable {
     List<String> command = new ArrayList<>(launcher);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
-        List.of("-XX:+UseSerialGC", "--add-opens", "java.base/jdk.internal.misc=ALL-UNNAMED"));
+        arguments.stream().anyMatch(word -> word.startsWith("--cluster="))
+            ? CLUSTER_COLLECTOR
+            : List.of("-XX:+UseSerialGC"));
+    command.addAll(List.of("--add-opens", "java.base/jdk.internal.misc=ALL-UNNAMED"));
     command.addAll(flags);
     command.add("-Dedict.home=" + System.getProperty("edict.home", ""));
     command.addAll(

@@ -71,7 +71,7 @@ final class Cluster implements AutoCloseable {
   void useFaultyMachines() throws IOException, InterruptedException {
     Path library = FaultyMachine.compile(folder);
     for (int node : nodes) {
-      machines.put(node, new FaultyMachine(library, data(node)));
+      machines.put(node, new FaultyMachine(library, data(node), layout.member(node).host()));
     }
     launchers = node -> machine(node).launcher();
   }

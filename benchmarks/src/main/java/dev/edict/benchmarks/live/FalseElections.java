@@ -41,7 +41,11 @@ public final class FalseElections {
           seconds,
           doubts);
     }
-    DataFolder.deleteTree(folder);
+    if (doubts == 0) {
+      DataFolder.deleteTree(folder);
+    } else {
+      System.out.println("The nodes' folders and output are in " + folder);
+    }
     System.exit(doubts == 0 ? 0 : 1);
   }
 

@@ -52,7 +52,7 @@ final class FaultRun {
   /** The command line that both programs share. */
   record Plan<F>(List<F> faults, long seed, List<ChangedBuild> broken) {
     /** Every fault comes once before any comes again. Exits with status 2 on bad usage. */
-    static <F extends Enum<F>> Plan<F> of(String program, Class<F> type, String... args) {
+    static <F extends Enum<F>> Plan<F> of(String usage, Class<F> type, String... args) {
       List<F> kinds = List.of(type.getEnumConstants());
       List<ChangedBuild> broken = new ArrayList<>();
       List<Long> numbers = new ArrayList<>();
@@ -70,13 +70,13 @@ final class FaultRun {
           }
         }
       } catch (BadValue e) {
-        System.err.println(e.at(program, 0, 0, "").render());
+        System.err.println(e.at(usage.replaceFirst(" .*", ""), 0, 0, "").render());
         numbers.clear();
       }
       if (numbers.isEmpty() || numbers.size() > 2 || numbers.contains(0L)) {
         System.err.println(
             "usage: benchmarks/"
-                + program
+                + usage
                 + " ROUNDS [SEED] [--only=FAULT,...] [--break=no-sync|no-keys|no-vote]");
         System.exit(2);
       }

@@ -13,19 +13,25 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One node's disk and clock, as {@code src/main/c/machine.c} lets this process play them. */
+/**
+ * One node's disk, clock and links, as {@code src/main/c/machine.c} lets this process play them.
+ */
 final class FaultyMachine {
   private static final int CLOCK = 0;
   private static final int FAIL = Long.BYTES;
+  private static final int DROPS = 2 * Long.BYTES;
+  private static final int ADDRESSES = 256;
 
   private final Path library;
   private final Path data;
+  private final String host;
   private final Path control;
   private final ByteBuffer state;
 
-  FaultyMachine(Path library, Path data) throws IOException {
+  FaultyMachine(Path library, Path data, String host) throws IOException {
     this.library = library;
     this.data = data;
+    this.host = host;
     control = Files.createDirectory(data.resolveSibling("machine-of-" + data.getFileName()));
     try (FileChannel file =
         FileChannel.open(
@@ -34,7 +40,7 @@ final class FaultyMachine {
             StandardOpenOption.READ,
             StandardOpenOption.WRITE)) {
       state =
-          file.map(FileChannel.MapMode.READ_WRITE, 0, 2 * Long.BYTES)
+          file.map(FileChannel.MapMode.READ_WRITE, 0, DROPS + ADDRESSES * Long.BYTES)
               .order(ByteOrder.nativeOrder());
     }
   }
@@ -56,7 +62,11 @@ final class FaultyMachine {
   /** The words to put before the node's command. */
   List<String> launcher() {
     return List.of(
-        "env", "LD_PRELOAD=" + library, "FAULT_DATA=" + data, "FAULT_CONTROL=" + control);
+        "env",
+        "LD_PRELOAD=" + library,
+        "FAULT_DATA=" + data,
+        "FAULT_HOST=" + host,
+        "FAULT_CONTROL=" + control);
   }
 
   void setClock(int secondsAhead) {
@@ -65,6 +75,11 @@ final class FaultyMachine {
 
   void failWrites(boolean failing) {
     state.putLong(FAIL, failing ? 1 : 0);
+  }
+
+  /** Drops this share of its datagrams to the address that ends in {@code lastByte}. */
+  void dropTo(int lastByte, int percent) {
+    state.putLong(DROPS + lastByte * Long.BYTES, percent);
   }
 
   /** With the node dead, undoes every write that was not synced. Returns how many there were. */

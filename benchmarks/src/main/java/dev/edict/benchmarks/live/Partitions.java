@@ -6,6 +6,7 @@ import dev.edict.live.node.DataFolder;
 import dev.edict.live.ops.ApiClient;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,7 +49,10 @@ public final class Partitions {
   }
 
   public static void main(String[] args) throws Exception {
-    FaultRun.Plan<Kind> plan = FaultRun.Plan.of("partitions", Kind.class, args);
+    List<String> words = new ArrayList<>(List.of(args));
+    boolean loopback = words.removeIf("--loopback"::equals);
+    FaultRun.Plan<Kind> plan =
+        FaultRun.Plan.of("partitions [--loopback]", Kind.class, words.toArray(String[]::new));
     boolean clean = true;
     for (int size : List.of(3, 5)) {
       List<Kind> kinds =
@@ -59,7 +63,7 @@ public final class Partitions {
         continue;
       }
       System.out.println(size + " nodes");
-      try (Network network = network(size)) {
+      try (Network network = loopback ? new Loopback() : namespaces(size)) {
         clean &=
             FaultRun.run(
                 folder -> cluster(folder, size, network, plan.broken()),
@@ -71,9 +75,9 @@ public final class Partitions {
     System.exit(clean ? 0 : 1);
   }
 
-  private static Network network(int size) throws InterruptedException {
+  private static Network namespaces(int size) throws InterruptedException {
     try {
-      return new Network(size);
+      return new Namespaces(size);
     } catch (IOException e) {
       System.err.println("partitions: the nodes' network cannot be made here: " + e.getMessage());
       System.exit(2);
@@ -82,13 +86,13 @@ public final class Partitions {
   }
 
   private static Cluster cluster(Path folder, int size, Network network, List<ChangedBuild> broken)
-      throws IOException {
+      throws IOException, InterruptedException {
     String file =
         IntStream.rangeClosed(1, size)
-            .mapToObj(node -> "  - host: " + Network.host(node) + "\n")
+            .mapToObj(node -> "  - host: " + network.host(node) + "\n")
             .collect(Collectors.joining("", "nodes:\n", ""));
     Cluster cluster = new Cluster(folder, file, broken);
-    cluster.launchers = network::launcher;
+    network.carry(cluster);
     if (size == 5) {
       ClusterKey.create(folder.resolve("cluster.key"));
       for (int node : cluster.nodes) {
@@ -117,7 +121,7 @@ public final class Partitions {
       case FLAP -> {
         int times = 3 + run.random.nextInt(4);
         for (int i = 0; i < times; i++) {
-          network.split(List.of(node));
+          split(List.of(node));
           Thread.sleep(200 + run.random.nextInt(2500));
           network.heal();
           Thread.sleep(100 + run.random.nextInt(1500));
@@ -141,7 +145,7 @@ public final class Partitions {
 
   /** The smaller side must refuse orders, and every client must find its way to the larger. */
   private String cutOff(List<Integer> side) throws Exception {
-    network.split(side);
+    split(side);
     for (int node : side) {
       ApiClient api = run.cluster.api(node, "trader-1");
       JsonNode answer = api.send("POST", "/api/requests", FaultRun.order("cut-off", 0)).json();
@@ -152,6 +156,18 @@ public final class Partitions {
     }
     run.awaitTrading();
     return side.stream().map(this::named).collect(Collectors.joining(" and "));
+  }
+
+  /** Cuts these nodes off from the rest, both ways. */
+  private void split(List<Integer> side) throws IOException, InterruptedException {
+    for (int inside : side) {
+      for (int other : run.cluster.nodes) {
+        if (!side.contains(other)) {
+          network.drop(inside, other, 100);
+          network.drop(other, inside, 100);
+        }
+      }
+    }
   }
 
   private String named(int node) {
