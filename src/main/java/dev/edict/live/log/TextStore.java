@@ -15,6 +15,8 @@ public final class TextStore {
   private static final int BLOCK_BITS = 18;
   private static final int BLOCK = 1 << BLOCK_BITS;
 
+  private static final int TABLE_BITS = 8;
+
   /** Only the slots depend on it, and nothing that is saved or shown depends on them. */
   private static final long SEED = new SplittableRandom().nextLong();
 
@@ -26,14 +28,15 @@ public final class TextStore {
   /** Each record is two lengths, a key and a value. */
   private final List<ByteBuffer> blocks = new ArrayList<>();
 
-  /** Open addressing. A slot holds one more than its record's place, or zero. */
-  private long[] places = new long[16];
-
-  private int[] hashes = new int[16];
-  private int size;
+  /**
+   * The index is split by hash, because doubling one huge table would stop every thread for long.
+   */
+  private final @Nullable Table[] tables = new Table[1 << TABLE_BITS];
 
   public @Nullable String get(String key) {
-    long place = places[slot(key)] - 1;
+    int hash = hash(key);
+    Table table = tables[hash >>> (Integer.SIZE - TABLE_BITS)];
+    long place = table == null ? -1 : table.places[table.slot(key, hash)] - 1;
     if (place < 0) {
       return null;
     }
@@ -49,14 +52,15 @@ public final class TextStore {
       blocks.add(ByteBuffer.allocate(BLOCK));
     }
     ByteBuffer block = blocks.get(blocks.size() - 1);
-    int slot = slot(key);
-    size += places[slot] == 0 ? 1 : 0;
-    places[slot] = ((long) (blocks.size() - 1) << BLOCK_BITS) + block.position() + 1;
-    hashes[slot] = hash(key);
-    block.putInt(keyBytes.length).putInt(valueBytes.length).put(keyBytes).put(valueBytes);
-    if (size > places.length / 2) {
-      grow();
+    int hash = hash(key);
+    int index = hash >>> (Integer.SIZE - TABLE_BITS);
+    Table table = tables[index];
+    if (table == null) {
+      table = new Table();
+      tables[index] = table;
     }
+    table.put(key, hash, ((long) (blocks.size() - 1) << BLOCK_BITS) + block.position());
+    block.putInt(keyBytes.length).putInt(valueBytes.length).put(keyBytes).put(valueBytes);
   }
 
   /** A key that was put again is shown again. */
@@ -70,29 +74,47 @@ public final class TextStore {
     }
   }
 
-  /** The key's slot, or the empty one where it would go. */
-  private int slot(String key) {
-    int hash = hash(key);
-    int slot = hash & (places.length - 1);
-    while (places[slot] != 0 && (hashes[slot] != hash || !key.equals(keyAt(places[slot] - 1)))) {
-      slot = (slot + 1) & (places.length - 1);
-    }
-    return slot;
-  }
+  /** Open addressing. */
+  private final class Table {
+    /** A slot holds one more than its record's place, or zero. */
+    private long[] places = new long[16];
 
-  private void grow() {
-    long[] oldPlaces = places;
-    int[] oldHashes = hashes;
-    places = new long[2 * oldPlaces.length];
-    hashes = new int[places.length];
-    for (int old = 0; old < oldPlaces.length; old++) {
-      if (oldPlaces[old] != 0) {
-        int slot = oldHashes[old] & (places.length - 1);
-        while (places[slot] != 0) {
-          slot = (slot + 1) & (places.length - 1);
+    private int[] hashes = new int[16];
+    private int size;
+
+    void put(String key, int hash, long place) {
+      int slot = slot(key, hash);
+      size += places[slot] == 0 ? 1 : 0;
+      places[slot] = place + 1;
+      hashes[slot] = hash;
+      if (size > places.length / 2) {
+        grow();
+      }
+    }
+
+    /** The key's slot, or the empty one where it would go. */
+    int slot(String key, int hash) {
+      int slot = hash & (places.length - 1);
+      while (places[slot] != 0 && (hashes[slot] != hash || !key.equals(keyAt(places[slot] - 1)))) {
+        slot = (slot + 1) & (places.length - 1);
+      }
+      return slot;
+    }
+
+    private void grow() {
+      long[] oldPlaces = places;
+      int[] oldHashes = hashes;
+      places = new long[2 * oldPlaces.length];
+      hashes = new int[places.length];
+      for (int old = 0; old < oldPlaces.length; old++) {
+        if (oldPlaces[old] != 0) {
+          int slot = oldHashes[old] & (places.length - 1);
+          while (places[slot] != 0) {
+            slot = (slot + 1) & (places.length - 1);
+          }
+          places[slot] = oldPlaces[old];
+          hashes[slot] = oldHashes[old];
         }
-        places[slot] = oldPlaces[old];
-        hashes[slot] = oldHashes[old];
       }
     }
   }

@@ -22,7 +22,7 @@ final class Child implements AutoCloseable {
 
   /** As the launcher gives a node of a cluster. */
   private static final List<String> CLUSTER_COLLECTOR =
-      List.of("-XX:+AlwaysActAsServerClassMachine", "-XX:MaxGCPauseMillis=50");
+      List.of("-XX:+AlwaysActAsServerClassMachine", "-XX:MaxNewSize=128m");
 
   private final Process process;
   private final Thread reaper;
