@@ -75,6 +75,8 @@ final class EmbeddedAeron implements AutoCloseable {
   final WakeSignal ingressBell = new WakeSignal(50);
   final Aeron client;
 
+  final Watchdog watchdog = new Watchdog();
+
   private final ClusterConfig layout;
   private final ClusterConfig.Member self;
   private final FatalErrors errors;
@@ -271,6 +273,7 @@ final class EmbeddedAeron implements AutoCloseable {
                     IntStream.range(0, ClusterConfig.CLUSTER_PORTS)
                         .mapToObj(port -> endpoint(member, port))
                         .collect(Collectors.joining(","))))
+        .dutyCycleTracker(watchdog)
         .clusterClock(new NanosecondClusterClock())
         .timerServiceSupplier(new PriorityHeapTimerServiceSupplier())
         .ingressChannel("aeron:udp?" + LARGE)

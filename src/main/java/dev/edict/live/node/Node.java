@@ -159,6 +159,7 @@ public final class Node implements AutoCloseable {
     chores.scheduleWithFixedDelay(this::keepUp, 0, 1, TimeUnit.SECONDS);
     if (!layout.isAlone()) {
       chores.scheduleWithFixedDelay(duties::compare, 0, 500, TimeUnit.MILLISECONDS);
+      chores.scheduleWithFixedDelay(duties::stopIfStuck, 0, 1, TimeUnit.SECONDS);
     }
     chores.scheduleWithFixedDelay(this::obstacle, 0, 200, TimeUnit.MILLISECONDS);
   }

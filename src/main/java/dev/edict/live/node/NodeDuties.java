@@ -45,6 +45,23 @@ final class NodeDuties implements Replica.Host {
     }
   }
 
+  /** Runs every second. */
+  void stopIfStuck() {
+    Links now = requireNonNull(links);
+    Throwable where = now.transport.watchdog.look(now.replica.position());
+    if (where != null && !failure.cause.isDone()) {
+      node.nodeLog().fault(where);
+      failure.stop(
+          "node "
+              + node.number()
+              + " has been stuck for "
+              + Watchdog.LOOKS
+              + " s, and "
+              + node.nodeLog().file()
+              + " says where. Nothing is lost: start it again.");
+    }
+  }
+
   @Override
   public boolean heard(Command command) {
     String probe = command.text("probe");

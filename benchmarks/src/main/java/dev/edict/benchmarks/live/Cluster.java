@@ -11,6 +11,7 @@ import dev.edict.live.node.ClusterConfig;
 import dev.edict.live.node.DataFolder;
 import dev.edict.live.ops.ApiClient;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +36,7 @@ final class Cluster implements AutoCloseable {
 
   final ClusterConfig layout;
   final List<Integer> nodes;
+  int restartsWhenStuck;
 
   /** Gives the words to put before a node's command. */
   IntFunction<List<String>> launchers = node -> List.of();
@@ -61,7 +63,7 @@ final class Cluster implements AutoCloseable {
     Files.writeString(
         folder.resolve("cluster.yaml"),
         clusterFile
-            + "snapshot-every: 1min\n"
+            + (clusterFile.contains("snapshot-every") ? "" : "snapshot-every: 1min\n")
             + (FAILOVER == null ? "" : "failover-after: " + FAILOVER + "\n"));
     layout = ClusterConfig.read(SourceFile.read(folder.resolve("cluster.yaml")));
     nodes = IntStream.rangeClosed(1, layout.members().size()).boxed().toList();
@@ -197,9 +199,19 @@ final class Cluster implements AutoCloseable {
     return reports[0];
   }
 
+  /** A node that says that it is stuck is started again, as a supervisor would. */
   private void requireAlive() {
     for (int node : nodes) {
-      if (!process(node).isAlive()) {
+      if (process(node).isAlive()) {
+        continue;
+      } else if (process(node).output().contains("has been stuck for")) {
+        restartsWhenStuck++;
+        try {
+          start(node, List.of());
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      } else {
         throw new IllegalStateException(
             "node "
                 + node

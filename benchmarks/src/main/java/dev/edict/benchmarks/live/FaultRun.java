@@ -298,6 +298,9 @@ final class FaultRun {
   }
 
   private boolean report(Ledger.Verdict verdict) {
+    if (cluster.restartsWhenStuck > 0) {
+      out.println("Times that a node was stuck, and stopped itself: " + cluster.restartsWhenStuck);
+    }
     times.forEach(
         (what, all) -> {
           Collections.sort(all);

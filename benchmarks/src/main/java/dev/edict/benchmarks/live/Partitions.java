@@ -40,6 +40,9 @@ public final class Partitions {
     }
   }
 
+  /** Often, so that cuts meet them. */
+  private static final String SNAPSHOTS = "snapshot-every: 3s\n";
+
   private final FaultRun run;
   private final Network network;
 
@@ -90,7 +93,7 @@ public final class Partitions {
     String file =
         IntStream.rangeClosed(1, size)
             .mapToObj(node -> "  - host: " + network.host(node) + "\n")
-            .collect(Collectors.joining("", "nodes:\n", ""));
+            .collect(Collectors.joining("", "nodes:\n", SNAPSHOTS));
     Cluster cluster = new Cluster(folder, file, broken);
     network.carry(cluster);
     if (size == 5) {
