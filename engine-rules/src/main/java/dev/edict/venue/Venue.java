@@ -288,6 +288,12 @@ public final class Venue implements RequestSink, AutoCloseable {
     return engine.nextDueNs();
   }
 
+  /** When a held request or a pending cross is next due. */
+  @Internal
+  public long nextReleaseNs() {
+    return engine.nextReleaseNs();
+  }
+
   /** Lets held requests and pending crosses finish. */
   public void finish() {
     engine.finish();

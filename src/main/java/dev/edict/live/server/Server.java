@@ -28,6 +28,7 @@ public final class Server implements AutoCloseable {
   /** In a new cluster the first node founds the venue, unless it has not done so in this time. */
   private static final long HEAD_START_NS = TimeUnit.SECONDS.toNanos(60);
 
+  private static final long IN_FLIGHT_NS = TimeUnit.SECONDS.toNanos(5);
   private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
   private final Settings settings;
@@ -108,6 +109,9 @@ public final class Server implements AutoCloseable {
     } catch (Refused e) {
       throw new InputException(settings.data.toString(), e.getMessage());
     }
+    if (settings.layout.isAlone()) {
+      awaitReleases();
+    }
     http.open();
     fix.open();
     return this;
@@ -153,6 +157,19 @@ public final class Server implements AutoCloseable {
       if (e.ground() != Refused.Ground.UNAVAILABLE) {
         throw e;
       }
+    }
+  }
+
+  /**
+   * Lets the holds and crosses that are about to end do so, with everyone still shut out. Their
+   * outcome then turns neither on how quick the restart was nor on who is first to reconnect.
+   */
+  private void awaitReleases() {
+    long untilNs = node.timeNs() + IN_FLIGHT_NS;
+    long startNs = System.nanoTime();
+    while (node.read(state -> state.market().nextReleaseNs()) <= untilNs
+        && System.nanoTime() - startNs < 2 * IN_FLIGHT_NS) {
+      LockSupport.parkNanos(PAUSE_NS);
     }
   }
 

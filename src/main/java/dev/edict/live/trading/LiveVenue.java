@@ -231,6 +231,10 @@ public final class LiveVenue implements AutoCloseable {
     return venue.nextDueNs();
   }
 
+  public long nextReleaseNs() {
+    return venue.nextReleaseNs();
+  }
+
   /** Moves the clock, never back, and runs whatever is due. */
   public void advanceTo(long nowNs) {
     long fromNs = timeNs;

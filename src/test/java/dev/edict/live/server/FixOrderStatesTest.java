@@ -179,6 +179,22 @@ class FixOrderStatesTest {
   }
 
   @Test
+  void aRestartOpensAfterAHoldThatWasAboutToEndAndBeforeALongOne() throws Exception {
+    FixPeer seller = venue.loggedOn("sam");
+    FixPeer buyer = venue.loggedOn("ann");
+    String brief = "AUDH27";
+    String lasting = venue.book("KC");
+    for (String symbol : List.of(lasting, brief)) {
+      seller.rest(id(), symbol, 2, 4, "20.00");
+      buyer.rest(id(), symbol, 1, 1, "20.00");
+      buyer.expect("150=D");
+    }
+    venue.restart();
+    assertThat(venue.live(brief)).singleElement().asString().endsWith(" 3");
+    assertThat(venue.live(lasting)).anyMatch(order -> order.endsWith(" 4"));
+  }
+
+  @Test
   void aCorrectionAndABustReachBothSides() throws Exception {
     FixPeer buyer = venue.loggedOn("ann");
     FixPeer seller = venue.login(FixVenue.V42, "sam").logOn();

@@ -32,7 +32,10 @@ final class FixVenue extends Site implements AutoCloseable {
         risk: {company: CLEAR}
       """;
 
-  /** Coffee is held for an hour, and cotton's spreads trade with their legs. */
+  /**
+   * Coffee is held for an hour and a currency for a moment, and cotton's spreads trade with their
+   * legs.
+   */
   private static final String PACK =
       """
       id: for-fix
@@ -41,6 +44,7 @@ final class FixVenue extends Site implements AutoCloseable {
       source: A test
       changes:
         - {from: 2025-01-02, where: {product: [KC]}, cite: Test, set: {pop.delay: 1h}}
+        - {from: 2025-01-02, where: {product: [AUD]}, cite: Test, set: {pop.delay: 3s}}
         - from: 2025-01-02
           where: {product: [CT], kind: [future, spread]}
           cite: Test

@@ -264,6 +264,11 @@ public final class Engine {
     return timetable.nextDueNs();
   }
 
+  /** The same, for held requests and pending crosses alone. */
+  public long nextReleaseNs() {
+    return delayed.nextDueNs;
+  }
+
   /** The time that the engine has reached, and the request that it last dealt with. */
   public Stamp stamp() {
     return stamp;
