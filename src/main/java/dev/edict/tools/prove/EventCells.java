@@ -4,6 +4,7 @@ import dev.edict.policy.TradingCalendar;
 import dev.edict.tools.report.EventFields;
 import dev.edict.tools.report.Field;
 import dev.edict.tools.report.Narrator;
+import dev.edict.tools.scenario.CellSink;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
 import dev.edict.venue.OrderView;
@@ -13,13 +14,12 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One event, in the columns of a scenario's tables. */
-final class EventCells implements EventFields.Sink {
+final class EventCells implements CellSink {
   private static final Set<Field> UNCOMPARED =
       EnumSet.of(Field.SEQ, Field.REQUEST, Field.TRADE_ID, Field.CORRECTION_ID);
   private static final Set<Field> WORDS = EnumSet.of(Field.MESSAGE, Field.RULE, Field.CITE);
@@ -97,25 +97,5 @@ final class EventCells implements EventFields.Sink {
 
   private String local(long timeNs) {
     return DateTimeFormatter.ISO_LOCAL_TIME.format(TradingCalendar.instant(timeNs).atZone(zone));
-  }
-
-  @Override
-  public void plain(Field field, String value) {
-    text(field, value);
-  }
-
-  @Override
-  public void number(Field field, long value) {
-    text(field, Long.toString(value));
-  }
-
-  @Override
-  public void flag(Field field, boolean value) {
-    text(field, value ? "yes" : "no");
-  }
-
-  @Override
-  public void list(Field field, List<String> values) {
-    text(field, String.join(", ", values));
   }
 }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One event as a row of a table: the fields of its JSON form, and a trade's two traders. */
-final class Observed implements EventFields.Sink {
+final class Observed implements CellSink {
   static final List<String> COLUMNS =
       Stream.concat(Stream.of("buyer", "seller"), Arrays.stream(Field.values()).map(Field::label))
           .toList();
@@ -101,25 +101,5 @@ final class Observed implements EventFields.Sink {
   @Override
   public void text(Field field, String value) {
     cells.put(field.label(), value);
-  }
-
-  @Override
-  public void plain(Field field, String value) {
-    text(field, value);
-  }
-
-  @Override
-  public void number(Field field, long value) {
-    text(field, Long.toString(value));
-  }
-
-  @Override
-  public void flag(Field field, boolean value) {
-    text(field, value ? "yes" : "no");
-  }
-
-  @Override
-  public void list(Field field, List<String> values) {
-    text(field, String.join(", ", values));
   }
 }
