@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.edict.core.events.Fill;
 import dev.edict.input.InputException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -20,17 +22,28 @@ import org.jspecify.annotations.Nullable;
  * trade can be found again without the heap growing.
  */
 final class TradeLog implements AutoCloseable {
-  private static final int RECORD_BYTES = 5 * Long.BYTES + 5 * Integer.BYTES;
-  private static final int RECORDS_IN_MEMORY = 1 << 14;
+  /** Five figures, then five names by their numbers, two to a word. */
+  private static final int RECORD_WORDS = 8;
 
-  private final List<String> names = new ArrayList<>();
+  private static final int BLOCK_RECORDS = 1 << 8;
+  private static final int BLOCK_WORDS = BLOCK_RECORDS * RECORD_WORDS;
+  private static final int BLOCKS_IN_MEMORY = 1 << 6;
+
+  private final List<String> names = new ArrayList<>(List.of(""));
   private final Object2IntHashMap<String> numbers = new Object2IntHashMap<>(-1);
-  private ByteBuffer newest = ByteBuffer.allocate(16 * RECORD_BYTES);
+
+  /** Each is made when it is first needed, and used again once they have all gone to the file. */
+  private final long[] @Nullable [] blocks = new long[BLOCKS_IN_MEMORY][];
+
+  private long[] block = {};
+  private int used;
+  private long size;
   private @Nullable FileChannel file;
-  private long spilled;
+  private ByteBuffer outgoing = ByteBuffer.allocate(0);
+  private long spilledBlocks;
 
   long size() {
-    return spilled + newest.position() / RECORD_BYTES;
+    return size;
   }
 
   void append(TradeRecord trade) {
@@ -55,60 +68,62 @@ final class TradeLog implements AutoCloseable {
   }
 
   private void begin(long tradeDay, long price, long quantity, long anchor, long errorRange) {
-    if (!newest.hasRemaining()) {
-      makeRoom();
+    if (used == block.length) {
+      nextBlock();
     }
-    newest.putLong(tradeDay).putLong(price).putLong(quantity).putLong(anchor).putLong(errorRange);
+    block[used] = tradeDay;
+    block[used + 1] = price;
+    block[used + 2] = quantity;
+    block[used + 3] = anchor;
+    block[used + 4] = errorRange;
   }
 
   private void end(
       String instrument, String buyTrader, String sellTrader, String buyMember, String sellMember) {
-    newest.putInt(number(instrument)).putInt(number(buyTrader)).putInt(number(sellTrader));
-    newest.putInt(number(buyMember)).putInt(number(sellMember));
+    block[used + 5] = number(instrument);
+    block[used + 6] = number(buyTrader) << Integer.SIZE | number(sellTrader);
+    block[used + 7] = number(buyMember) << Integer.SIZE | number(sellMember);
+    used += RECORD_WORDS;
+    size++;
   }
 
   /** {@code id} is from 1 to {@link #size()}. */
   TradeRecord get(long id) {
-    return decode(
-        id > spilled
-            ? newest.slice((int) (id - 1 - spilled) * RECORD_BYTES, RECORD_BYTES)
-            : readBack(id, 1));
+    return decode(blockOf((id - 1) / BLOCK_RECORDS), (int) ((id - 1) % BLOCK_RECORDS));
   }
 
   void forEach(Consumer<TradeRecord> visitor) {
-    for (long id = 1; id <= size(); id += RECORDS_IN_MEMORY) {
-      ByteBuffer block =
-          id > spilled ? newest.slice(0, newest.position()) : readBack(id, RECORDS_IN_MEMORY);
-      while (block.hasRemaining()) {
-        visitor.accept(decode(block));
+    for (long first = 0; first < size; first += BLOCK_RECORDS) {
+      long[] words = blockOf(first / BLOCK_RECORDS);
+      for (int record = 0; record < Math.min(BLOCK_RECORDS, size - first); record++) {
+        visitor.accept(decode(words, record));
       }
     }
   }
 
-  private TradeRecord decode(ByteBuffer in) {
-    long tradeDay = in.getLong();
-    long price = in.getLong();
-    long quantity = in.getLong();
-    long anchor = in.getLong();
-    long errorRange = in.getLong();
+  private TradeRecord decode(long[] words, int record) {
+    int at = record * RECORD_WORDS;
     return new TradeRecord(
-        tradeDay,
-        name(in),
-        price,
-        quantity,
-        anchor,
-        errorRange,
-        name(in),
-        name(in),
-        name(in),
-        name(in));
+        words[at],
+        name(words[at + 5]),
+        words[at + 1],
+        words[at + 2],
+        words[at + 3],
+        words[at + 4],
+        name(words[at + 6] >>> Integer.SIZE),
+        name(words[at + 6]),
+        name(words[at + 7] >>> Integer.SIZE),
+        name(words[at + 7]));
   }
 
-  private String name(ByteBuffer in) {
-    return names.get(in.getInt());
+  private String name(long word) {
+    return names.get((int) word);
   }
 
-  private int number(String name) {
+  private long number(String name) {
+    if (name.isEmpty()) {
+      return 0;
+    }
     int number = numbers.getValue(name);
     if (number < 0) {
       number = names.size();
@@ -118,13 +133,21 @@ final class TradeLog implements AutoCloseable {
     return number;
   }
 
-  private void makeRoom() {
-    if (newest.capacity() < RECORDS_IN_MEMORY * RECORD_BYTES) {
-      newest = ByteBuffer.allocate(newest.capacity() * 2).put(newest.flip());
-      return;
+  private void nextBlock() {
+    if (size / BLOCK_RECORDS - spilledBlocks == BLOCKS_IN_MEMORY) {
+      spill();
     }
+    int next = (int) (size / BLOCK_RECORDS - spilledBlocks);
+    long[] made = blocks[next];
+    block = made == null ? new long[BLOCK_WORDS] : made;
+    blocks[next] = block;
+    used = 0;
+  }
+
+  private void spill() {
     try {
       if (file == null) {
+        outgoing = bytesOf(BLOCKS_IN_MEMORY);
         file =
             FileChannel.open(
                 Files.createTempFile("edict-trades", ".bin"),
@@ -132,28 +155,46 @@ final class TradeLog implements AutoCloseable {
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
       }
-      for (newest.flip(); newest.hasRemaining(); ) {
-        file.write(newest);
+      outgoing.clear();
+      for (long[] full : blocks) {
+        for (long word : requireNonNull(full)) {
+          outgoing.putLong(word);
+        }
+      }
+      for (outgoing.flip(); outgoing.hasRemaining(); ) {
+        file.write(outgoing, offsetOf(spilledBlocks) + outgoing.position());
       }
     } catch (IOException e) {
       throw failure(e);
     }
-    newest.clear();
-    spilled += RECORDS_IN_MEMORY;
+    spilledBlocks += BLOCKS_IN_MEMORY;
   }
 
-  private ByteBuffer readBack(long id, int count) {
-    ByteBuffer record = ByteBuffer.allocate(count * RECORD_BYTES);
+  private long[] blockOf(long index) {
+    if (index >= spilledBlocks) {
+      return requireNonNull(blocks[(int) (index - spilledBlocks)]);
+    }
+    ByteBuffer bytes = bytesOf(1);
     try {
-      while (record.hasRemaining()) {
-        if (requireNonNull(file).read(record, (id - 1) * RECORD_BYTES + record.position()) < 0) {
-          throw new java.io.EOFException();
+      while (bytes.hasRemaining()) {
+        if (requireNonNull(file).read(bytes, offsetOf(index) + bytes.position()) < 0) {
+          throw new EOFException();
         }
       }
     } catch (IOException e) {
       throw failure(e);
     }
-    return record.flip();
+    long[] words = new long[BLOCK_WORDS];
+    bytes.flip().asLongBuffer().get(words);
+    return words;
+  }
+
+  private static ByteBuffer bytesOf(int blockCount) {
+    return ByteBuffer.allocate((int) offsetOf(blockCount)).order(ByteOrder.nativeOrder());
+  }
+
+  private static long offsetOf(long blockIndex) {
+    return blockIndex * BLOCK_WORDS * Long.BYTES;
   }
 
   private static InputException failure(IOException cause) {

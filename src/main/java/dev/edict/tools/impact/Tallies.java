@@ -45,15 +45,10 @@ final class Tallies {
   void add(int run, Event event) {
     switch (event.type()) {
       case TRADE -> trade(run, event);
-      case REJECTED -> count(run, event, Measure.REFUSALS, List.of(event.trader()));
-      case CANCELLED -> count(run, event, Measure.CANCELS, List.of(event.trader()));
-      case DELAYED -> count(run, event, Measure.DELAYS, List.of(event.trader()));
-      case FINDING ->
-          count(
-              run,
-              event,
-              Measure.FINDINGS,
-              event.traders().isEmpty() ? List.of("") : event.traders());
+      case REJECTED -> count(run, event, Measure.REFUSALS);
+      case CANCELLED -> count(run, event, Measure.CANCELS);
+      case DELAYED -> count(run, event, Measure.DELAYS);
+      case FINDING -> count(run, event, Measure.FINDINGS);
       case NOTICE, PHASE, SETTLE, ANCHOR -> deed(run, event);
       default -> {}
     }
@@ -68,7 +63,7 @@ final class Tallies {
           phase != null
               ? EnumNames.of(phase)
               : event.reason().isEmpty() ? ruling.rule() : event.reason();
-      reasons.computeIfAbsent(new Why(event.type(), reason), unused -> new long[2])[run]++;
+      reason(event.type(), reason)[run]++;
     }
   }
 
@@ -86,18 +81,27 @@ final class Tallies {
         .add(event);
   }
 
-  private void count(int run, Event event, Measure measure, List<String> names) {
+  private void count(int run, Event event, Measure measure) {
     int cell = run * MEASURES + measure.ordinal();
     total[cell]++;
     product(event.instrument())[cell]++;
-    names.forEach(name -> trader(name)[cell]++);
+    if (measure == Measure.FINDINGS && !event.traders().isEmpty()) {
+      event.traders().forEach(name -> trader(name)[cell]++);
+    } else {
+      trader(measure == Measure.FINDINGS ? "" : event.trader())[cell]++;
+    }
     if (measure != Measure.DELAYS) {
-      reasons.computeIfAbsent(new Why(event.type(), event.reason()), unused -> new long[2])[run]++;
+      reason(event.type(), event.reason())[run]++;
     }
   }
 
+  private long[] reason(EventType event, String reason) {
+    return reasons.computeIfAbsent(new Why(event, reason), unused -> new long[2]);
+  }
+
   private long[] trader(String name) {
-    return traders.computeIfAbsent(name, unused -> new long[2 * MEASURES]);
+    long[] row = traders.get(name);
+    return row != null ? row : traders.computeIfAbsent(name, unused -> new long[2 * MEASURES]);
   }
 
   private long[] product(String symbol) {

@@ -135,7 +135,7 @@ public final class Book {
 
   /** The best resting price on a side. */
   public long best(Side side) {
-    Order first = side(side).resting.peek();
+    Order first = side(side).resting.first();
     return first == null ? Prices.NONE : first.price;
   }
 

@@ -21,6 +21,11 @@ public final class Ladder {
   private static final Node[] NO_CHILDREN = {};
   private static final Order[] NO_QUEUES = {};
 
+  private static final int SHORTCUTS = 32;
+
+  /** Shared by the ladders that have never held an order, and never written. */
+  private static final @Nullable Node[] NO_SHORTCUTS = new Node[SHORTCUTS];
+
   /** A leaf holds the head and the tail of each of 64 queues; a branch holds 64 nodes. */
   static final class Node {
     private final @Nullable Node[] children;
@@ -96,33 +101,19 @@ public final class Ladder {
   private @Nullable Order first;
   private long firstKey = Long.MAX_VALUE;
 
-  /**
-   * The last order added, which stays out of the trie until another is added or the queues are
-   * read. Most orders are cancelled before that, and then cost the trie nothing.
-   */
-  private @Nullable Order newest;
-
-  private long newestKey = Long.MAX_VALUE;
+  /** Leaves by the low bits of their prefixes, which spares most orders the way down the trie. */
+  private @Nullable Node[] shortcuts = NO_SHORTCUTS;
 
   Ladder(Spares spares) {
     this.spares = spares;
   }
 
-  /** The first order, whose neighbours must not be read. */
-  @Nullable Order peek() {
-    return newestKey < firstKey ? newest : first;
-  }
-
   /** Whether any order has this rank or a lower one. */
   public boolean reaches(long rank) {
-    return Math.min(newestKey, firstKey) <= rank + OFFSET;
+    return firstKey <= rank + OFFSET;
   }
 
-  /** The first order, from which the rest can be walked until the next {@link #add}. */
   public @Nullable Order first() {
-    if (newest != null) {
-      placeNewest(newest);
-    }
     return first;
   }
 
@@ -152,18 +143,32 @@ public final class Ladder {
 
   /** Puts the order at the back of its rank's queue. */
   public void add(Order order, long rank) {
-    if (newest != null) {
-      placeNewest(newest);
+    long key = rank + OFFSET;
+    Node leaf = shortcuts[(int) (key >>> BITS) & (SHORTCUTS - 1)];
+    if (leaf == null || leaf.prefix != key >>> BITS) {
+      leaf = shortcutTo(key);
     }
-    newest = order;
-    newestKey = rank + OFFSET;
+    int slot = (int) key & (WIDTH - 1);
+    Order tail = leaf.ends[2 * slot + 1];
+    order.leaf = leaf;
+    order.slot = (byte) slot;
+    order.previous = tail;
+    order.next = null;
+    leaf.ends[2 * slot + 1] = order;
+    if (tail != null) {
+      tail.next = order;
+      return;
+    }
+    leaf.ends[2 * slot] = order;
+    leaf.occupied |= 1L << slot;
+    if (key < firstKey) {
+      firstKey = key;
+      first = order;
+    }
   }
 
   /** Moves the order that was last added ahead of those at its rank whose places are later. */
   public void moveUp(Order order) {
-    if (newest != null) {
-      placeNewest(newest);
-    }
     Order behind = order;
     while (behind.previous != null && behind.previous.place > order.place) {
       behind = behind.previous;
@@ -189,43 +194,7 @@ public final class Ladder {
     }
   }
 
-  private void dropNewest() {
-    newest = null;
-    newestKey = Long.MAX_VALUE;
-  }
-
-  private void placeNewest(Order order) {
-    long key = newestKey;
-    dropNewest();
-    Node leaf = leafFor(key);
-    int slot = (int) key & (WIDTH - 1);
-    Order tail = leaf.ends[2 * slot + 1];
-    order.leaf = leaf;
-    order.slot = (byte) slot;
-    order.previous = tail;
-    order.next = null;
-    leaf.ends[2 * slot + 1] = order;
-    if (tail != null) {
-      tail.next = order;
-      return;
-    }
-    leaf.ends[2 * slot] = order;
-    leaf.occupied |= 1L << slot;
-    if (key < firstKey) {
-      firstKey = key;
-      first = order;
-    }
-  }
-
   public void remove(Order order) {
-    if (order == newest) {
-      dropNewest();
-    } else {
-      unlink(order);
-    }
-  }
-
-  private void unlink(Order order) {
     Node leaf = requireNonNull(order.leaf);
     int slot = order.slot;
     Order previous = order.previous;
@@ -257,6 +226,15 @@ public final class Ladder {
     return order;
   }
 
+  private Node shortcutTo(long key) {
+    if (shortcuts == NO_SHORTCUTS) {
+      shortcuts = new Node[SHORTCUTS];
+    }
+    Node leaf = leafFor(key);
+    shortcuts[(int) leaf.prefix & (SHORTCUTS - 1)] = leaf;
+    return leaf;
+  }
+
   private Node leafFor(long key) {
     Node parent = null;
     Node node = root;
@@ -286,6 +264,7 @@ public final class Ladder {
 
   private void detach(Node leaf) {
     Node branch = leaf.parent;
+    shortcuts[(int) leaf.prefix & (SHORTCUTS - 1)] = null;
     spares.giveLeaf(leaf);
     if (branch == null) {
       root = null;

@@ -12,22 +12,23 @@ public final class LiveOrders {
   /** From this many buckets, staying in the cache matters more than short chains. */
   private static final int LARGE = 1 << 17;
 
-  private @Nullable Order[] buckets = new Order[1024];
+  private static final int FIRST_BITS = 11;
+
+  private @Nullable Order[] buckets = new Order[1 << FIRST_BITS];
 
   /**
    * For each bucket, a bit for every key that may be in it. Looking up a new id then seldom touches
    * another order, which would be a cache miss behind a mispredicted branch.
    */
-  private short[] marks = new short[1024];
+  private short[] marks = new short[1 << FIRST_BITS];
 
-  private int shift = Long.SIZE - 10;
+  private int shift = Long.SIZE - FIRST_BITS;
   private int size;
-  private @Nullable Order spare;
 
-  /**
-   * The last order added, which enters a bucket only if it is still live when the next is added.
-   */
-  private @Nullable Order newest;
+  /** The index grows when it holds more than this. */
+  private int room = buckets.length / 2;
+
+  private @Nullable Order spare;
 
   /** A blank order that is not yet live. */
   public Order take() {
@@ -48,15 +49,11 @@ public final class LiveOrders {
   }
 
   public @Nullable Order find(String id, long key) {
-    Order order = newest;
-    if (order != null && hasId(order, id, key)) {
-      return order;
-    }
     int bucket = bucket(key);
     if ((marks[bucket] & mark(key)) == 0) {
       return null;
     }
-    order = buckets[bucket];
+    Order order = buckets[bucket];
     while (order != null && !hasId(order, id, key)) {
       order = order.chain;
     }
@@ -68,24 +65,15 @@ public final class LiveOrders {
   }
 
   public void add(Order order) {
-    Order before = newest;
-    if (before != null) {
-      if (size > (buckets.length < LARGE ? buckets.length >> 1 : buckets.length)) {
-        grow();
-      }
-      link(before);
+    if (++size > room) {
+      grow();
     }
-    newest = order;
-    size++;
+    link(order);
   }
 
   /** Frees the order's id and recycles it. */
   public void finish(Order order) {
-    if (order == newest) {
-      newest = null;
-    } else {
-      unlink(order);
-    }
+    unlink(order);
     size--;
     recycle(order);
   }
@@ -110,9 +98,6 @@ public final class LiveOrders {
       for (Order order = first; order != null; order = order.chain) {
         visitor.accept(order);
       }
-    }
-    if (newest != null) {
-      visitor.accept(newest);
     }
   }
 
@@ -142,9 +127,12 @@ public final class LiveOrders {
 
   private void grow() {
     @Nullable Order[] old = buckets;
-    buckets = new Order[old.length * 2];
+    // Moving an order is a cache miss, so while the index is small it takes long strides.
+    int doublings = old.length < LARGE / 8 ? 4 : 1;
+    buckets = new Order[old.length << doublings];
     marks = new short[buckets.length];
-    shift--;
+    shift -= doublings;
+    room = buckets.length < LARGE ? buckets.length / 2 : buckets.length;
     for (Order order : old) {
       while (order != null) {
         Order following = order.chain;

@@ -45,7 +45,7 @@ public final class MatchPreview {
 
   /** Whether the best opposite price is inside the bound. */
   public static boolean meets(Order order, long bound) {
-    Order best = order.own.against.peek();
+    Order best = order.own.against.first();
     return best != null && !order.side().beyond(best.price, bound);
   }
 
