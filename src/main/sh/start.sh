@@ -53,9 +53,9 @@ is_short() {
 }
 
 start() {
-  # A long pause would cost a node of a cluster its place. This gives G1, unless the user names another
-  # collector, and little to copy at a time.
-  [[ ! " $* " =~ \ --(trial-)?cluster[\ =] ]] || collector=(-XX:+AlwaysActAsServerClassMachine -XX:MaxNewSize=128m)
+  # A long pause would delay orders, and cost a node of a cluster its place. This gives G1, unless the user
+  # names another collector, and little to copy at a time.
+  [ "${1:-}" != serve ] || collector=(-XX:+AlwaysActAsServerClassMachine -XX:MaxNewSize=128m)
   ! is_short "$@" || flags+=("$quick")
   [ ! -s "$classes" ] || flags+=("-XX:SharedArchiveFile=$classes")
   # shellcheck disable=SC2086 # EDICT_JAVA_OPTS holds several words

@@ -72,7 +72,8 @@ final class EmbeddedAeron implements AutoCloseable {
     waiter.start();
   }
 
-  final WakeSignal ingressBell = new WakeSignal(50);
+  final WakeSignal ingressBell;
+  final WakeSignal consensusBell;
   final Aeron client;
 
   final Watchdog watchdog = new Watchdog();
@@ -102,10 +103,12 @@ final class EmbeddedAeron implements AutoCloseable {
     self = layout.member(node);
     this.key = key;
     this.notes = notes;
-    WakeSignal driverBell = new WakeSignal(layout.isAlone() ? 10 : 1);
-    WakeSignal archiveBell = new WakeSignal(10);
-    WakeSignal consensusBell = new WakeSignal(10);
-    WakeSignal serviceBell = new WakeSignal(20);
+    long firstSleepNs = layout.isAlone() ? WakeSignal.CALM_NS : WakeSignal.KEEN_NS;
+    ingressBell = new WakeSignal(firstSleepNs, 50);
+    consensusBell = new WakeSignal(firstSleepNs, 10);
+    WakeSignal driverBell = new WakeSignal(firstSleepNs, layout.isAlone() ? 10 : 1);
+    WakeSignal archiveBell = new WakeSignal(firstSleepNs, 10);
+    WakeSignal serviceBell = new WakeSignal(firstSleepNs, 20);
     if (layout.isAlone()) {
       ingressBell.feeds(consensusBell);
       consensusBell.feeds(archiveBell, serviceBell);
@@ -115,6 +118,7 @@ final class EmbeddedAeron implements AutoCloseable {
       consensusBell.feeds(driverBell, archiveBell, serviceBell);
     }
     archiveBell.feeds(consensusBell);
+    serviceBell.waitsFor(driverBell, archiveBell);
     try {
       SharedMemoryFolder scratch = own(new SharedMemoryFolder());
       directory = scratch.resolve("aeron").toString();

@@ -100,6 +100,14 @@ final class NodeDuties implements Replica.Host {
   }
 
   @Override
+  public void timerSet(long dueNs) {
+    Links now = links;
+    if (now != null) {
+      now.transport.consensusBell.ringAt(dueNs);
+    }
+  }
+
+  @Override
   public void paused() {
     observers.paused();
   }

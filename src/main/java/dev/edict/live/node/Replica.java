@@ -33,6 +33,9 @@ final class Replica implements ClusteredService {
     /** A command that is about the nodes. Returns whether this one may go on. */
     boolean heard(Command command);
 
+    /** Consensus has been asked for a timer at this time of the cluster's. */
+    void timerSet(long dueNs);
+
     /** The log has no more for now. */
     void paused();
 
@@ -228,6 +231,7 @@ final class Replica implements ClusteredService {
       while (!running.scheduleTimer(dueNs, dueNs)) {
         running.idleStrategy().idle();
       }
+      host.timerSet(dueNs);
     }
   }
 

@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
 final class Child implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-  /** As the launcher gives a node of a cluster. */
-  private static final List<String> CLUSTER_COLLECTOR =
+  /** As the launcher gives to {@code serve}. */
+  private static final List<String> COLLECTOR =
       List.of("-XX:+AlwaysActAsServerClassMachine", "-XX:MaxNewSize=128m");
 
   private final Process process;
@@ -47,10 +47,7 @@ final class Child implements AutoCloseable {
     earlierOutput = log.toFile().length();
     List<String> command = new ArrayList<>(launcher);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        arguments.stream().anyMatch(word -> word.startsWith("--cluster="))
-            ? CLUSTER_COLLECTOR
-            : List.of("-XX:+UseSerialGC"));
+    command.addAll(COLLECTOR);
     command.addAll(List.of("--add-opens", "java.base/jdk.internal.misc=ALL-UNNAMED"));
     command.addAll(flags);
     command.add("-Dedict.home=" + System.getProperty("edict.home", ""));

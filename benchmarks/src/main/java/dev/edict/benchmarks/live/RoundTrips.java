@@ -71,14 +71,13 @@ public final class RoundTrips implements AutoCloseable {
         Files.createTempDirectory(
             Path.of(System.getProperty("edict.home", ""), "benchmarks", "target"), "fix-");
     int[] ports = freePorts();
-    List<String> heap = List.of("-Xms2g", "-Xmx2g");
-    try (Child venue = serve(folder, "edict", List.of(), heap, ports[0]);
+    try (Child venue = serve(folder, "edict", List.of(), ports[0]);
         Child bare =
-            serve(folder, "bare", List.of(ChangedBuild.NO_RECORD.compile(folder)), heap, ports[2]);
+            serve(folder, "bare", List.of(ChangedBuild.NO_RECORD.compile(folder)), ports[2]);
         Child yardstick =
             new Child(
                 Acknowledger.class,
-                heap,
+                List.of(),
                 List.of("" + ports[1], "yardstick"),
                 folder.resolve("yardstick.out"))) {
       Path token = folder.resolve("edict/tokens/" + LOGIN);
@@ -115,8 +114,7 @@ public final class RoundTrips implements AutoCloseable {
     DataFolder.deleteTree(folder);
   }
 
-  private static Child serve(
-      Path folder, String name, List<Path> classes, List<String> heap, int port)
+  private static Child serve(Path folder, String name, List<Path> classes, int port)
       throws IOException {
     List<String> arguments =
         List.of(
@@ -126,7 +124,7 @@ public final class RoundTrips implements AutoCloseable {
             "--fix-port=" + port,
             "--fix-rate=10000000");
     return new Child(
-        List.of(), classes, Edict.class, heap, arguments, folder.resolve(name + ".out"));
+        List.of(), classes, Edict.class, List.of(), arguments, folder.resolve(name + ".out"));
   }
 
   private static void compare(
@@ -145,6 +143,10 @@ public final class RoundTrips implements AutoCloseable {
       for (RoundTrips one : all) {
         one.rates.add(one.drive(seconds, 0));
       }
+    }
+    // Requests that come one at a time take other paths, which the JVM must first compile.
+    for (RoundTrips one : all) {
+      one.drive(3 * seconds, rate);
     }
     Histogram syncs = new Histogram(3);
     for (int turn = 0; turn < TURNS; turn++) {
