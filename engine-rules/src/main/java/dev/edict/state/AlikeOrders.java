@@ -15,10 +15,10 @@ import dev.edict.state.sbe.AlikeDecoder;
 import dev.edict.state.sbe.AlikeEncoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.agrona.ExpandableArrayBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +34,7 @@ final class AlikeOrders {
   private static final int RECENT = 1 << 14;
 
   private static final int NUMBERS = 14;
+  private static final int LONGEST_VARINT = 10;
 
   private AlikeOrders() {}
 
@@ -97,7 +98,7 @@ final class AlikeOrders {
 
   static final class Writer {
     private final Map<Words, Integer> models = new HashMap<>();
-    private final ExpandableArrayBuffer packed = new ExpandableArrayBuffer();
+    private byte[] packed = {};
     private int written;
     private int length;
     private long[] last = new long[NUMBERS];
@@ -129,9 +130,13 @@ final class AlikeOrders {
         return false;
       }
       byte[] id = r.id().getBytes(StandardCharsets.UTF_8);
+      int most = length + id.length + (NUMBERS + 2) * LONGEST_VARINT;
+      if (most > packed.length) {
+        packed = Arrays.copyOf(packed, 2 * most);
+      }
       put(model);
       put(id.length);
-      packed.putBytes(length, id);
+      System.arraycopy(id, 0, packed, length, id.length);
       length += id.length;
       long[] numbers = numbers(order);
       for (int i = 0; i < NUMBERS; i++) {
@@ -144,9 +149,9 @@ final class AlikeOrders {
     private void put(long number) {
       long rest = (number << 1) ^ (number >> 63);
       for (; (rest & ~0x7fL) != 0; rest >>>= 7) {
-        packed.putByte(length++, (byte) (rest | 0x80));
+        packed[length++] = (byte) (rest | 0x80);
       }
-      packed.putByte(length++, (byte) rest);
+      packed[length++] = (byte) rest;
     }
 
     int length() {

@@ -175,6 +175,11 @@ public final class Order implements Owned {
         step, book().phase, origin | (display() == Prices.NONE ? 0 : 1), type(), tif());
   }
 
+  /** See {@link RequestKind#origin}. */
+  public int origin() {
+    return origin;
+  }
+
   /** How the rules handle it at this step. */
   public Handling handling(RequestKind.Step step) {
     return book().decisions().handling(kind(step), trader);

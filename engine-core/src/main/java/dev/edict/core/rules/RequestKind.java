@@ -29,6 +29,7 @@ public record RequestKind(
     RELEASE
   }
 
+  private static final Channel[] CHANNELS = Channel.values();
   private static final int TYPES = OrderType.values().length;
   private static final int TIFS = TimeInForce.values().length;
   private static final int PHASES = Phase.values().length;
@@ -48,8 +49,8 @@ public record RequestKind(
         OrderType.values()[index / TIFS % TYPES],
         TimeInForce.values()[index % TIFS],
         (flags & 1) != 0,
-        Channel.values()[flags >> 2],
-        (flags & 2) != 0,
+        channelOf(flags),
+        isConfirmed(flags),
         Phase.values()[moment % PHASES]);
   }
 
@@ -61,5 +62,13 @@ public record RequestKind(
   /** The channel and the confirmation, as bits among the flags. */
   public static int origin(Request request) {
     return request.channel.ordinal() << 2 | (request.confirmed ? 2 : 0);
+  }
+
+  public static Channel channelOf(int flags) {
+    return CHANNELS[flags >> 2];
+  }
+
+  public static boolean isConfirmed(int flags) {
+    return (flags & 2) != 0;
   }
 }

@@ -59,7 +59,9 @@ public final class Saver {
    * state.
    */
   private static Saved.Live live(Order order) {
-    Request terms = new Request().id(order.id());
+    Request terms = new Request();
+    terms.id = order.id();
+    terms.key = order.key;
     terms.timeNs = order.arrivedNs;
     terms.instrument = order.book().instrument();
     terms.side = order.side();
@@ -75,9 +77,8 @@ public final class Saver {
     terms.group = order.ownGroup();
     terms.arrangement = order.arrangement();
     terms.fields = order.fields();
-    RequestKind kind = RequestKind.at(order.kind(RequestKind.Step.NEW));
-    terms.channel = kind.channel();
-    terms.confirmed = kind.confirmed();
+    terms.channel = RequestKind.channelOf(order.origin());
+    terms.confirmed = RequestKind.isConfirmed(order.origin());
     return order.state() == Order.State.RESTING
         ? new Saved.Live(
             terms,
