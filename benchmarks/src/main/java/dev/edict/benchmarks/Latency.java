@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 /** {@code benchmarks/latency}: each request timed alone, with reading the clock included. */
 public final class Latency {
   private static final int WARM_PASSES = 5;
+  private static final int AROUND = 10_000;
   private static final long HOUR_NS = TimeUnit.HOURS.toNanos(1);
 
   private Latency() {}
@@ -46,6 +47,12 @@ public final class Latency {
       // The first change of the process is the one that counts: a venue does not rehearse it.
       time(core, change - middle, times);
       print("across a change of rules", times);
+      // The host's own stalls are as long, so the change is looked for where it happens.
+      System.out.printf(
+          Locale.ROOT,
+          "The longest request around the change took %.1f ms%n",
+          Arrays.stream(times, tape.size / 2 - AROUND, tape.size / 2 + AROUND).max().orElseThrow()
+              / 1e6);
     }
   }
 

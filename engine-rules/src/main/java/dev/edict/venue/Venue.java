@@ -100,10 +100,11 @@ public final class Venue implements RequestSink, AutoCloseable {
     }
 
     /**
-     * Asks the latest two rule sets their usual questions now, so that the next venue's requests
-     * need not wait for them.
+     * Asks the latest two rule sets their usual questions now, and runs through the change from one
+     * to the other, so that the next venue's requests need not wait for either.
      */
     public Builder askAhead() {
+      DryRun.ofLastChange(rulebook);
       WarmUp.of(rulebook, participants.traders());
       return this;
     }

@@ -2,9 +2,8 @@ package dev.edict.live.rulehistory;
 
 import dev.edict.input.InputException;
 import dev.edict.policy.Rulebook;
-import dev.edict.policy.WarmUp;
+import dev.edict.venue.Venue;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
@@ -52,7 +51,7 @@ public final class RulebookCache {
 
   private static Rulebook load(StoredRulebook stored) {
     Rulebook rulebook = Rulebook.load(stored.files());
-    WarmUp.of(rulebook, List.of());
+    Venue.under(rulebook).askAhead();
     return rulebook;
   }
 }
