@@ -189,6 +189,11 @@ final class EmbeddedAeron implements AutoCloseable {
     ClusterControl.ToggleState.SNAPSHOT.toggle(consensus.controlToggleCounter());
   }
 
+  boolean isTakingSnapshot() {
+    return ClusterControl.ToggleState.get(consensus.controlToggleCounter())
+        == ClusterControl.ToggleState.SNAPSHOT;
+  }
+
   AeronArchive connectArchive() {
     return AeronArchive.connect(archiveClient().aeron(client));
   }

@@ -110,7 +110,7 @@ final class Ingress implements Agent, EgressListener {
     refusal = "";
     inTouchNs = System.nanoTime();
     outbox.sendAgain();
-    outbox.addNow(Command.of(Command.Kind.HELLO, ""), () -> greeted = true);
+    var unused = outbox.addNow(Command.of(Command.Kind.HELLO, "")).thenRun(() -> greeted = true);
     return 1;
   }
 

@@ -149,7 +149,7 @@ public final class Node implements AutoCloseable {
               transport,
               ingress,
               runner,
-              new SnapshotSchedule(data, layout, transport, replica, files));
+              new SnapshotSchedule(data, layout, transport, replica, outbox, files));
       duties.links = new NodeDuties.Links(replica, status, transport, ingress);
       AgentRunner.startOnThread(runner);
     } catch (IOException | RuntimeException e) {

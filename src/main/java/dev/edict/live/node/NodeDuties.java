@@ -95,7 +95,7 @@ final class NodeDuties implements Replica.Host {
   }
 
   private void send(Command command) {
-    outbox.addNow(command, () -> {});
+    var unused = outbox.addNow(command);
     node.flush();
   }
 

@@ -49,15 +49,11 @@ final class Outbox {
     if (closed != null) {
       throw closed;
     }
-    return enqueue(command);
+    return addNow(command);
   }
 
-  /** For the node's own threads, which must never wait here. Runs {@code applied} once it is. */
-  synchronized void addNow(Command command, Runnable applied) {
-    var unused = enqueue(command).thenRun(applied);
-  }
-
-  private CompletableFuture<Reply> enqueue(Command command) {
+  /** For the node's own threads, which must never wait here. */
+  synchronized CompletableFuture<Reply> addNow(Command command) {
     byte[] bytes = new Envelope(gateway, sequence + 1, command).encode();
     if (bytes.length > EmbeddedAeron.MOST_MESSAGE_BYTES) {
       throw Refused.bad(

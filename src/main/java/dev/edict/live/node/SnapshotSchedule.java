@@ -3,6 +3,8 @@ package dev.edict.live.node;
 import static java.util.Objects.requireNonNull;
 
 import dev.edict.input.InputException;
+import dev.edict.live.log.Command;
+import dev.edict.live.log.Reply;
 import io.aeron.archive.client.AeronArchive;
 import io.aeron.cluster.ConsensusModule;
 import io.aeron.cluster.service.ClusteredServiceContainer;
@@ -15,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.ReadWriteLock;
 
 /** Takes snapshots on schedule, and clears away what each leaves behind. Runs every second. */
@@ -28,7 +31,9 @@ final class SnapshotSchedule {
   private final ClusterConfig layout;
   private final EmbeddedAeron transport;
   private final Replica replica;
+  private final Outbox outbox;
   private final ReadWriteLock files;
+  private CompletableFuture<Reply> asked = CompletableFuture.completedFuture(Reply.NONE);
   private long snapshotsSeen = -1;
   private long snapshotNs = System.nanoTime();
   private volatile long lastSnapshot;
@@ -39,11 +44,13 @@ final class SnapshotSchedule {
       ClusterConfig layout,
       EmbeddedAeron transport,
       Replica replica,
+      Outbox outbox,
       ReadWriteLock files) {
     this.data = data;
     this.layout = layout;
     this.transport = transport;
     this.replica = replica;
+    this.outbox = outbox;
     this.files = files;
   }
 
@@ -53,6 +60,7 @@ final class SnapshotSchedule {
   }
 
   synchronized void run() throws IOException {
+    boolean inHand = !asked.isDone() || transport.isTakingSnapshot();
     if (transport.snapshots() != snapshotsSeen) {
       snapshotsSeen = transport.snapshots();
       snapshotNs = System.nanoTime();
@@ -71,8 +79,12 @@ final class SnapshotSchedule {
     }
     boolean due =
         System.nanoTime() - snapshotNs >= layout.snapshotNs() && replica.changedAt() > lastSnapshot;
-    if (transport.isLeader() && (due || replica.position() - lastSnapshot > MOST_LOG_BYTES)) {
-      transport.startSnapshot();
+    if (!inHand
+        && transport.isLeader()
+        && (due || replica.position() - lastSnapshot > MOST_LOG_BYTES)) {
+      // Through the log, so that it begins only while a majority is in touch. See Watchdog.
+      asked = outbox.addNow(Command.of(Command.Kind.SNAPSHOT, ""));
+      transport.ingressBell.ring();
     }
   }
 

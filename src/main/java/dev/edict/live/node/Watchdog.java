@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Notices that Aeron's consensus thread is waiting for something that will never come. In 1.47.4 it
- * can, when a leader is cut off just as it begins a snapshot. Only a restart frees it.
+ * can: a leader that begins a snapshot which no majority stores takes its service's next answer for
+ * the end of that snapshot. Only a restart frees it.
  */
 final class Watchdog extends DutyCycleTracker {
   /** Looks are counted, and not time, so that a process that was paused is not taken for stuck. */

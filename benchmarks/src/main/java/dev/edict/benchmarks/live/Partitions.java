@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.live.node.ClusterKey;
 import dev.edict.live.node.DataFolder;
 import dev.edict.live.ops.ApiClient;
+import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,8 @@ import java.util.stream.IntStream;
 public final class Partitions {
   enum Kind {
     CUT_LEADER,
+    /** So that it still leads, alone, when one falls due. */
+    CUT_BEFORE_SNAPSHOT,
     CUT_FOLLOWER,
     ONE_DIRECTION,
     FLAP,
@@ -41,7 +45,7 @@ public final class Partitions {
   }
 
   /** Often, so that cuts meet them. */
-  private static final String SNAPSHOTS = "snapshot-every: 3s\n";
+  private static final int SNAPSHOT_SECONDS = 3;
 
   private final FaultRun run;
   private final Network network;
@@ -56,6 +60,10 @@ public final class Partitions {
     boolean loopback = words.removeIf("--loopback"::equals);
     FaultRun.Plan<Kind> plan =
         FaultRun.Plan.of("partitions [--loopback]", Kind.class, words.toArray(String[]::new));
+    System.exit(run(plan, loopback, System.out) ? 0 : 1);
+  }
+
+  static boolean run(FaultRun.Plan<Kind> plan, boolean loopback, PrintStream out) throws Exception {
     boolean clean = true;
     for (int size : List.of(3, 5)) {
       List<Kind> kinds =
@@ -65,17 +73,17 @@ public final class Partitions {
       if (kinds.isEmpty()) {
         continue;
       }
-      System.out.println(size + " nodes");
+      out.println(size + " nodes");
       try (Network network = loopback ? new Loopback() : namespaces(size)) {
         clean &=
             FaultRun.run(
                 folder -> cluster(folder, size, network, plan.broken()),
                 kinds.stream().map(kind -> new Cut(kind, network)).toList(),
                 plan.seed(),
-                System.out);
+                out);
       }
     }
-    System.exit(clean ? 0 : 1);
+    return clean;
   }
 
   private static Network namespaces(int size) throws InterruptedException {
@@ -93,7 +101,8 @@ public final class Partitions {
     String file =
         IntStream.rangeClosed(1, size)
             .mapToObj(node -> "  - host: " + network.host(node) + "\n")
-            .collect(Collectors.joining("", "nodes:\n", SNAPSHOTS));
+            .collect(
+                Collectors.joining("", "nodes:\n", "snapshot-every: " + SNAPSHOT_SECONDS + "s\n"));
     Cluster cluster = new Cluster(folder, file, broken);
     network.carry(cluster);
     if (size == 5) {
@@ -109,6 +118,7 @@ public final class Partitions {
     int node = run.leaderOrFollower();
     return switch (kind) {
       case CUT_LEADER -> cutOff(List.of(run.leader));
+      case CUT_BEFORE_SNAPSHOT -> cutBeforeSnapshot();
       case CUT_FOLLOWER -> cutOff(List.of(run.follower()));
       case TWO_AGAINST_THREE -> cutOff(List.of(node, node % run.cluster.nodes.size() + 1));
       case ONE_DIRECTION -> {
@@ -144,6 +154,15 @@ public final class Partitions {
         yield percent + "% on every link";
       }
     };
+  }
+
+  /** A node looks at its schedule once a second, so snapshots are a second further apart. */
+  private String cutBeforeSnapshot() throws Exception {
+    File index = run.cluster.data(run.leader).resolve("cluster/recording.log").toFile();
+    long before = index.length();
+    Child.awaitClosely("a snapshot", () -> index.length() != before);
+    Thread.sleep(SNAPSHOT_SECONDS * 1000 + 600);
+    return cutOff(List.of(run.leader));
   }
 
   /** The smaller side must refuse orders, and every client must find its way to the larger. */

@@ -1,5 +1,10 @@
 package dev.edict.benchmarks.live;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import java.nio.file.Path;
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,6 +33,22 @@ class FaultsTest {
     assertThat(out.toString(StandardCharsets.UTF_8))
         .endsWith("4 faults survived, 0 orders lost, 0 orders doubled\n");
     assertThat(clean).as(out.toString(StandardCharsets.UTF_8)).isTrue();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aLeaderThatIsCutOffAsASnapshotFallsDueComesBackByItself() throws Exception {
+    assumeTrue(System.getenv("CI") != null || Files.isExecutable(Path.of("/usr/bin/cc")));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    boolean clean =
+        Partitions.run(
+            new FaultRun.Plan<>(List.of(Partitions.Kind.CUT_BEFORE_SNAPSHOT), 21, List.of()),
+            true,
+            new PrintStream(out, true, StandardCharsets.UTF_8));
+    assertThat(out.toString(StandardCharsets.UTF_8))
+        .doesNotContain("stuck")
+        .endsWith("1 faults survived, 0 orders lost, 0 orders doubled\n");
+    assertThat(clean).isTrue();
   }
 
   @Test
