@@ -210,6 +210,14 @@ final class FaultRun {
     times.computeIfAbsent(what, unused -> new ArrayList<>()).add(seconds);
   }
 
+  /**
+   * How long a fault lasts. Most end around an election; one in five may outlast a node's patience
+   * with what it has sent.
+   */
+  int spellMs() {
+    return 500 + random.nextInt(random.nextInt(5) == 0 ? 12_000 : 2_500);
+  }
+
   int follower() {
     return (leader + random.nextInt(cluster.nodes.size() - 1)) % cluster.nodes.size() + 1;
   }

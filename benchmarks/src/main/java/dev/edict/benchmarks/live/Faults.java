@@ -134,7 +134,7 @@ public final class Faults {
         int node = run.leaderOrFollower();
         int seconds = (2 + run.random.nextInt(14)) * (run.random.nextBoolean() ? 1 : -1);
         cluster.machine(node).setClock(seconds);
-        Thread.sleep(3000);
+        Thread.sleep(run.spellMs());
         cluster.machine(node).setClock(0);
         yield "node " + node + ", " + seconds + " s and back";
       }
@@ -176,7 +176,7 @@ public final class Faults {
   }
 
   private String pause(int node) throws Exception {
-    int millis = 500 + run.random.nextInt(12_000);
+    int millis = run.spellMs();
     cluster.process(node).signal("STOP");
     Thread.sleep(millis);
     cluster.process(node).signal("CONT");

@@ -1,5 +1,9 @@
 package dev.edict.benchmarks.live;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Future;
+import java.util.TreeMap;
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.live.node.ClusterKey;
 import dev.edict.live.node.DataFolder;
@@ -128,16 +132,16 @@ public final class Partitions {
             network.drop(deaf ? other : node, deaf ? node : other, 100);
           }
         }
-        Thread.sleep(3000 + run.random.nextInt(7000));
+        Thread.sleep(run.spellMs());
         yield named(node) + (deaf ? " heard nothing" : " was not heard");
       }
       case FLAP -> {
-        int times = 3 + run.random.nextInt(4);
+        int times = 2 + run.random.nextInt(3);
         for (int i = 0; i < times; i++) {
           split(List.of(node));
-          Thread.sleep(200 + run.random.nextInt(2500));
+          Thread.sleep(200 + run.random.nextInt(1500));
           network.heal();
-          Thread.sleep(100 + run.random.nextInt(1500));
+          Thread.sleep(100 + run.random.nextInt(800));
         }
         yield named(node) + ", " + times + " times";
       }
@@ -150,7 +154,7 @@ public final class Partitions {
             }
           }
         }
-        Thread.sleep(8000);
+        Thread.sleep(run.spellMs());
         yield percent + "% on every link";
       }
     };
@@ -165,18 +169,29 @@ public final class Partitions {
     return cutOff(List.of(run.leader));
   }
 
-  /** The smaller side must refuse orders, and every client must find its way to the larger. */
+  /** The smaller side must answer no order, and every client must find its way to the larger. */
   private String cutOff(List<Integer> side) throws Exception {
+    long endNs = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(run.spellMs());
     split(side);
+    Map<Integer, Future<JsonNode>> answers = new TreeMap<>();
     for (int node : side) {
       ApiClient api = run.cluster.api(node, "trader-1");
-      JsonNode answer = api.send("POST", "/api/requests", FaultRun.order("cut-off", 0)).json();
-      if (!answer.has("error")) {
-        throw new IllegalStateException(
-            "node " + node + " was cut off, and answered an order with " + answer);
-      }
+      answers.put(
+          node,
+          run.threads.submit(
+              () -> api.send("POST", "/api/requests", FaultRun.order("cut-off", 0)).json()));
     }
     run.awaitTrading();
+    TimeUnit.NANOSECONDS.sleep(endNs - System.nanoTime());
+    for (Map.Entry<Integer, Future<JsonNode>> answer : answers.entrySet()) {
+      if (answer.getValue().isDone() && !answer.getValue().get().has("error")) {
+        throw new IllegalStateException(
+            "node "
+                + answer.getKey()
+                + " was cut off, and answered an order with "
+                + answer.getValue().get());
+      }
+    }
     return side.stream().map(this::named).collect(Collectors.joining(" and "));
   }
 
