@@ -2,32 +2,14 @@ package dev.edict.live.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reference data, market status and what a snapshot carries. */
-class FixMarketTest {
-  @TempDir static Path folder;
-  private static FixVenue venue;
-
-  @BeforeAll
-  static void start() throws IOException {
-    venue = new FixVenue(folder);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    venue.close();
-  }
-
+class FixMarketTest extends OnOneFixVenue {
   @Test
   void theListComesFromThePacksInForce() throws Exception {
     FixPeer peer = venue.loggedOn("ann");

@@ -5,32 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.edict.live.log.Documents;
 import dev.edict.live.ops.ApiClient;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Drop copies, kill switches and the care of sessions. */
-class FixMembersTest {
-  @TempDir static Path folder;
-  private static FixVenue venue;
-
-  @BeforeAll
-  static void start() throws IOException {
-    venue = new FixVenue(folder);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    venue.close();
-  }
-
-  private static FixPeer dropCopy(String version, String name, String option, String of) {
+class FixMembersTest extends OnOneFixVenue {
+  private FixPeer dropCopy(String version, String name, String option, String of) {
     return venue.peer(version, name, venue.done("add-drop-copy", name, option, of).strip());
   }
 

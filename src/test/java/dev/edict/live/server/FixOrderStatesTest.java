@@ -2,33 +2,15 @@ package dev.edict.live.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The standard's order state matrices, and that no instruction is dropped. */
-class FixOrderStatesTest {
-  @TempDir static Path folder;
-  private static FixVenue venue;
-
-  @BeforeAll
-  static void start() throws IOException {
-    venue = new FixVenue(folder);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    venue.close();
-  }
-
+class FixOrderStatesTest extends OnOneFixVenue {
   private static int serial;
 
   private static String id() {

@@ -2,35 +2,17 @@ package dev.edict.live.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The standard's session test cases. */
-class FixSessionRulesTest {
-  @TempDir static Path folder;
-  private static FixVenue venue;
-
-  @BeforeAll
-  static void start() throws IOException {
-    venue = new FixVenue(folder);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    venue.close();
-  }
-
+class FixSessionRulesTest extends OnOneFixVenue {
   @Test
   void aClientThatIsNotKnownToHoldTheSessionIsSentNothing() throws Exception {
     FixPeer holder = venue.loggedOn("ann");
