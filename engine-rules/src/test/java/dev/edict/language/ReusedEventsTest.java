@@ -10,8 +10,10 @@ import dev.edict.policy.Rulebook;
 import dev.edict.venue.Event;
 import dev.edict.venue.EventType;
 import dev.edict.venue.Venue;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,6 +54,22 @@ final class ReusedEventsTest {
     assertThat(plain).hasSizeGreaterThan(1500);
     assertThat(run(Venue.under(rulebook).reuseEvents(true), seed, true)).isEqualTo(plain);
     assertThat(run(Venue.under(rulebook).askAhead(), seed, true)).isEqualTo(plain);
+  }
+
+  @Test
+  void askingAheadPassesOverAChangeThatNoClockCanReach(@TempDir Path pack) throws IOException {
+    Files.writeString(
+        pack.resolve("pack.yaml"),
+        """
+        id: never
+        version: 1
+        title: A distant change
+        source: Test
+        changes: [{from: 9999-01-04, cite: Test, set: {orders.max-quantity: 1}}]
+        """);
+    Rulebook rulebook = Rulebook.load(Draft.SHIPPED.withDrafts(List.of(pack)));
+    List<String> asked = run(Venue.under(rulebook).askAhead(), 1, false);
+    assertThat(asked).isEqualTo(run(Venue.under(Rulebook.load(Draft.SHIPPED)), 1, false));
   }
 
   private static List<String> run(Venue.Builder builder, int seed, boolean numbers) {

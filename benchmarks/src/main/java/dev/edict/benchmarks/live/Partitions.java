@@ -1,9 +1,5 @@
 package dev.edict.benchmarks.live;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.Future;
-import java.util.TreeMap;
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.edict.live.node.ClusterKey;
 import dev.edict.live.node.DataFolder;
@@ -14,6 +10,10 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
