@@ -26,6 +26,9 @@ class TutorialTest {
               + "|```console\n(?<session>.*?)```",
           Pattern.DOTALL);
 
+  private static final Pattern PROGRESS =
+      Pattern.compile(".+: [\\d,]+ of [\\d,]+|(\\d+) of \\1 differences shown by example");
+
   @TempDir Path installation;
   @TempDir Path home;
   private int commands;
@@ -127,7 +130,7 @@ class TutorialTest {
     int redirect = words.indexOf(">");
     Run run =
         Run.edict(words.subList(1, redirect < 0 ? words.size() : redirect).toArray(String[]::new));
-    assertThat(run.err()).as(command).isEmpty();
+    assertThat(run.err().lines()).as(command).allMatch(PROGRESS.asMatchPredicate());
     if (redirect >= 0) {
       Files.writeString(Path.of(words.get(redirect + 1)), run.out());
       return;
