@@ -204,7 +204,8 @@ final class Cluster implements AutoCloseable {
     for (int node : nodes) {
       if (process(node).isAlive()) {
         continue;
-      } else if (process(node).output().contains("has been stuck for")) {
+      }
+      if (process(node).output().contains("has been stuck for")) {
         restartsWhenStuck++;
         try {
           start(node, List.of());
